@@ -1,0 +1,49 @@
+// A person as the rest of the server sees them, whichever realm they come from.
+
+export type Attributes = Readonly<Record<string, readonly string[]>>;
+
+/** The name of the built-in realm. */
+export const DATABASE_REALM = 'database';
+
+/** Never changed in place: new rights give a new object, so its identity may key a cache. */
+export interface Account {
+  readonly key: string;
+  readonly username: string;
+  readonly realm: string;
+  readonly stamp: string;
+  readonly disabled: boolean;
+  readonly locked: boolean;
+  /** Sorted, without repeats. */
+  readonly roles: readonly string[];
+  /** Sorted, without repeats. */
+  readonly permissions: readonly string[];
+  readonly attributes: Attributes;
+  /** Set on the user or on one of their roles. */
+  readonly requiresSecondFactor: boolean;
+  readonly hasSecondFactor: boolean;
+}
+
+/** Methods reject with UnavailableError when a realm that they need is down, or the hashing queue is full. */
+export interface Accounts {
+  /** From memory when it can: this is on the hop. */
+  find(key: string): Promise<Account | undefined>;
+  /**
+   * Undefined for an unknown name and a wrong password alike, at the same cost. Disabled and locked accounts are returned.
+   * It has no throttle and no second factor: call it through `signIn`.
+   */
+  checkPassword(username: string, password: string): Promise<Account | undefined>;
+  /** Whether any realm knows this name. */
+  isTaken(username: string): Promise<boolean>;
+  /** Drops one account from memory, or all accounts and roles. A load that is under way must not be kept either. */
+  forget(key?: string): void;
+  /** Whether there are realms besides the database, whose users may hold roles that no row shows. */
+  readonly hasOutsideRealms: boolean;
+  /** For `doctor`: each realm's name, with what is wrong if it cannot answer. */
+  checkRealms(): Promise<{ realm: string; problem?: string }[]>;
+  close(): Promise<void>;
+}
+
+/** Spellings that differ only in case, Unicode form or outer spaces are one user. */
+export function userKey(username: string): string {
+  return username.normalize('NFKC').trim().toLowerCase();
+}

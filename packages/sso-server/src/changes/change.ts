@@ -1,0 +1,15 @@
+// What an administrative change touched. Nodes drop their caches by these, and services are told by them.
+
+export interface Change {
+  /** 'everything' stands in for a change too large to list. Users who were only created need no entry. */
+  kind: 'user' | 'role' | 'service' | 'key' | 'everything';
+  /** The user's key, or the name of the role or service; empty for the other kinds. */
+  name: string;
+}
+
+export interface ChangeFeed {
+  /** Reads the changes committed so far, and drops what they outdate. Call it after committing one. */
+  catchUp(): Promise<void>;
+  /** Resolves once the caches are recent enough to act on. Rejects with UnavailableError if the database is down. */
+  fresh(): Promise<void> | undefined;
+}

@@ -1,0 +1,20 @@
+// The contract over Prisma that both providers keep.
+import type { Prisma } from './generated/sqlite/client.js';
+
+/** The models are the same for both providers, so one client type serves. */
+export type Client = Prisma.TransactionClient;
+
+export interface Database {
+  readonly provider: 'sqlite' | 'postgresql';
+  /**
+   * Runs reads, or one write, outside a transaction. While another process holds SQLite's write lock, `work` is run
+   * again later without blocking the event loop. An outage rejects with UnavailableError within about three seconds.
+   */
+  query<T>(work: (client: Client) => Promise<T>): Promise<T>;
+  /**
+   * Runs `work` all or nothing, and alone: no other such transaction, in any process, runs beside it. So what it has
+   * read still holds when it commits, and ids commit in order. It must use only the client it is given.
+   */
+  transaction<T>(work: (client: Client) => Promise<T>): Promise<T>;
+  close(): Promise<void>;
+}
