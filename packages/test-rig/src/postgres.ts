@@ -1,0 +1,64 @@
+// A real PostgreSQL server on a free loopback port, as root or as an ordinary user.
+import { chownSync, existsSync, readdirSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Daemon, runOrThrow, startDaemon } from './child.js';
+import { freePort } from './ports.js';
+import { findProgram, requireProgram, unprivilegedAccount } from './programs.js';
+import { scratchDir } from './scratch.js';
+
+const DEBIAN_HOME = '/usr/lib/postgresql';
+
+export interface PostgresServer extends Daemon {
+  /** The URL of the `postgres` database. */
+  url: string;
+  port: number;
+  /** Makes an empty database and returns its URL. */
+  createDatabase(): Promise<string>;
+  /** Runs SQL through psql; rows come back one a line, with `|` between columns. */
+  sql(statements: string, databaseUrl?: string): Promise<string>;
+}
+
+function debianFolders(): string[] {
+  const versions = existsSync(DEBIAN_HOME) ? readdirSync(DEBIAN_HOME) : [];
+  return versions.sort((a, b) => Number(b) - Number(a)).map((version) => join(DEBIAN_HOME, version, 'bin'));
+}
+
+export function hasPostgres(): boolean {
+  return findProgram('initdb', debianFolders()) !== undefined;
+}
+
+export async function startPostgres(): Promise<PostgresServer> {
+  const bin = dirname(realpathSync(requireProgram('initdb', debianFolders())));
+  const account = unprivilegedAccount();
+  const dir = scratchDir();
+  if (account) chownSync(dir, account.uid, account.gid);
+  const asOwner = { account, cwd: dir };
+  const initArgs = ['--username=postgres', '--auth=trust', '--encoding=UTF8', '--locale=C', '--no-sync'];
+  await runOrThrow(join(bin, 'initdb'), [...initArgs, 'data'], asOwner);
+
+  const port = await freePort();
+  const urlOf = (database: string): string => `postgresql://postgres@127.0.0.1:${port}/${database}`;
+  const url = urlOf('postgres');
+  const sql = async (statements: string, databaseUrl = url): Promise<string> => {
+    const args = ['-XqAt', '--set=ON_ERROR_STOP=1', databaseUrl];
+    return (await runOrThrow(join(bin, 'psql'), args, { input: statements })).trim();
+  };
+
+  // Without fsync a commit still outlives the process, though not the machine.
+  const settings = ['listen_addresses=127.0.0.1', `port=${port}`, 'unix_socket_directories=', 'fsync=off'];
+  const args = ['-D', 'data', ...settings.map((setting) => `--${setting}`)];
+  const daemon = await startDaemon(join(bin, 'postgres'), args, {
+    ...asOwner,
+    // SIGTERM would wait for every client to leave.
+    stopSignal: 'SIGINT',
+    ready: async () => (await sql('SELECT 1')) === '1',
+  });
+
+  let databases = 0;
+  async function createDatabase(): Promise<string> {
+    const name = `test_${++databases}`;
+    await sql(`CREATE DATABASE ${name}`);
+    return urlOf(name);
+  }
+  return { ...daemon, url, port, sql, createDatabase };
+}
