@@ -1,0 +1,59 @@
+// Hashes and checks passwords off the event loop, through one bounded queue.
+import { hash as digestOf, timingSafeEqual } from 'node:crypto';
+import { availableParallelism } from 'node:os';
+import { hashArgon2, OWN_PREFIX } from './argon2.js';
+import { parseHash, wrap } from './formats.js';
+import { createQueue } from './queue.js';
+
+/** Methods reject with UnavailableError when the queue is full. */
+export interface Passwords {
+  hash(password: string): Promise<string>;
+  /** `stored` is any hash that `adopt` takes or returns. Rejects with InputError if it is none. */
+  verify(stored: string, password: string): Promise<boolean>;
+  /** What to store for a hash made elsewhere: itself, or if it is weak, itself wrapped in argon2id. */
+  adopt(hashText: string): Promise<string>;
+}
+
+export interface PasswordOptions {
+  /** The server sheds load, which is the default. Commands that hash in bulk wait. */
+  whenBusy?: 'shed' | 'wait';
+  concurrency?: number;
+  maxWaiting?: number;
+}
+
+/** A few seconds of work, which is about as long as a person waits. */
+const WAITING_PER_THREAD = 100;
+
+export function createPasswords(options: PasswordOptions = {}): Passwords {
+  const { concurrency = defaultConcurrency(), maxWaiting = concurrency * WAITING_PER_THREAD } = options;
+  const queue = createQueue(concurrency, options.whenBusy === 'wait' ? Number.POSITIVE_INFINITY : maxWaiting);
+  return {
+    hash: (password: string): Promise<string> => queue(() => hashArgon2(password)),
+    async verify(stored: string, password: string): Promise<boolean> {
+      const parsed = parseHash(stored);
+      return isSameSecret(await queue(() => parsed.compute(password)), parsed.digest);
+    },
+    async adopt(hashText: string): Promise<string> {
+      const parsed = parseHash(hashText);
+      return parsed.weak ? queue(() => wrap(parsed)) : hashText;
+    },
+  };
+}
+
+/** Whether a login, which has the password at hand, should store a new hash. */
+export function isOutdated(stored: string): boolean {
+  return !stored.startsWith(OWN_PREFIX);
+}
+
+/** Compares in constant time, whatever the lengths. */
+export function isSameSecret(one: string, other: string): boolean {
+  return timingSafeEqual(digestOf('sha256', one, 'buffer'), digestOf('sha256', other, 'buffer'));
+}
+
+/**
+ * One job more than there are cores keeps them busy while the event loop hands over. More than libuv has threads
+ * would queue there, ahead of file reads and DNS.
+ */
+function defaultConcurrency(): number {
+  return Math.min(availableParallelism() + 1, Number(process.env.UV_THREADPOOL_SIZE) || 4);
+}

@@ -1,0 +1,152 @@
+// The `realms` setting: where users come from, in order.
+import { z } from 'zod';
+import { DATABASE_REALM } from '../accounts/account.js';
+import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../accounts/passwords/shiro.js';
+import { duration } from './values.js';
+
+const text = z.string().min(1);
+
+const secret = z.union([text, z.strictObject({ env: text })], {
+  error: 'must be text, or { env: NAME } to read an environment variable',
+});
+
+const hash = z
+  .preprocess(
+    (name) => (typeof name === 'string' && shiroAlgorithm(name)) || name,
+    z.enum([...SHIRO_ALGORITHMS, 'plain']),
+  )
+  .optional();
+
+const iterations = z.int().min(1).max(MOST_ITERATIONS).optional();
+
+const query = text.refine((sql) => sql.includes('?'), 'must hold a "?", which stands for the name looked up');
+
+function outside(type: string): {
+  name: z.ZodDefault<z.ZodString>;
+  cacheFor: z.ZodPrefault<typeof duration>;
+} {
+  return {
+    name: z
+      .string()
+      .regex(/^[\w.-]{1,64}$/, 'must be up to 64 letters, digits, ".", "-" and "_"')
+      .default(type)
+      .describe('Users are tied to this name at their first sign-in, so do not change it later.'),
+    cacheFor: duration.prefault('5m').describe('How long roles, permissions and attributes are cached.'),
+  };
+}
+
+const databaseRealm = z.strictObject({
+  type: z.literal('database').describe('The built-in database. Left out of the list, it comes first.'),
+});
+
+const sqlRealm = z.strictObject({
+  type: z.literal('sql').describe('An existing PostgreSQL, MySQL or MariaDB database, which is only read.'),
+  ...outside('sql'),
+  url: secret.describe('A postgres://, mysql:// or mariadb:// URL, or `{ env: NAME }`.'),
+  userQuery: query
+    .optional()
+    .describe(
+      "Gives `password`, and optionally `username`, `salt`, `disabled`, `locked`. Default: Shiro's `users`.",
+    ),
+  rolesQuery: query
+    .nullable()
+    .default('SELECT role_name FROM user_roles WHERE username = ?')
+    .describe("Gives a user's roles, one a row. `null` for none."),
+  permissionsQuery: query
+    .nullable()
+    .default('SELECT permission FROM roles_permissions WHERE role_name = ?')
+    .describe("Gives a role's permissions, one a row. `null` for none."),
+  attributesQuery: query.optional().describe("Gives a user's attributes, each column under its name."),
+  hash: hash.describe(
+    'The algorithm of bare hex or base64 hashes, or `plain` for passwords stored as typed.',
+  ),
+  iterations: iterations.describe('The rounds of bare hashes. Default: 1.'),
+  saltEncoding: z
+    .enum(['text', 'base64', 'hex'])
+    .default('text')
+    .describe('How a salt in a text column becomes bytes. A binary column is used as it is.'),
+});
+
+const ldapRealm = z.strictObject({
+  type: z.literal('ldap').describe('An LDAP directory or Active Directory: search, then bind.'),
+  ...outside('ldap'),
+  url: z.url({ protocol: /^ldaps?$/ }).describe('An ldaps:// or ldap:// URL.'),
+  startTls: z
+    .boolean()
+    .default(false)
+    .describe('Upgrades an ldap:// connection to TLS before anything is sent.'),
+  caFile: text.optional().describe("A PEM file of the authorities to trust, in place of Node.js's own."),
+  allowInsecurePlaintext: z.boolean().default(false).describe('Permits ldap:// without TLS beyond loopback.'),
+  activeDirectory: z.boolean().default(false).describe("Uses Active Directory's defaults and account flags."),
+  bindDn: text.optional().describe('The account that searches. Left out, searches are anonymous.'),
+  bindPassword: secret.optional().describe("That account's password, or `{ env: NAME }`."),
+  userBase: text.describe('The DN under which users are searched.'),
+  userFilter: text
+    .optional()
+    .describe('Which entries are users. Default: `(objectClass=person)`, or people in Active Directory.'),
+  usernameAttribute: z
+    .string()
+    .regex(/^[A-Za-z][A-Za-z0-9-]*$/, 'must be the name of an attribute')
+    .optional()
+    .describe('Holds the name that people type. Default: `uid`, or `sAMAccountName`.'),
+  attributes: z
+    .union([z.array(text), z.record(text, text)])
+    .default(['mail', 'cn', 'displayName'])
+    .describe("The attributes to read: a list, or a map from Hallpass's name to the directory's."),
+  groupBase: text
+    .optional()
+    .describe('The DN under which groups are searched. Left out, `memberOf` is read.'),
+  groupFilter: text
+    .optional()
+    .describe(
+      "Finds a user's groups by `{dn}` or `{username}`. Default: any usual kind; nested in Active Directory.",
+    ),
+  groupRoles: z
+    .record(text, z.union([text, z.array(text)]))
+    .optional()
+    .describe(
+      "Maps a group's DN to roles. Left out, each group under `groupBase` gives the role of its name.",
+    ),
+});
+
+const shiroIniRealm = z.strictObject({
+  type: z
+    .literal('shiro-ini')
+    .describe('The `[users]` and `[roles]` of a shiro.ini, read again when it changes.'),
+  ...outside('shiro-ini'),
+  file: text.describe('The path, from the folder of the settings file.'),
+  encoding: text.optional().describe("The file's encoding, if its bytes do not show it."),
+  hash: hash.describe('The algorithm of bare hashes, or `plain`. Default: what `[main]` says.'),
+  iterations: iterations.describe('The rounds of bare hashes. Default: what `[main]` says.'),
+});
+
+const moduleRealm = z.strictObject({
+  type: z.literal('module').describe('A JavaScript module of your own.'),
+  ...outside('module'),
+  file: text.describe('The path, from the folder of the settings file.'),
+  options: z
+    .record(z.string(), z.unknown())
+    .default({})
+    .describe("Passed to the module's default export. A value `{ env: NAME }` is read from the environment."),
+});
+
+const realm = z.discriminatedUnion('type', [databaseRealm, sqlRealm, ldapRealm, shiroIniRealm, moduleRealm]);
+
+export const realmSettings = z
+  .array(realm)
+  .superRefine((realms, context) => {
+    const names = realms.map((each) => (each.type === 'database' ? DATABASE_REALM : each.name));
+    realms.forEach((each, index) => {
+      const name = names[index] ?? '';
+      if (names.indexOf(name) < index || (name === DATABASE_REALM && each.type !== 'database')) {
+        const message = `"${name}" is taken; give each realm a name of its own`;
+        context.addIssue({ code: 'custom', path: [index, 'name'], message });
+      }
+    });
+  })
+  .default([{ type: 'database' }])
+  .describe('Where users come from. The first realm that knows a name owns it.');
+
+export type RealmSettings = z.output<typeof realm>;
+export type SettingsOf<Type extends RealmSettings['type']> = Extract<RealmSettings, { type: Type }>;
+export type Secret = z.output<typeof secret>;
