@@ -7,8 +7,8 @@ export type Client = Prisma.TransactionClient;
 export interface Database {
   readonly provider: 'sqlite' | 'postgresql';
   /**
-   * Runs reads, or one write, outside a transaction. While another process holds SQLite's write lock, `work` is run
-   * again later without blocking the event loop. An outage rejects with UnavailableError within about three seconds.
+   * Runs reads, or one write, outside a transaction. While another process holds SQLite's write lock, a write waits
+   * for up to a minute, and holds up neither reads nor the event loop. An outage rejects with UnavailableError within about three seconds.
    */
   query<T>(work: (client: Client) => Promise<T>): Promise<T>;
   /**

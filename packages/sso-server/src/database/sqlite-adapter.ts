@@ -1,0 +1,137 @@
+// Prisma's libsql adapter on two lasting connections, one that reads and one that writes.
+//
+// Left to itself, the adapter opens a connection for each transaction and never closes it, takes the write lock late,
+// and holds reads up behind a transaction. So it only converts values here, and this file does the locking.
+import { PrismaLibSql } from '@prisma/adapter-libsql';
+import type Connection from 'libsql';
+import { LRUCache } from 'lru-cache';
+import { UnavailableError } from '../errors.js';
+import { BUSY, whenFree } from './write-lock.js';
+
+type Adapter = Awaited<ReturnType<PrismaLibSql['connect']>>;
+type Transaction = Awaited<ReturnType<Adapter['startTransaction']>>;
+type Query = Parameters<Adapter['queryRaw']>[0];
+type LibsqlClient = ReturnType<PrismaLibSql['createClient']>;
+type AdapterFactory = Pick<PrismaLibSql, 'provider' | 'adapterName' | 'connect'>;
+
+const IDENTITY = { provider: 'sqlite', adapterName: '@prisma/adapter-libsql' } as const;
+
+/** Only `exec` may meet a lock: libsql leaves a prepared statement running when it does, and no commit works after. */
+export function tryExec(connection: Connection.Database, sql: string): true | typeof BUSY {
+  try {
+    connection.exec(sql);
+    return true;
+  } catch (error) {
+    if (error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_BUSY'))
+      return BUSY;
+    throw error;
+  }
+}
+
+export function sqliteAdapter(reader: Connection.Database, writer: Connection.Database): AdapterFactory {
+  async function connect(): Promise<Adapter> {
+    const [reading, writing] = await Promise.all([converting(reader), converting(writer)]);
+    const lock = writeLock(writer);
+
+    async function startTransaction(): Promise<Transaction> {
+      const finish = await lock();
+      return {
+        ...IDENTITY,
+        options: { usePhantomQuery: true },
+        queryRaw: (query: Query) => writing.queryRaw(query),
+        executeRaw: (query: Query) => writing.executeRaw(query),
+        commit: async (): Promise<void> => finish(true),
+        rollback: async (): Promise<void> => finish(false),
+      };
+    }
+
+    async function alone<T>(write: () => Promise<T>): Promise<T> {
+      const finish = await lock();
+      try {
+        const result = await write();
+        finish(true);
+        return result;
+      } finally {
+        finish(false);
+      }
+    }
+
+    return {
+      ...IDENTITY,
+      startTransaction,
+      queryRaw: (query: Query) =>
+        /^\s*SELECT\b/i.test(query.sql) ? reading.queryRaw(query) : alone(() => writing.queryRaw(query)),
+      executeRaw: (query: Query) => alone(() => writing.executeRaw(query)),
+      executeScript: (script: string) => alone(async () => void writer.exec(script)),
+      dispose: async (): Promise<void> => {},
+    };
+  }
+  return { ...IDENTITY, connect };
+}
+
+/** Ends the transaction and lets the next writer in. Only the first call counts. */
+type Finish = (commit: boolean) => void;
+
+/** Writers of this process take turns in order; the one whose turn it is polls for the file's lock. */
+function writeLock(writer: Connection.Database): () => Promise<Finish> {
+  let queue = Promise.resolve();
+  return async (): Promise<Finish> => {
+    const since = performance.now();
+    const ahead = queue;
+    let leave = (): void => {};
+    queue = new Promise((resolve) => {
+      leave = resolve;
+    });
+    await ahead;
+    try {
+      await whenFree(() => {
+        // libsql aborts the process when a closed connection is used.
+        if (!writer.open) throw new UnavailableError('The database is closed.');
+        return tryExec(writer, 'BEGIN IMMEDIATE');
+      }, since);
+    } catch (error) {
+      leave();
+      throw error;
+    }
+    let finished = false;
+    return (commit: boolean): void => {
+      if (finished) return;
+      finished = true;
+      leave();
+      if (!writer.open) throw new UnavailableError('The database is closed.');
+      try {
+        if (commit) writer.exec('COMMIT');
+      } finally {
+        if (writer.inTransaction) writer.exec('ROLLBACK');
+      }
+    };
+  };
+}
+
+/** The stock adapter, running its statements on `connection`. */
+function converting(connection: Connection.Database): Promise<Adapter> {
+  const statements = new LRUCache<string, Connection.Statement<unknown[]>>({
+    maxSize: 200_000,
+    sizeCalculation: (_statement: unknown, sql: string): number => sql.length,
+  });
+
+  async function execute({ sql, args }: { sql: string; args: unknown[] }): Promise<object> {
+    if (!connection.open) throw new UnavailableError('The database is closed.');
+    const statement = statements.get(sql) ?? connection.prepare(sql);
+    statements.set(sql, statement);
+    const values = args.map((value) => (typeof value === 'boolean' ? Number(value) : value));
+    const columns = statement.columns();
+    if (columns.length === 0) {
+      return { columns: [], columnTypes: [], rows: [], rowsAffected: statement.run(values).changes };
+    }
+    return {
+      columns: columns.map(({ name }) => name),
+      columnTypes: columns.map(({ type }) => type ?? ''),
+      rows: statement.raw(true).all(values),
+    };
+  }
+
+  const factory = new PrismaLibSql({ url: '' });
+  factory.createClient = (): LibsqlClient => ({ execute }) as unknown as LibsqlClient;
+  return factory.connect();
+}

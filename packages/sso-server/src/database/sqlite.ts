@@ -1,0 +1,74 @@
+// The embedded database: one SQLite file in WAL mode, which the server and the CLI may use at once.
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Connection from 'libsql';
+import { InputError, messageOf, UnavailableError } from '../errors.js';
+import type { Client, Database } from './database.js';
+import { PrismaClient } from './generated/sqlite/client.js';
+import { LIST_APPLIED, pendingScript } from './migrations.js';
+import { sqliteAdapter, tryExec } from './sqlite-adapter.js';
+import { TRANSACTION_OPTIONS, whenFree } from './write-lock.js';
+
+export const DATABASE_FILE = 'hallpass.db';
+
+export async function openSqlite(dataDir: string): Promise<Database> {
+  const file = join(dataDir, DATABASE_FILE);
+  const writer = await openWriter(dataDir, file);
+  // In WAL mode a reader waits only while another process recovers or closes the file.
+  const reader = new Connection(file);
+  reader.exec('PRAGMA busy_timeout = 2000; PRAGMA query_only = ON');
+  const prisma = new PrismaClient({ adapter: sqliteAdapter(reader, writer), errorFormat: 'minimal' });
+
+  return {
+    provider: 'sqlite',
+    query: <T>(work: (client: Client) => Promise<T>): Promise<T> => work(prisma),
+    transaction: <T>(work: (client: Client) => Promise<T>): Promise<T> =>
+      prisma.$transaction(work, TRANSACTION_OPTIONS),
+    async close(): Promise<void> {
+      await prisma.$disconnect();
+      for (const connection of [reader, writer]) if (connection.open) connection.close();
+    },
+  };
+}
+
+async function openWriter(dataDir: string, file: string): Promise<Connection.Database> {
+  let writer: Connection.Database | undefined;
+  try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    // SQLite would make the file readable by all. Its -wal and -shm files copy this mode.
+    if (!existsSync(file)) writeFileSync(file, '', { flag: 'a', mode: 0o600 });
+    writer = new Connection(file);
+    await migrate(writer);
+    writer.exec('PRAGMA busy_timeout = 0; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL');
+    writer.exec('PRAGMA journal_size_limit = 16777216');
+    return writer;
+  } catch (error) {
+    writer?.close();
+    if (error instanceof InputError || error instanceof UnavailableError) throw error;
+    throw new InputError(
+      `Cannot open ${file}: ${messageOf(error)}. Check that SSO_DATA_DIR names a folder that this user may write to.`,
+      { cause: error },
+    );
+  }
+}
+
+async function migrate(writer: Connection.Database): Promise<void> {
+  writer.exec('PRAGMA busy_timeout = 2000');
+  const isCurrent = stillToRun(writer) === '';
+  writer.exec('PRAGMA busy_timeout = 0');
+  await whenFree(() => tryExec(writer, 'PRAGMA journal_mode = WAL'));
+  if (isCurrent) return;
+
+  // A migration rebuilds a table by dropping it, which must not cascade. Inside a transaction this pragma does nothing.
+  await whenFree(() => tryExec(writer, 'PRAGMA foreign_keys = OFF; BEGIN IMMEDIATE'));
+  try {
+    writer.exec(`${stillToRun(writer)}\nCOMMIT`);
+  } finally {
+    if (writer.inTransaction) writer.exec('ROLLBACK');
+  }
+}
+
+function stillToRun(connection: Connection.Database): string {
+  const isNew = connection.prepare(`SELECT 1 FROM sqlite_schema WHERE name = 'Migration'`).all().length === 0;
+  return pendingScript('sqlite', isNew ? [] : connection.prepare(LIST_APPLIED).pluck().all().map(String));
+}
