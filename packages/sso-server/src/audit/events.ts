@@ -12,7 +12,8 @@ export type ActivityType =
   | 'logout-abandoned';
 
 /** An administrative change, such as `user.update` or `service.delete`. */
-export type ChangeType = `${'user' | 'role' | 'service' | 'session' | 'message' | 'token' | 'key' | 'import'}.${string}`;
+export type ChangeType =
+  `${'user' | 'role' | 'service' | 'session' | 'message' | 'token' | 'key' | 'import'}.${string}`;
 
 /** No field ever holds a password, cookie, token or whole ticket. */
 export interface AuditEvent {

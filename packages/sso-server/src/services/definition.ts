@@ -22,7 +22,10 @@ const callbackUrl = url.refine((text) => /^https:/i.test(text), 'a proxy callbac
 const attributeRule = z.strictObject({
   match: z.enum(['all', 'any']).optional(),
   attributes: z
-    .record(name, z.array(z.union([z.string(), z.strictObject({ pattern, ignoreCase: z.boolean().optional() })])).min(1))
+    .record(
+      name,
+      z.array(z.union([z.string(), z.strictObject({ pattern, ignoreCase: z.boolean().optional() })])).min(1),
+    )
     .refine((attributes) => Object.keys(attributes).length > 0, 'name at least one attribute'),
 });
 

@@ -1,0 +1,3 @@
+// Settings of sign-in protection and self-service.
+
+export const accountSettings = {};

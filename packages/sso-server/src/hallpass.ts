@@ -1,0 +1,98 @@
+// The composition root: opens the stores and builds what operations work on. The server and the CLI share it.
+import { destination, type Logger, pino } from 'pino';
+import type { Accounts } from './accounts/account.js';
+import { openAccounts } from './accounts/accounts.js';
+import { createPasswords, type Passwords } from './accounts/passwords/passwords.js';
+import { type AuditLog, createAuditLog } from './audit/audit-log.js';
+import type { Change } from './changes/change.js';
+import { createChangeFeed, type SettlingFeed } from './changes/feed.js';
+import { type Clock, systemClock } from './clock.js';
+import { readCertificates } from './config/setting-files.js';
+import type { Settings } from './config/settings.js';
+import type { Database } from './database/database.js';
+import { openDatabase } from './database/open.js';
+import { createVault, type Vault } from './keys/vault.js';
+import { createOutbound, type Outbound } from './outbound.js';
+import { createRegistry, type Registry } from './services/registry.js';
+import type { Stores } from './sessions/contract.js';
+import { openStores } from './sessions/open.js';
+import { createShutdown } from './shutdown.js';
+
+export interface Hallpass {
+  settings: Settings;
+  clock: Clock;
+  logger: Logger;
+  database: Database;
+  stores: Stores;
+  passwords: Passwords;
+  accounts: Accounts;
+  registry: Registry;
+  changes: SettlingFeed;
+  audit: AuditLog;
+  vault: Vault;
+  outbound: Outbound;
+  close(): Promise<void>;
+}
+
+export interface HallpassOptions {
+  clock?: Clock;
+  /** By default warnings go to standard error, which suits a command. */
+  logger?: Logger;
+}
+
+export async function openHallpass(settings: Settings, options: HallpassOptions = {}): Promise<Hallpass> {
+  const { clock = systemClock, logger = pino({ level: 'warn' }, destination({ fd: 2, sync: true })) } =
+    options;
+  const { dataDir, databaseUrl, redisUrl, realms, baseDir } = settings;
+  const outboundCa = await readCertificates('outboundCa (SSO_OUTBOUND_CA)', settings.outboundCa);
+  const ca = await readCertificates('redisCa (SSO_REDIS_CA)', settings.redisCa);
+  const redis = redisUrl === undefined ? undefined : { url: redisUrl, prefix: settings.redisPrefix, ca };
+
+  const shutdown = createShutdown(logger);
+  try {
+    const database = await openDatabase({ dataDir, databaseUrl });
+    shutdown.add(() => database.close());
+    const stores = await openStores({ dataDir, redis, limits: settings.sessions, clock, logger });
+    shutdown.add(() => stores.close());
+    const passwords = createPasswords();
+    const accounts = await openAccounts({ realms, baseDir, database, passwords, clock, logger });
+    shutdown.add(() => accounts.close());
+    const audit = createAuditLog(database, clock, logger);
+    shutdown.add(() => audit.flush());
+    const outbound = createOutbound(outboundCa);
+    shutdown.add(() => outbound.close());
+
+    const registry = createRegistry(database);
+    const changes = createChangeFeed(database, (list) => dropOutdated(accounts, registry, list));
+    await changes.catchUp();
+
+    const vault = createVault(settings);
+    const close = shutdown.run;
+    return {
+      settings,
+      clock,
+      logger,
+      database,
+      stores,
+      passwords,
+      accounts,
+      registry,
+      changes,
+      audit,
+      vault,
+      outbound,
+      close,
+    };
+  } catch (error) {
+    await shutdown.run();
+    throw error;
+  }
+}
+
+async function dropOutdated(accounts: Accounts, registry: Registry, changes: Change[]): Promise<void> {
+  const touches = (kind: Change['kind']): boolean =>
+    changes.some((change) => change.kind === kind || change.kind === 'everything');
+  if (touches('role')) accounts.forget();
+  for (const { kind, name } of changes) if (kind === 'user') accounts.forget(name);
+  if (touches('service')) await registry.reload();
+}

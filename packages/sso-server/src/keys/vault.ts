@@ -1,0 +1,80 @@
+// Seals secrets with a key that is kept outside the database, so that a copy of the database does not give them away.
+import { hkdfSync } from 'node:crypto';
+import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Settings } from '../config/settings.js';
+import { UnavailableError } from '../errors.js';
+import { randomText } from '../identifiers.js';
+
+/** Methods reject with UnavailableError when there is no key, or not the one that sealed the text. */
+export interface Vault {
+  /** False in a cluster that was given no SSO_SECRET_KEY: a key made by one node would be unknown to the others. */
+  hasKey(): Promise<boolean>;
+  seal(secret: string): Promise<string>;
+  open(sealed: string): Promise<string>;
+}
+
+const KEY_FILE = 'secret.key';
+
+async function readKeyFile(path: string): Promise<string | undefined> {
+  try {
+    return (await readFile(path, 'utf8')).trim();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+/** A link appears whole or not at all, and fails if another process was first. */
+async function createKeyFile(folder: string): Promise<void> {
+  const draft = join(folder, `${KEY_FILE}.${randomText(8)}`);
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  await writeFile(draft, `${randomText(48)}\n`, { mode: 0o600, flush: true });
+  try {
+    await link(draft, join(folder, KEY_FILE));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  } finally {
+    await rm(draft);
+  }
+}
+
+export function createVault({ secretKey, dataDir, databaseUrl, redisUrl }: Settings): Vault {
+  const mayCreate = databaseUrl === undefined || redisUrl === undefined;
+  const findSecret = async (): Promise<string | undefined> =>
+    secretKey ?? readKeyFile(join(dataDir, KEY_FILE));
+
+  async function key(): Promise<Uint8Array> {
+    const secret = await findSecret();
+    if (secret === undefined || secret.length < 32) {
+      throw new UnavailableError(
+        `There is no secret key. Set SSO_SECRET_KEY, or restore ${KEY_FILE} in ${dataDir}.`,
+      );
+    }
+    return new Uint8Array(hkdfSync('sha256', secret, '', 'hallpass vault', 32));
+  }
+
+  return {
+    hasKey: async (): Promise<boolean> => mayCreate || (await findSecret()) !== undefined,
+    async seal(secret: string): Promise<string> {
+      if (mayCreate && (await findSecret()) === undefined) await createKeyFile(dataDir);
+      const { CompactEncrypt } = await import('jose/jwe/compact/encrypt');
+      return new CompactEncrypt(Buffer.from(secret))
+        .setProtectedHeader({ alg: 'dir', enc: 'A256GCM' })
+        .encrypt(await key());
+    },
+    async open(sealed: string): Promise<string> {
+      const { compactDecrypt } = await import('jose/jwe/compact/decrypt');
+      const ownKey = await key();
+      try {
+        const { plaintext } = await compactDecrypt(sealed, ownKey, { keyManagementAlgorithms: ['dir'] });
+        return Buffer.from(plaintext).toString();
+      } catch (cause) {
+        throw new UnavailableError(
+          `A stored secret was sealed with another key. Set SSO_SECRET_KEY to the former one, or restore ${KEY_FILE}.`,
+          { cause },
+        );
+      }
+    },
+  };
+}

@@ -1,0 +1,62 @@
+// Whether a user may enter a service. Login, validation, proxying, tokens and revocation all ask here.
+import type { Account } from '../accounts/account.js';
+import type { AttributeRule, ServiceDefinition } from './definition.js';
+import { compilePattern, type Matcher } from './pattern.js';
+import { type Release, releaseFor, valuesOf } from './release.js';
+
+export type Admission =
+  | { ok: true; release: Release }
+  /** `detail` is for the operator's eyes. */
+  | { ok: false; reason: 'denied' | 'second-factor'; detail: string };
+
+type Accepted = AttributeRule['attributes'][string][number];
+
+const matchers = new WeakMap<object, Matcher>();
+
+function accepts(accepted: Accepted, value: string): boolean {
+  if (typeof accepted === 'string') return accepted === value;
+  const matcher = matchers.get(accepted) ?? compilePattern(accepted.pattern, accepted.ignoreCase);
+  matchers.set(accepted, matcher);
+  return matcher(value);
+}
+
+/** Left unsaid, `match` takes the stricter reading: all attributes to get in, any one to be kept out. */
+function holds(rule: AttributeRule, account: Account, byDefault: 'all' | 'any'): boolean {
+  const met = Object.entries(rule.attributes).map(([name, options]) =>
+    valuesOf(account, name).some((value) => options.some((accepted) => accepts(accepted, value))),
+  );
+  return (rule.match ?? byDefault) === 'all' ? !met.includes(false) : met.includes(true);
+}
+
+function objection({ disabled, access = {} }: ServiceDefinition, account: Account): string | undefined {
+  const { roles, require, reject } = access;
+  if (disabled) return 'the service is disabled';
+  if (account.disabled || account.locked) return `the account is ${account.disabled ? 'disabled' : 'locked'}`;
+  if (reject && holds(reject, account, 'any')) return 'the user has attributes that "access.reject" lists';
+  if (roles && !roles.some((role) => account.roles.includes(role))) {
+    return `the user has none of the roles ${roles.join(', ')}`;
+  }
+  if (require && !holds(require, account, 'all'))
+    return 'the user lacks attributes that "access.require" lists';
+  return undefined;
+}
+
+/** `secondFactor` says whether this sign-in passed one. */
+export function admit(service: ServiceDefinition, account: Account, secondFactor: boolean): Admission {
+  const detail = objection(service, account);
+  if (detail !== undefined) return { ok: false, reason: 'denied', detail };
+
+  const release = releaseFor(service, account);
+  if (release === undefined) {
+    const source = service.usernameAttribute ?? 'username';
+    return {
+      ok: false,
+      reason: 'denied',
+      detail: `the user has no "${source}" that can serve as a user name`,
+    };
+  }
+  if (!secondFactor && (service.requireSecondFactor || account.requiresSecondFactor)) {
+    return { ok: false, reason: 'second-factor', detail: 'a second factor is required' };
+  }
+  return { ok: true, release };
+}
