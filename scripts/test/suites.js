@@ -1,0 +1,76 @@
+// What each test suite runs, and the system packages that it needs.
+import { existsSync, readdirSync } from 'node:fs';
+import { findChromium, onPath } from './programs.js';
+
+/** @typedef {import('./system-packages.js').Need} Need */
+
+/**
+ * @param {string} name The Debian package.
+ * @param {string} command A program that shows, on any system, that it is there.
+ * @returns {Need}
+ */
+function program(name, command = name) {
+  return { package: name, isPresent: () => onPath(command) !== undefined };
+}
+
+/**
+ * @param {string} names Packages that the tests use at Debian's own paths.
+ * @returns {Need[]}
+ */
+function debian(names) {
+  return names
+    .trim()
+    .split(/\s+/)
+    .map((name) => ({ package: name }));
+}
+
+/** @returns {boolean} */
+function hasPostgres() {
+  const home = '/usr/lib/postgresql';
+  const versions = existsSync(home) ? readdirSync(home) : [];
+  return (
+    onPath('initdb') !== undefined || versions.some((version) => existsSync(`${home}/${version}/bin/initdb`))
+  );
+}
+
+const openssl = program('openssl');
+const redis = program('redis-server');
+const nginx = program('nginx-light', 'nginx');
+const postgres = { package: 'postgresql', isPresent: hasPostgres };
+const chromium = { package: 'chromium', isPresent: () => findChromium() !== undefined };
+
+const CAS_CLIENTS = debian('apache2-bin libapache2-mod-auth-cas php-cas php-cli php-curl php-xml');
+const DIRECTORIES = debian('slapd ldap-utils mariadb-server');
+
+/** django-cas-server and LemonLDAP::NG, as e2e/peers starts them. */
+export const CAS_SERVERS = [
+  nginx,
+  redis,
+  ...debian(`
+    python3-django-cas-server gunicorn
+    liblemonldap-ng-portal-perl uwsgi-core uwsgi-plugin-psgi libapache-session-browseable-perl libredis-perl
+    libredis-fast-perl libmouse-perl libjson-xs-perl libxml-libxml-perl libstring-random-perl libio-string-perl
+    libgd-securityimage-perl libunicode-string-perl libmime-tools-perl libimage-magick-perl libxml-simple-perl`),
+];
+
+/**
+ * `runsInPart`: a test that lacks a package skips itself, and the others still run.
+ * @type {Record<string, { needs: Need[], vitest: string[], browser?: boolean, runsInPart?: boolean }>}
+ */
+export const SUITES = {
+  main: {
+    needs: [openssl, redis, postgres, chromium],
+    vitest: ['--exclude=e2e/**', '--maxWorkers=100%'],
+    browser: true,
+    runsInPart: true,
+  },
+  interop: {
+    needs: [openssl, postgres, ...CAS_CLIENTS, ...CAS_SERVERS, ...DIRECTORIES],
+    vitest: ['e2e/interop/', 'e2e/realms/'],
+  },
+  faults: {
+    needs: [openssl, redis, program('redis-sentinel'), postgres, nginx],
+    vitest: ['e2e/faults/', '--no-file-parallelism'],
+  },
+  install: { needs: [program('git')], vitest: ['e2e/install/', '--no-file-parallelism'] },
+};
