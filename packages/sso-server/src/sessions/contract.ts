@@ -95,7 +95,10 @@ export interface SessionStore {
   /** From an index, never a scan. */
   listByUser(user: string): Promise<SessionDetail[]>;
   /** Walks all sessions. Those alive for the whole walk appear at least once. A page may be short before the end. */
-  page(cursor: string | undefined, limit: number): Promise<{ sessions: SessionDetail[]; next: string | undefined }>;
+  page(
+    cursor: string | undefined,
+    limit: number,
+  ): Promise<{ sessions: SessionDetail[]; next: string | undefined }>;
   count(): Promise<number>;
   /**
    * Atomically ends a session, with its tickets and grants, and queues a message for each visit that has a logout URL.
@@ -159,10 +162,11 @@ export interface LogoutMessage {
 
 export interface LogoutQueue {
   /**
-   * Atomically takes due messages, at most `room(service)` for each service, and hides them for `lease` ms, after which
-   * any node may take them. One service's backlog never hides another's messages.
+   * Atomically takes due messages, at most `room(service, lane)` for each lane (see `laneOf`), and hides them for `lease`
+   * ms, after which any node may take them. One lane's backlog never hides another's messages. One call takes at most
+   * `CLAIM_LIMIT`.
    */
-  claim(room: (service: string) => number, lease: number): Promise<LogoutMessage[]>;
+  claim(room: (service: string, lane: string) => number, lease: number): Promise<LogoutMessage[]>;
   complete(message: LogoutMessage): Promise<void>;
   /** Counts the attempt. With `nextAttemptAt: null` the message is given up: it becomes 'failed', and is kept 30 days. */
   fail(message: LogoutMessage, error: string, nextAttemptAt: number | null): Promise<void>;
@@ -172,7 +176,10 @@ export interface LogoutQueue {
   resend(id: string): Promise<boolean>;
 }
 
-/** Throttling counters and half-finished sign-ins. Bounded, and not durable when embedded. */
+/**
+ * Throttling counters and half-finished sign-ins. Bounded, and not durable when embedded. Start each key with a fixed word
+ * and a colon, as in `captcha:…`: a flood of one kind never pushes out another, and high counts outlast low ones.
+ */
 export interface ShortTermStore {
   /** Atomically adds `by`, which may be negative, and returns the sum, never below 0. `ttl` starts with the first call. */
   add(key: string, by: number, ttl: number): Promise<number>;

@@ -1,0 +1,151 @@
+// The connection to sessions.db. All writes of one event-loop turn share a transaction, and none blocks on another process.
+import { setTimeout as sleep, setImmediate as turnEnd } from 'node:timers/promises';
+import type Database from 'libsql';
+import { InputError, messageOf, UnavailableError } from '../../errors.js';
+import { migrate } from './schema.js';
+import { isBusy, openPrivateFile } from './sqlite-file.js';
+
+const LOCK_PATIENCE = 1500;
+
+type Value = string | number | null;
+
+export interface Statement<Row> {
+  /** Returns the number of rows changed. Only inside `write`. */
+  run(...values: Value[]): number;
+  get(...values: Value[]): Row | undefined;
+  all(...values: Value[]): Row[];
+}
+
+export interface Connection {
+  /** Rows are tuples. libsql binds every number as a float. */
+  prepare<Row extends Value[] = never>(sql: string): Statement<Row>;
+  /** Runs `work` now. */
+  read<T>(work: () => T): Promise<T>;
+  /** Runs `work` atomically at the end of this turn, and resolves once that is committed. */
+  write<T>(work: () => T): Promise<T>;
+  /** `listener` runs before any work that might find memory out of date: after a rollback or another process's write. */
+  onStale(listener: () => void): void;
+  close(): Promise<void>;
+}
+
+interface Write {
+  work(): unknown;
+  resolve(result: unknown): void;
+  reject(error: Error): void;
+}
+
+async function whenUnlocked(attempt: () => void): Promise<void> {
+  const deadline = performance.now() + LOCK_PATIENCE;
+  for (;;) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!isBusy(error) || performance.now() > deadline) throw error;
+    }
+    await sleep(1);
+  }
+}
+
+async function openFile(path: string): Promise<Database.Database> {
+  const file = openPrivateFile(path);
+  try {
+    file.exec('PRAGMA busy_timeout = 5000');
+    migrate(file, path);
+    // SQLite does not wait for the lock that this needs.
+    await whenUnlocked(() => file.exec('PRAGMA journal_mode = WAL'));
+    // With NORMAL a commit has reached the operating system: it survives the process, though not a power cut.
+    file.exec(`PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON; PRAGMA busy_timeout = 5;
+               PRAGMA cache_size = -8000; PRAGMA journal_size_limit = 67108864`);
+    return file;
+  } catch (error) {
+    file.close();
+    if (error instanceof InputError) throw error;
+    throw new InputError(
+      `Cannot use ${path}: ${messageOf(error)}. Check its permissions. If it is damaged, restore a backup, or remove ` +
+        'it, which ends every session without telling the apps.',
+    );
+  }
+}
+
+function unavailable(cause: unknown): UnavailableError {
+  return new UnavailableError(`The session database failed: ${messageOf(cause)}`, { cause });
+}
+
+export async function connect(path: string): Promise<Connection> {
+  const file = await openFile(path);
+  const dataVersion = file.prepare('PRAGMA data_version').raw();
+  let seenVersion: number | undefined;
+  let forget: (() => void) | undefined;
+  let waiting: Write[] = [];
+  let committing: Promise<void> | undefined;
+  let closed = false;
+
+  function catchUp(): void {
+    const [version] = dataVersion.get([]) as [number];
+    if (version !== seenVersion) forget?.();
+    seenVersion = version;
+  }
+
+  function commitWaiting(): void {
+    file.exec('BEGIN IMMEDIATE');
+    try {
+      catchUp();
+      const results = waiting.map((write) => write.work());
+      file.exec('COMMIT');
+      for (const [index, write] of waiting.entries()) write.resolve(results[index]);
+    } catch (error) {
+      forget?.();
+      if (file.inTransaction) file.exec('ROLLBACK');
+      throw error;
+    }
+    waiting = [];
+    committing = undefined;
+  }
+
+  async function commitSoon(): Promise<void> {
+    await turnEnd();
+    try {
+      await whenUnlocked(commitWaiting);
+    } catch (error) {
+      for (const write of waiting.splice(0)) write.reject(unavailable(error));
+      committing = undefined;
+    }
+  }
+
+  return {
+    prepare<Row>(sql: string): Statement<Row> {
+      const statement = file.prepare(sql);
+      if (statement.reader) statement.raw();
+      return {
+        run: (...values: Value[]): number => statement.run(values).changes,
+        get: (...values: Value[]): Row | undefined => statement.get(values) as Row | undefined,
+        all: (...values: Value[]): Row[] => statement.all(values) as Row[],
+      };
+    },
+    async read<T>(work: () => T): Promise<T> {
+      if (closed) throw unavailable('it is closed');
+      try {
+        catchUp();
+        return work();
+      } catch (error) {
+        throw unavailable(error);
+      }
+    },
+    write<T>(work: () => T): Promise<T> {
+      if (closed) return Promise.reject(unavailable('it is closed'));
+      committing ??= commitSoon();
+      return new Promise<T>((resolve, reject) => waiting.push({ work, resolve, reject }));
+    },
+    onStale(listener: () => void): void {
+      forget = listener;
+    },
+    async close(): Promise<void> {
+      if (closed) return;
+      closed = true;
+      await committing;
+      // libsql keeps the file open until its statements are collected, so SQLite's own last checkpoint may never come.
+      file.exec('PRAGMA wal_checkpoint(PASSIVE)');
+      file.close();
+    },
+  };
+}

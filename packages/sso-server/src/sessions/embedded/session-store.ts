@@ -1,0 +1,89 @@
+// Sessions in sessions.db.
+import { hashOf } from '../../identifiers.js';
+import type { EndReason, Session, SessionDetail, SessionStore } from '../contract.js';
+import type { Embedded } from './context.js';
+
+export function sessionStore({ db, cache, visits, clock }: Embedded): SessionStore {
+  const insert = db.prepare(
+    'INSERT INTO sessions (tgt_hash, user, expires_at, record, id) VALUES (?, ?, ?, ?, ?)',
+  );
+  const update = db.prepare(
+    'UPDATE sessions SET tgt_hash = ?, user = ?, expires_at = ?, record = ? WHERE id = ?',
+  );
+  const startActivity = db.prepare('REPLACE INTO activity SELECT key, ?, 0 FROM sessions WHERE id = ?');
+  const remove = db.prepare('DELETE FROM sessions WHERE key = ?');
+  const selectByUser = db.prepare<[string]>('SELECT id FROM sessions WHERE user = ? ORDER BY key');
+  const selectPage = db.prepare<[string, number]>(
+    'SELECT id, key FROM sessions WHERE key > ? ORDER BY key LIMIT ?',
+  );
+  const selectExpired = db.prepare<[string]>('SELECT id FROM sessions WHERE expires_at <= ? LIMIT ?');
+  const selectCount = db.prepare<[number]>('SELECT count(*) FROM sessions');
+
+  function save(statement: typeof insert, tgt: string, session: Session): void {
+    statement.run(hashOf(tgt), session.user, session.expiresAt, JSON.stringify(session), session.id);
+    startActivity.run(clock.now(), session.id);
+  }
+
+  function detail(id: string): SessionDetail | undefined {
+    const stored = cache.stored(id);
+    return stored && { session: stored.session, lastUsedAt: stored.lastUsedAt, visits: visits.list(stored) };
+  }
+
+  function end(id: string, reason: EndReason): Session | undefined {
+    const stored = cache.stored(id);
+    if (stored === undefined) return undefined;
+    visits.endAll(stored, reason);
+    remove.run(stored.key);
+    cache.drop(stored);
+    return stored.session;
+  }
+
+  return {
+    create: (tgt: string, session: Session): Promise<void> => db.write(() => save(insert, tgt, session)),
+
+    renew: (oldTgt: string, tgt: string, session: Session): Promise<boolean> =>
+      db.write(() => {
+        const stored = cache.liveByTgt(hashOf(oldTgt));
+        if (stored?.session.id !== session.id) return false;
+        save(update, tgt, session);
+        cache.drop(stored);
+        return true;
+      }),
+
+    find: (tgt: string): ReturnType<SessionStore['find']> =>
+      db.read(() => {
+        const stored = cache.liveByTgt(hashOf(tgt));
+        return stored && { session: stored.session, idle: cache.isIdle(stored) };
+      }),
+
+    async peek(tgt: string): Promise<Session | undefined> {
+      const tgtHash = hashOf(tgt);
+      return (cache.cachedByTgt(tgtHash) ?? (await db.read(() => cache.liveByTgt(tgtHash))))?.session;
+    },
+
+    touch: (tgt: string): ReturnType<SessionStore['touch']> =>
+      db.read(() => {
+        const stored = cache.liveByTgt(hashOf(tgt));
+        return stored && cache.use(stored) ? { session: stored.session, lapsed: stored.lapsed } : undefined;
+      }),
+
+    get: (id: string): Promise<SessionDetail | undefined> => db.read(() => detail(id)),
+
+    listByUser: (user: string): Promise<SessionDetail[]> =>
+      db.read(() => selectByUser.all(user).flatMap(([id]) => detail(id) ?? [])),
+
+    page: (cursor: string | undefined, limit: number): ReturnType<SessionStore['page']> =>
+      db.read(() => {
+        const rows = selectPage.all(Number(cursor) || 0, limit + 1);
+        const next = rows.length > limit ? rows[limit - 1]?.[1].toString() : undefined;
+        return { sessions: rows.slice(0, limit).flatMap(([id]) => detail(id) ?? []), next };
+      }),
+
+    count: (): Promise<number> => db.read(() => selectCount.get()?.[0] ?? 0),
+
+    end: (id: string, reason: EndReason): Promise<Session | undefined> => db.write(() => end(id, reason)),
+
+    endExpired: (limit: number): Promise<Session[]> =>
+      db.write(() => selectExpired.all(clock.now(), limit).flatMap(([id]) => end(id, 'expired') ?? [])),
+  };
+}

@@ -1,0 +1,50 @@
+// The back end for one machine: sessions.db in the data folder, with memory in front.
+import { join } from 'node:path';
+import { MINUTE } from '../../clock.js';
+import type { Stores } from '../contract.js';
+import type { StoreOptions } from '../options.js';
+import { FAILED_RETENTION } from '../queue-rules.js';
+import { connect } from './connection.js';
+import { grantStore } from './grant-store.js';
+import { logoutQueue } from './logout-queue.js';
+import { sessionCache } from './session-cache.js';
+import { sessionStore } from './session-store.js';
+import { shortTermStore } from './short-term-store.js';
+import { ticketStore } from './ticket-store.js';
+import { visitLog } from './visit-log.js';
+
+const ACTIVITY_INTERVAL = 500;
+
+export async function openEmbeddedStores({ dataDir, limits, clock, logger }: StoreOptions): Promise<Stores> {
+  const db = await connect(join(dataDir, 'sessions.db'));
+  const cache = sessionCache(db, clock, limits);
+  const embedded = { db, cache, visits: visitLog(db, clock, limits), clock, limits };
+  const tickets = ticketStore(embedded);
+  const shortTerm = shortTermStore(clock);
+  const writeCheck = db.prepare('REPLACE INTO write_check VALUES (1, random())');
+  const purgeFailed = db.prepare(`DELETE FROM messages WHERE state = 'failed' AND due_at <= ?`);
+
+  const report = (error: unknown): void =>
+    logger.warn({ err: error }, 'upkeep of the session database failed');
+  const saveActivity = (): Promise<void> => cache.saveActivity().catch(report);
+  function sweep(): void {
+    tickets.sweep();
+    shortTerm.sweep();
+    db.write(() => purgeFailed.run(clock.now() - FAILED_RETENTION)).catch(report);
+  }
+  const timers = [setInterval(saveActivity, ACTIVITY_INTERVAL).unref(), setInterval(sweep, MINUTE).unref()];
+
+  return {
+    sessions: sessionStore(embedded),
+    tickets,
+    grants: grantStore(embedded),
+    logouts: logoutQueue(embedded),
+    shortTerm,
+    check: (): Promise<void> => db.write(() => void writeCheck.run()),
+    async close(): Promise<void> {
+      for (const timer of timers) clearInterval(timer);
+      await saveActivity();
+      await db.close();
+    },
+  };
+}

@@ -1,0 +1,9 @@
+// Opens the back end that the settings choose, and loads only that one.
+import type { Stores } from './contract.js';
+import type { StoreOptions } from './options.js';
+
+export async function openStores(options: StoreOptions): Promise<Stores> {
+  if (options.redis !== undefined) throw new Error('This build has no Redis back end: unset SSO_REDIS_URL.');
+  const { openEmbeddedStores } = await import('./embedded/stores.js');
+  return openEmbeddedStores(options);
+}

@@ -1,0 +1,19 @@
+// What a back end is opened with.
+import type { Logger } from 'pino';
+import type { Clock } from '../clock.js';
+import type { SessionLimits } from './contract.js';
+
+export interface RedisSettings {
+  url: string;
+  prefix: string;
+  /** PEM text of a private certificate authority. */
+  ca?: string | undefined;
+}
+
+export interface StoreOptions {
+  dataDir: string;
+  redis: RedisSettings | undefined;
+  limits: SessionLimits;
+  clock: Clock;
+  logger: Pick<Logger, 'info' | 'warn' | 'error'>;
+}

@@ -1,0 +1,20 @@
+// What the logout queues of both back ends agree on.
+import { DAY } from '../clock.js';
+import type { Disclosure } from './contract.js';
+
+export const CLAIM_LIMIT = 500;
+export const FAILED_RETENTION = 30 * DAY;
+
+/**
+ * Messages wait in one lane for each service and host, since a pattern can match many apps, of which one may hang.
+ * Empty if the service takes no messages.
+ */
+export function laneOf({ service, logoutUrl }: Pick<Disclosure, 'service' | 'logoutUrl'>): string {
+  if (logoutUrl === null) return '';
+  const host = /^\w+:\/\/([^/?#\s]*)/.exec(logoutUrl)?.[1] ?? '';
+  return `${host.toLowerCase()} ${service}`;
+}
+
+export function serviceOfLane(lane: string): string {
+  return lane.slice(lane.indexOf(' ') + 1);
+}

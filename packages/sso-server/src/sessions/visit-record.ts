@@ -1,0 +1,15 @@
+// How both back ends write down a visit, which later becomes the body of its logout message.
+import type { Disclosure, LogoutMessage } from './contract.js';
+
+/** Picks the fields, since callers pass whole tickets. */
+export function encodeDisclosure({ service, url, logoutUrl, username, digest }: Disclosure): string {
+  return JSON.stringify({ service, url, logoutUrl, username, digest });
+}
+
+/** Only visits with a logout URL are ever queued. */
+export function addressOf(
+  disclosure: string,
+): Pick<LogoutMessage, 'service' | 'url' | 'logoutUrl' | 'username'> {
+  const { service, url, logoutUrl, username } = JSON.parse(disclosure) as Disclosure & { logoutUrl: string };
+  return { service, url, logoutUrl, username };
+}
