@@ -1,10 +1,9 @@
 // The `realms` setting: where users come from, in order.
 import { z } from 'zod';
 import { DATABASE_REALM } from '../accounts/account.js';
+import { SALT_ENCODINGS } from '../accounts/passwords/foreign-password.js';
 import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../accounts/passwords/shiro.js';
-import { duration } from './values.js';
-
-const text = z.string().min(1);
+import { duration, text } from './values.js';
 
 const secret = z.union([text, z.strictObject({ env: text })], {
   error: 'must be text, or { env: NAME } to read an environment variable',
@@ -46,7 +45,7 @@ const sqlRealm = z.strictObject({
   userQuery: query
     .optional()
     .describe(
-      "Gives `password`, and optionally `username`, `salt`, `disabled`, `locked`. Default: Shiro's `users`.",
+      "Gives `username` and `password`, and optionally `salt`, `disabled`, `locked`. Default: Shiro's `users`.",
     ),
   rolesQuery: query
     .nullable()
@@ -62,7 +61,7 @@ const sqlRealm = z.strictObject({
   ),
   iterations: iterations.describe('The rounds of bare hashes. Default: 1.'),
   saltEncoding: z
-    .enum(['text', 'base64', 'hex'])
+    .enum(SALT_ENCODINGS)
     .default('text')
     .describe('How a salt in a text column becomes bytes. A binary column is used as it is.'),
 });

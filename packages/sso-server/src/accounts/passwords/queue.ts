@@ -10,7 +10,7 @@ export function createQueue(concurrency: number, maxWaiting: number): Queue {
   return async <T>(job: () => Promise<T>): Promise<T> => {
     if (running < concurrency) running++;
     else if (waiting.size < maxWaiting) await new Promise<void>((start) => waiting.add(start));
-    else throw new UnavailableError('Too many passwords are waiting to be checked.');
+    else throw new UnavailableError('Too many sign-ins are waiting.');
     try {
       return await job();
     } finally {

@@ -1,0 +1,92 @@
+// Joins the realms, the users' rows and the cache into the `Accounts` that the rest of the server sees.
+import type { Logger } from 'pino';
+import type { Clock } from '../clock.js';
+import type { RealmSettings } from '../config/realm-settings.js';
+import type { Database } from '../database/database.js';
+import { messageOf } from '../errors.js';
+import { type Account, type Accounts, DATABASE_REALM, userKey } from './account.js';
+import { createAccountBuilder } from './account-builder.js';
+import { createAccountCache, type Loaded } from './account-cache.js';
+import { createRowReader } from './account-rows.js';
+import type { Passwords } from './passwords/passwords.js';
+import { createPasswordCheck } from './realms/check-password.js';
+import { openRealms } from './realms/open-realms.js';
+import { findOwner, isPossibleName } from './realms/owner.js';
+import { createProfiles } from './realms/profiles.js';
+import type { Realm } from './realms/realm.js';
+
+export interface AccountsOptions {
+  realms: readonly RealmSettings[];
+  /** The folder that relative paths in `realms` start from. */
+  baseDir: string;
+  database: Database;
+  passwords: Passwords;
+  clock: Clock;
+  logger: Pick<Logger, 'warn'>;
+  /** Where `{ env: NAME }` is read; by default the process's environment. */
+  env?: NodeJS.ProcessEnv;
+}
+
+export async function openAccounts(options: AccountsOptions): Promise<Accounts> {
+  const { database, clock, baseDir, env = process.env } = options;
+  const realms = await openRealms(options.realms, { baseDir, env });
+  const readRow = createRowReader(database);
+  const builder = createAccountBuilder(database);
+  const profiles = createProfiles(options);
+  const cache = createAccountCache(load, clock);
+  const check = createPasswordCheck({ ...options, realms, readRow });
+
+  async function load(key: string): Promise<Loaded | undefined> {
+    const row = isPossibleName(key) ? await readRow(key) : undefined;
+    if (!row) return undefined;
+    // Shutting someone out must work while their realm is down.
+    if (row.realm === DATABASE_REALM || row.disabled || row.locked)
+      return { account: await builder.build(row) };
+    const realm = realms.outside.find(({ name }) => name === row.realm);
+    const answer = realm && (await profiles.get(realm, row.username));
+    return answer?.profile && { account: await builder.build(row, answer.profile), until: answer.until };
+  }
+
+  return {
+    hasOutsideRealms: realms.outside.length > 0,
+    find: cache.find,
+    async checkPassword(username: string, password: string): Promise<Account | undefined> {
+      const keep = cache.prepareToKeep();
+      const record = profiles.prepareToRecord();
+      const proven = await check(username, password);
+      if (!proven) return undefined;
+      const answer =
+        proven.outside && record(proven.outside.realm, proven.row.key, proven.outside.user.profile);
+      const account = await builder.build(proven.row, answer?.profile);
+      keep({ account, until: answer?.until });
+      return account;
+    },
+    async isTaken(username: string): Promise<boolean> {
+      if (!isPossibleName(username)) return false;
+      if (await readRow(userKey(username))) return true;
+      return (await findOwner(realms, username, undefined)) !== undefined;
+    },
+    forget(key?: string): void {
+      cache.forget(key);
+      if (key === undefined) builder.forgetRoles();
+      else profiles.expire(key);
+    },
+    checkRealms: (): ReturnType<Accounts['checkRealms']> =>
+      Promise.all([
+        report(DATABASE_REALM, readRow(DATABASE_REALM)),
+        ...realms.outside.map((realm: Realm) => report(realm.name, realm.check())),
+      ]),
+    async close(): Promise<void> {
+      await Promise.allSettled([profiles.settled(), ...realms.outside.map((realm) => realm.close())]);
+    },
+  };
+}
+
+async function report(realm: string, check: Promise<unknown>): Promise<{ realm: string; problem?: string }> {
+  try {
+    await check;
+    return { realm };
+  } catch (error) {
+    return { realm, problem: messageOf(error) };
+  }
+}

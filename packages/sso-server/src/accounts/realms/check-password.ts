@@ -1,0 +1,120 @@
+// Checks a password with the realm that owns the name, and gives the row of the person it proves.
+import type { Logger } from 'pino';
+import type { Clock } from '../../clock.js';
+import type { Database } from '../../database/database.js';
+import { UnavailableError } from '../../errors.js';
+import { randomText } from '../../identifiers.js';
+import { DATABASE_REALM, userKey } from '../account.js';
+import type { ReadRow, UserRow } from '../account-rows.js';
+import { OWN_PREFIX } from '../passwords/argon2.js';
+import { parseHash } from '../passwords/formats.js';
+import { isOutdated, isSameSecret, type Passwords } from '../passwords/passwords.js';
+import { createEvenTiming } from './even-timing.js';
+import type { Realms } from './open-realms.js';
+import { findOwner, isPossibleName, type Owner } from './owner.js';
+
+interface Context {
+  realms: Realms;
+  readRow: ReadRow;
+  database: Database;
+  passwords: Passwords;
+  clock: Clock;
+  logger: Pick<Logger, 'warn'>;
+}
+
+type OutsideOwner = Extract<Owner, { kind: 'outside' }>;
+
+export interface Proven {
+  /** As it was when the password was read, so its stamp goes with that password. */
+  row: UserRow;
+  outside?: OutsideOwner;
+}
+
+/** Costs what a stored hash costs, and matches no password. */
+const DECOY = `${OWN_PREFIX}${'A'.repeat(22)}$${'A'.repeat(43)}`;
+
+export function createPasswordCheck(
+  context: Context,
+): (username: string, password: string) => Promise<Proven | undefined> {
+  const evenOut = createEvenTiming();
+
+  return async (username: string, password: string): Promise<Proven | undefined> => {
+    // LDAP takes an empty password as an anonymous bind, which succeeds (RFC 4513 §5.1.2), and C servers stop at a NUL.
+    if (password === '' || password.startsWith('\0') || !isPossibleName(username)) return undefined;
+    const began = performance.now();
+    const row = await context.readRow(userKey(username));
+    const owner = await findOwner(context.realms, username, row);
+
+    if (owner && (await accepts(context, owner, username, password))) {
+      if (owner.kind === 'outside') return row ? { row, outside: owner } : pin(context, owner);
+      if (row) await replaceOldHash(context, row, password);
+      return row && { row };
+    }
+
+    const hash = hashOf(owner);
+    if (hash === undefined || parseHash(hash).weak) await context.passwords.verify(DECOY, password);
+    await evenOut(`${lastRealmAsked(context.realms, owner)} ${parseHash(hash ?? DECOY).kind}`, began);
+    return undefined;
+  };
+}
+
+function hashOf(owner: Owner | undefined): string | undefined {
+  if (owner?.kind === 'database') return owner.row.passwordHash ?? undefined;
+  return owner?.kind === 'outside' && 'hash' in owner.user.credential
+    ? owner.user.credential.hash
+    : undefined;
+}
+
+function lastRealmAsked(realms: Realms, owner: Owner | undefined): string {
+  if (owner?.kind === 'outside') return owner.realm.name;
+  return owner?.kind === 'database' || realms.outside.length === 0 ? DATABASE_REALM : '';
+}
+
+async function accepts(context: Context, owner: Owner, username: string, password: string): Promise<boolean> {
+  const refuse = (reason: string): false => {
+    context.logger.warn({ user: userKey(username) }, `Nobody can sign in under this name: ${reason}.`);
+    return false;
+  };
+  if (owner.kind === 'disputed') return refuse(owner.reason);
+  if (owner.kind === 'database') {
+    return owner.row.passwordHash !== null && context.passwords.verify(owner.row.passwordHash, password);
+  }
+  const { credential } = owner.user;
+  if ('unusable' in credential) return refuse(`in realm "${owner.realm.name}", ${credential.unusable}`);
+  if ('hash' in credential) return context.passwords.verify(credential.hash, password);
+  if ('plain' in credential) return isSameSecret(credential.plain, password);
+  return owner.realm.ask((signal) => credential.check(password, signal));
+}
+
+/** The stamp stays, since the password does. A password that was changed meanwhile is left alone. */
+async function replaceOldHash(context: Context, row: UserRow, password: string): Promise<void> {
+  const { key, passwordHash: old } = row;
+  if (old === null || !isOutdated(old)) return;
+  try {
+    const passwordHash = await context.passwords.hash(password);
+    await context.database.query((client) =>
+      client.user.updateMany({ where: { key, passwordHash: old }, data: { passwordHash } }),
+    );
+  } catch (error) {
+    if (!(error instanceof UnavailableError)) throw error;
+    context.logger.warn({ user: key, err: error }, 'An old password hash stays until the next sign-in.');
+  }
+}
+
+async function pin({ database, readRow, clock }: Context, owner: OutsideOwner): Promise<Proven | undefined> {
+  const { username } = owner.user;
+  const key = userKey(username);
+  const data = {
+    key,
+    username,
+    realm: owner.realm.name,
+    stamp: randomText(),
+    createdAt: new Date(clock.now()),
+  };
+  await database.transaction(async (client) => {
+    if ((await client.user.count({ where: { key } })) === 0) await client.user.create({ data });
+  });
+  // Someone else may have taken the name while the password was being checked.
+  const row = await readRow(key);
+  return row?.realm === data.realm && row.username === username ? { row, outside: owner } : undefined;
+}

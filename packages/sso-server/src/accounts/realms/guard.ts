@@ -1,0 +1,56 @@
+// Holds every kind of realm to the same rules: a deadline, a limit on calls at once, and exact names.
+import { messageOf, UnavailableError } from '../../errors.js';
+import { userKey } from '../account.js';
+import { createQueue } from '../passwords/queue.js';
+import type { Realm, RealmSource, RealmUser } from './realm.js';
+
+export const REALM_DEADLINE = 3500;
+export const CALLS_AT_ONCE = 10;
+const MAX_WAITING = 1000;
+
+export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 'name' | 'cacheFor'>): Realm {
+  const queue = createQueue(CALLS_AT_ONCE, MAX_WAITING);
+
+  async function ask<T>(question: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    const deadline = new AbortController();
+    const timer = setTimeout(
+      () => deadline.abort(new Error(`no answer within ${REALM_DEADLINE / 1000} s`)),
+      REALM_DEADLINE,
+    );
+    try {
+      // Calls ahead in the queue have earlier deadlines, so waiting cannot outlast this one.
+      return await queue(() => untilAborted(question, deadline.signal));
+    } catch (cause) {
+      const reason = messageOf(cause instanceof AggregateError ? cause.errors[0] : cause);
+      throw new UnavailableError(`Realm "${name}" is unavailable: ${reason}`, { cause });
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async function find(username: string): Promise<RealmUser[]> {
+    const matches = await ask((signal) => source.search(username, signal));
+    // Directories ignore accents and spaces. Each such spelling would be another row, with a throttle of its own.
+    return matches.filter((user) => userKey(user.username) === userKey(username));
+  }
+
+  return {
+    name,
+    cacheFor,
+    ask,
+    find,
+    async check(): Promise<void> {
+      await find('hallpass-check');
+      await ask(async (signal) => source.check?.(signal));
+    },
+    close: (): Promise<void> => ask(async () => source.close?.()),
+  };
+}
+
+function untilAborted<T>(question: (signal: AbortSignal) => Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => reject(signal.reason));
+    question(signal).then(resolve, reject);
+  });
+}

@@ -1,0 +1,45 @@
+// Connections to a directory. Each serves one question: ldapts would reopen a lost one with no StartTLS and no bind.
+import { isIP } from 'node:net';
+import { resolve } from 'node:path';
+import type { ConnectionOptions } from 'node:tls';
+import { Client } from 'ldapts';
+import type { SettingsOf } from '../../config/realm-settings.js';
+import { InputError } from '../../errors.js';
+import { readText } from '../../files/read-text.js';
+import { REALM_DEADLINE } from './guard.js';
+
+export type Connect = <T>(work: (client: Client) => Promise<T>) => Promise<T>;
+
+export async function ldapConnector(settings: SettingsOf<'ldap'>, baseDir: string): Promise<Connect> {
+  const { url, startTls, caFile } = settings;
+  const { protocol, hostname } = new URL(url);
+  const host = hostname.replace(/^\[|\]$/g, '');
+  const isLdaps = protocol === 'ldaps:';
+  const isLoopback = /^(localhost|127(\.\d+){3}|::1)$/.test(host);
+  if (isLdaps && startTls) throw new InputError('an ldaps:// URL has TLS already; remove startTls.');
+  if (!isLdaps && !startTls && (caFile || !(isLoopback || settings.allowInsecurePlaintext))) {
+    throw new InputError(
+      `passwords would travel to ${host} unencrypted. Use an ldaps:// URL or "startTls: true", ` +
+        'or else set "allowInsecurePlaintext: true" and no caFile.',
+    );
+  }
+
+  // After StartTLS, Node.js would otherwise check the certificate against "localhost".
+  const tls: ConnectionOptions = { host, ...(isIP(host) ? {} : { servername: host }) };
+  if (caFile) tls.ca = await readText(resolve(baseDir, caFile), { flag: null });
+
+  return async <T>(work: (client: Client) => Promise<T>): Promise<T> => {
+    const limits = { timeout: REALM_DEADLINE, connectTimeout: REALM_DEADLINE };
+    const client = new Client({ url, ...limits, ...(isLdaps && { tlsOptions: tls }) });
+    const hangUp = (): void => void client.unbind().catch(() => {});
+    // The library's time limits do not cover the handshake of StartTLS.
+    const timer = setTimeout(hangUp, REALM_DEADLINE);
+    try {
+      if (startTls) await client.startTLS({ ...tls });
+      return await work(client);
+    } finally {
+      clearTimeout(timer);
+      hangUp();
+    }
+  };
+}
