@@ -4,6 +4,7 @@ CREATE TABLE "User" (
     "username" TEXT NOT NULL,
     "realm" TEXT NOT NULL DEFAULT 'database',
     "passwordHash" TEXT,
+    "hashOrigin" TEXT,
     "disabled" BOOLEAN NOT NULL DEFAULT false,
     "locked" BOOLEAN NOT NULL DEFAULT false,
     "stamp" TEXT NOT NULL,
@@ -95,6 +96,7 @@ CREATE TABLE "ApiToken" (
     "hash" TEXT NOT NULL,
     "scopes" TEXT NOT NULL,
     "ownerKey" TEXT,
+    "stamp" TEXT,
     "createdAt" DATETIME NOT NULL,
     "expiresAt" DATETIME
 );

@@ -1,0 +1,105 @@
+// The one way to make an administrative change: it, its audit rows and its notice to every node commit together.
+import type { AuditEvent } from '../audit/events.js';
+import type { Change, ChangeFeed } from '../changes/change.js';
+import type { Clock } from '../clock.js';
+import type { Client, Database } from '../database/database.js';
+import { UnavailableError } from '../errors.js';
+import { batches } from './batches.js';
+import { type Outcome, refuse } from './outcome.js';
+import { hasAdministrator } from './rights.js';
+
+export interface ChangeContext {
+  database: Database;
+  clock: Clock;
+  changes: Pick<ChangeFeed, 'catchUp'>;
+}
+
+export interface Actor {
+  /** For the audit log: a user's key, `token:NAME` or `cli:OS-USER`. */
+  name: string;
+  address?: string | undefined;
+}
+
+export interface OpenChange {
+  readonly client: Client;
+  readonly now: Date;
+  audit(event: Omit<AuditEvent, 'actor' | 'address'>): void;
+  /** Has every node drop what it knows of this, and tell the services. */
+  touch(change: Change): void;
+}
+
+/** Past this many, checking every session is cheaper than following each change. */
+export const MOST_CHANGES = 1000;
+
+const ROLL_BACK = new Error('The change is not to be kept.');
+
+/** Nothing is kept if `work` refuses or throws, if it leaves no administrator where there was one, or in a dry run. */
+export async function commitChange<T>(
+  context: ChangeContext,
+  actor: Actor,
+  work: (change: OpenChange) => Promise<Outcome<T>>,
+  { dryRun = false }: { dryRun?: boolean | undefined } = {},
+): Promise<Outcome<T>> {
+  let discarded: Outcome<T> | undefined;
+  let outcome: Outcome<T>;
+  try {
+    outcome = await context.database.transaction(async (client) => {
+      const { change, writeRecords } = openChange(client, actor, new Date(context.clock.now()));
+      const result = await keepingAnAdministrator(client, () => work(change));
+      if (dryRun || !result.ok) {
+        discarded = result;
+        throw ROLL_BACK;
+      }
+      await writeRecords();
+      return result;
+    });
+  } catch (error) {
+    if (error === ROLL_BACK && discarded) return discarded;
+    throw error;
+  }
+  await context.changes.catchUp().catch((error: unknown) => {
+    // The change is made, so it must not be reported as failed. The feed reads it once the database is back.
+    if (!(error instanceof UnavailableError)) throw error;
+  });
+  return outcome;
+}
+
+async function keepingAnAdministrator<T>(
+  client: Client,
+  work: () => Promise<Outcome<T>>,
+): Promise<Outcome<T>> {
+  const hadOne = await hasAdministrator(client);
+  const outcome = await work();
+  if (!outcome.ok || !hadOne || (await hasAdministrator(client))) return outcome;
+  return refuse(
+    'last-administrator',
+    'This would leave no administrator. First give someone else a role with the permission sso:*.',
+  );
+}
+
+function openChange(
+  client: Client,
+  actor: Actor,
+  at: Date,
+): { change: OpenChange; writeRecords(): Promise<void> } {
+  const events: AuditEvent[] = [];
+  const touched = new Map<string, Change>();
+  return {
+    change: {
+      client,
+      now: at,
+      audit: (event: AuditEvent): void => void events.push(event),
+      touch: (change: Change): void => void touched.set(`${change.kind} ${change.name}`, change),
+    },
+    async writeRecords(): Promise<void> {
+      for (const batch of batches(events)) {
+        const data = batch.map((event) => ({ ...event, at, actor: actor.name, address: actor.address }));
+        await client.auditEvent.createMany({ data });
+      }
+      const changes =
+        touched.size > MOST_CHANGES ? [{ kind: 'everything', name: '' }] : [...touched.values()];
+      if (changes.length > 0)
+        await client.change.createMany({ data: changes.map((each) => ({ ...each, at })) });
+    },
+  };
+}

@@ -1,0 +1,120 @@
+// The slow half of writing users: checking and hashing their passwords, before the write lock is taken.
+import { userKey } from '../accounts/account.js';
+import { parseHash } from '../accounts/passwords/formats.js';
+import { isOutdated, type Passwords } from '../accounts/passwords/passwords.js';
+import { LONGEST_PASSWORD, newPasswordProblem, SHORTEST_PASSWORD } from '../accounts/passwords/policy.js';
+import type { Database } from '../database/database.js';
+import { InputError } from '../errors.js';
+import { hashOf } from '../identifiers.js';
+import { batches } from './batches.js';
+import type { UserEntry } from './fields.js';
+import { done, invalid, type Outcome, type Problem, refuse, under } from './outcome.js';
+
+export interface DraftContext {
+  database: Database;
+  passwords: Passwords;
+}
+
+export interface Credential {
+  hash: string | null;
+  /** It is the password that the user already has, so it must not end their sessions. */
+  isCurrent?: boolean;
+  /** Recognises a foreign hash after a login has replaced it. */
+  fingerprint?: string;
+}
+
+export interface UserDraft extends Omit<UserEntry, 'password' | 'passwordHash'> {
+  username: string;
+  credential?: Credential | undefined;
+}
+
+interface Stored {
+  passwordHash: string | null;
+  hashOrigin: string | null;
+  stamp: string;
+}
+
+const PASSWORD_PROBLEMS = {
+  'too-short': `must have at least ${SHORTEST_PASSWORD} characters`,
+  'too-long': `must have at most ${LONGEST_PASSWORD} characters`,
+  common: 'is among the most common passwords; choose another',
+};
+
+/** Enough to keep the cores busy, and too few to fill the hashing queue. */
+const AT_ONCE = 16;
+
+/** Problems have paths that start with the user name. */
+export async function draftUsers(
+  context: DraftContext,
+  users: ReadonlyMap<string, UserEntry>,
+): Promise<Outcome<UserDraft[]>> {
+  const drafts: UserDraft[] = [];
+  const problems: Problem[] = [];
+  for (const batch of batches([...users])) {
+    const rows = await context.database.query((client) =>
+      client.user.findMany({
+        where: { key: { in: batch.map(([username]) => userKey(username)) } },
+        select: { key: true, passwordHash: true, hashOrigin: true, stamp: true },
+      }),
+    );
+    const stored = new Map(rows.map((row) => [row.key, row]));
+    const draft = async ([username, entry]: [string, UserEntry]): Promise<void> => {
+      const { password, passwordHash, ...fields } = entry;
+      const credential = await credentialOf(context.passwords, entry, stored.get(userKey(username)));
+      if (credential.ok) drafts.push({ ...fields, username, credential: credential.value });
+      else problems.push(...under([username], credential.problems));
+    };
+    for (const group of batches(batch, AT_ONCE)) await Promise.all(group.map(draft));
+  }
+  return problems.length > 0 ? invalid(problems) : done(drafts);
+}
+
+async function credentialOf(
+  passwords: Passwords,
+  { password, passwordHash }: UserEntry,
+  stored: Stored | undefined,
+): Promise<Outcome<Credential | undefined>> {
+  if (password !== undefined && passwordHash !== undefined) {
+    return refuse('invalid', 'give either "password" or "passwordHash"', ['password']);
+  }
+  if (password !== undefined) return fromPassword(passwords, password, stored?.passwordHash);
+  if (passwordHash === undefined) return done(undefined);
+  if (passwordHash === null) return done({ hash: null });
+  try {
+    return done(await fromHash(passwords, passwordHash, stored));
+  } catch (error) {
+    if (error instanceof InputError) return refuse('invalid', error.message, ['passwordHash']);
+    throw error;
+  }
+}
+
+async function fromPassword(
+  passwords: Passwords,
+  password: string,
+  current: string | null | undefined,
+): Promise<Outcome<Credential>> {
+  if (current && (await passwords.verify(current, password))) return done({ hash: current, isCurrent: true });
+  const problem = await newPasswordProblem(password);
+  if (problem) return refuse('invalid', PASSWORD_PROBLEMS[problem], ['password']);
+  return done({ hash: await passwords.hash(password) });
+}
+
+async function fromHash(
+  passwords: Passwords,
+  given: string,
+  stored: Stored | undefined,
+): Promise<Credential> {
+  const { weak } = parseHash(given);
+  if (stored?.passwordHash) {
+    const [stamp, fingerprint = ''] = stored.hashOrigin?.split(' ') ?? [];
+    const wasGiven = async (): Promise<boolean> =>
+      fingerprint.startsWith('$') ? passwords.verify(fingerprint, given) : fingerprint === hashOf(given);
+    if (given === stored.passwordHash || (stamp === stored.stamp && (await wasGiven()))) {
+      return { hash: stored.passwordHash, isCurrent: true };
+    }
+  }
+  const hash = await passwords.adopt(given);
+  if (!isOutdated(hash)) return { hash };
+  // A quick digest of a weak hash would be as easy to crack as that hash.
+  return { hash, fingerprint: weak ? await passwords.hash(given) : hashOf(given) };
+}

@@ -1,0 +1,55 @@
+// The fields of a user, a role and a service. One that is given replaces the stored one, and null clears it.
+import { z } from 'zod';
+import { serviceFields } from '../services/definition.js';
+import { attributes, permission, printable, roleName } from './names.js';
+
+export const userFields = z.strictObject({
+  password: z.string().optional().describe('8 to 1,024 characters, and not a common one.'),
+  passwordHash: z.string().trim().nullish().describe('An $argon2id$, $2b$ or $shiro1$ string.'),
+  roles: z.array(roleName).nullish(),
+  attributes: attributes.nullish(),
+  disabled: z.boolean().optional(),
+  locked: z.boolean().optional(),
+  requireSecondFactor: z.boolean().optional(),
+  realm: printable.min(1).optional().describe('The realm that owns the name. The default is "database".'),
+});
+
+/** With the state that only `export` writes. */
+export const userEntry = userFields.extend({
+  totp: z
+    .strictObject({
+      secret: printable.min(1),
+      step: z.int32().optional(),
+      recoveryCodes: z.array(printable).optional(),
+    })
+    .nullish(),
+  pendingMail: printable.min(1).nullish(),
+  createdAt: z.iso
+    .datetime({ offset: true, error: 'must be a time such as 2026-01-31T09:00:00Z' })
+    .optional(),
+});
+
+export const roleFields = z.strictObject({
+  permissions: z.array(permission).nullish(),
+  description: z
+    .string()
+    .max(2000)
+    .refine((text) => !/[\0\p{Cs}]/u.test(text), 'must be plain text')
+    .nullish(),
+  requireSecondFactor: z.boolean().optional(),
+});
+
+type Clearable<Shape extends z.ZodRawShape> = {
+  [Key in keyof Shape]: z.ZodOptional<z.ZodNullable<Shape[Key]>>;
+};
+
+export const serviceChanges = z.strictObject(
+  Object.fromEntries(
+    Object.entries(serviceFields.shape).map(([key, field]) => [key, field.nullish()]),
+  ) as Clearable<typeof serviceFields.shape>,
+);
+
+export type UserFields = z.output<typeof userFields>;
+export type UserEntry = z.output<typeof userEntry>;
+export type RoleFields = z.output<typeof roleFields>;
+export type ServiceChanges = z.output<typeof serviceChanges>;
