@@ -1,0 +1,59 @@
+// One try at delivering a logout message, and what follows from it.
+import type { Logger } from 'pino';
+import type { Audit } from '../audit/events.js';
+import { type Clock, DAY, MINUTE, SECOND } from '../clock.js';
+import { messageOf } from '../errors.js';
+import type { Outbound } from '../outbound.js';
+import type { LogoutMessage, LogoutQueue } from '../sessions/contract.js';
+import { logoutRequestBody } from './request-body.js';
+
+const LONGEST_PAUSE = 5 * MINUTE;
+const RETRY_PERIOD = DAY;
+
+export interface DeliveryContext {
+  queue: LogoutQueue;
+  clock: Clock;
+  logger: Logger;
+  audit: Audit;
+  outbound: Pick<Outbound, 'send'>;
+  /** The URL to use now, which may differ from the one stored with the visit. */
+  targetOf(message: LogoutMessage): string;
+}
+
+/** Resolves with what went wrong, or undefined once the app has the message. */
+export async function send(context: DeliveryContext, message: LogoutMessage): Promise<string | undefined> {
+  try {
+    const status = await context.outbound.send({
+      url: context.targetOf(message),
+      method: 'POST',
+      body: logoutRequestBody(message, context.clock.now()),
+      contentType: 'application/x-www-form-urlencoded',
+    });
+    // mod_auth_cas answers a logout that worked with a redirect.
+    return status < 400 ? undefined : `HTTP ${status}`;
+  } catch (error) {
+    // A host with several addresses fails with an AggregateError, which has no message of its own.
+    return messageOf(error instanceof AggregateError ? error.errors[0] : error).slice(0, 200);
+  }
+}
+
+export async function settle(
+  { queue, clock, logger, audit }: DeliveryContext,
+  message: LogoutMessage,
+  problem: string | undefined,
+): Promise<void> {
+  const { id, user, service, attempts } = message;
+  if (problem === undefined) {
+    audit.record({ type: 'logout-delivered', user, service, detail: message.reason });
+    return queue.complete(message);
+  }
+  if (clock.now() - message.queuedAt < RETRY_PERIOD) {
+    return queue.fail(message, problem, clock.now() + Math.min(SECOND * 2 ** attempts, LONGEST_PAUSE));
+  }
+  await queue.fail(message, problem, null);
+  audit.record({ type: 'logout-abandoned', user, service, detail: `${id}: ${problem}` });
+  logger.error(
+    { id, user, service, problem },
+    `gave up on a logout message; resend it with "sso-server logouts retry ${id}"`,
+  );
+}
