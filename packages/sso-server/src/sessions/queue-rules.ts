@@ -3,6 +3,8 @@ import { DAY } from '../clock.js';
 import type { Disclosure } from './contract.js';
 
 export const CLAIM_LIMIT = 500;
+/** `endExpired` stops early once it has moved this many visits, since nothing else runs meanwhile. */
+export const EXPIRY_VISIT_BUDGET = 5000;
 export const FAILED_RETENTION = 30 * DAY;
 
 /**

@@ -258,9 +258,8 @@ onEachBackEnd((open) => {
       const used: string[] = [];
       for (let count = 0; count < 5; count++) used.push(await f.visit(tgt));
       expect(ticketsOf((await f.sessions.get(id))?.visits)).toEqual(used.slice(2));
-      expect(await pending(f)).toMatchObject(
-        used.slice(0, 2).map((ticket) => ({ ticket, reason: 'visit-limit' })),
-      );
+      expect(ticketsOf(await pending(f)).sort()).toEqual(used.slice(0, 2).sort());
+      expect(await pending(f)).toMatchObject([{ reason: 'visit-limit' }, { reason: 'visit-limit' }]);
     });
 
     it('amends, forgets and revokes only the visits named, and only in their session', async () => {

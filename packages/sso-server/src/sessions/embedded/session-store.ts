@@ -1,6 +1,7 @@
 // Sessions in sessions.db.
 import { hashOf } from '../../identifiers.js';
 import type { EndReason, Session, SessionDetail, SessionStore } from '../contract.js';
+import { EXPIRY_VISIT_BUDGET } from '../queue-rules.js';
 import type { Embedded } from './context.js';
 
 export function sessionStore({ db, cache, visits, clock }: Embedded): SessionStore {
@@ -84,6 +85,13 @@ export function sessionStore({ db, cache, visits, clock }: Embedded): SessionSto
     end: (id: string, reason: EndReason): Promise<Session | undefined> => db.write(() => end(id, reason)),
 
     endExpired: (limit: number): Promise<Session[]> =>
-      db.write(() => selectExpired.all(clock.now(), limit).flatMap(([id]) => end(id, 'expired') ?? [])),
+      db.write(() => {
+        let budget = EXPIRY_VISIT_BUDGET;
+        return selectExpired.all(clock.now(), limit).flatMap(([id]) => {
+          if (budget <= 0) return [];
+          budget -= cache.stored(id)?.visitCount ?? 0;
+          return end(id, 'expired') ?? [];
+        });
+      }),
   };
 }

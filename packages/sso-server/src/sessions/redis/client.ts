@@ -1,0 +1,62 @@
+// An ioredis client that fails fast, never sends a command twice, and reconnects for as long as it takes.
+import { once } from 'node:events';
+import { Redis } from 'ioredis';
+import { InputError } from '../../errors.js';
+import type { StoreOptions } from '../options.js';
+import type { RedisTarget } from './url.js';
+
+export const PATIENCE = 1500;
+
+/** Refusals that waiting will not cure: a password, a database number, a certificate. */
+const MISCONFIGURED = /^(WRONGPASS|NOAUTH|NOPERM)|DB index|SELECT is not allowed|certificate/i;
+
+export interface Client {
+  redis: Redis;
+  /** Why there is no connection just now. */
+  problem(): string;
+}
+
+/** A Redis that is merely down is no reason not to start: requests answer 503 until it is back. */
+export async function startClient({ options }: RedisTarget, logger: StoreOptions['logger']): Promise<Client> {
+  const redis = new Redis({
+    ...options,
+    protocol: 2,
+    disableClientInfo: true,
+    // A script that was cut off may have run, so its caller must hear of it.
+    enableOfflineQueue: false,
+    autoResendUnfulfilledCommands: false,
+    maxRetriesPerRequest: 0,
+    commandTimeout: PATIENCE,
+    // Drops the connection to a frozen server, after which commands fail at once and Sentinel is asked again.
+    socketTimeout: PATIENCE,
+    connectTimeout: 2 * PATIENCE,
+    disconnectTimeout: 100,
+    retryStrategy: (attempt: number): number => Math.min(attempt * 50, 500),
+    maxLoadingRetryTime: 500,
+    reconnectOnError: (error: Error): boolean => error.message.includes('READONLY'),
+    sentinelCommandTimeout: PATIENCE,
+    sentinelReconnectStrategy: (): number => PATIENCE,
+    failoverDetector: true,
+  });
+
+  let problem: string | undefined;
+  redis.on('error', (error: NodeJS.ErrnoException): void => {
+    const isNews = problem === undefined;
+    problem = error.message || error.code;
+    // Only the text: ioredis attaches the command to its errors, and that of AUTH holds the password.
+    if (isNews) logger.error({ problem }, 'cannot reach Redis; requests fail until it is back');
+  });
+  redis.on('ready', (): void => {
+    if (problem !== undefined) logger.info('Redis is back');
+    problem = undefined;
+  });
+
+  await once(redis, 'ready', { signal: AbortSignal.timeout(4 * PATIENCE) }).catch((): void => undefined);
+  if (problem !== undefined && MISCONFIGURED.test(problem)) {
+    redis.disconnect();
+    throw new InputError(
+      `Cannot use Redis: ${problem}. Check SSO_REDIS_URL and, for a private CA, SSO_REDIS_CA.`,
+    );
+  }
+  return { redis, problem: (): string => problem ?? 'not connected' };
+}
