@@ -1,0 +1,77 @@
+// The person behind a request, and what they may do.
+import { type Attributes, type Principal, toAttributes } from '../cas/principal.js';
+import { AuthorizationError } from '../errors.js';
+import { PermissionSet } from './permissions.js';
+
+export interface Grants {
+  readonly roles?: readonly string[] | undefined;
+  readonly permissions?: readonly string[] | undefined;
+}
+
+/** Items may be given one by one, or as an array. */
+export type List = (string | readonly string[])[];
+
+export class Subject {
+  /** Undefined for a guest. */
+  readonly username: string | undefined;
+  readonly attributes: Attributes;
+  readonly roles: readonly string[];
+  readonly permissions: readonly string[];
+  readonly isGuest: boolean;
+  /** Gave credentials in this browser session. Never true together with `isRemembered`. */
+  readonly isAuthenticated: boolean;
+  readonly isRemembered: boolean;
+  #permissionSet: PermissionSet | undefined;
+
+  /** With no arguments, a guest. */
+  constructor(principal?: Principal, grants: Grants = {}) {
+    this.username = principal?.username;
+    this.attributes = toAttributes(principal?.attributes);
+    this.roles = Object.freeze([...(grants.roles ?? [])]);
+    this.permissions = Object.freeze([...(grants.permissions ?? [])]);
+    this.isGuest = principal === undefined;
+    this.isRemembered = principal?.remembered === true;
+    this.isAuthenticated = !this.isGuest && !this.isRemembered;
+    // One subject serves many requests, so no handler may change it.
+    Object.freeze(this);
+  }
+
+  hasRole(role: string): boolean {
+    return this.roles.includes(role);
+  }
+
+  hasAnyRole(...roles: List): boolean {
+    return roles.flat().some((role) => this.hasRole(role));
+  }
+
+  hasAllRoles(...roles: List): boolean {
+    return !this.isGuest && roles.flat().every((role) => this.hasRole(role));
+  }
+
+  isPermitted(permission: string): boolean {
+    this.#permissionSet ??= new PermissionSet(this.permissions);
+    return this.#permissionSet.implies(permission);
+  }
+
+  isPermittedAny(...permissions: List): boolean {
+    return permissions.flat().some((permission) => this.isPermitted(permission));
+  }
+
+  isPermittedAll(...permissions: List): boolean {
+    return !this.isGuest && permissions.flat().every((permission) => this.isPermitted(permission));
+  }
+
+  checkRole(role: string): void {
+    if (!this.hasRole(role)) throw this.#refusal(`The role "${role}" is required.`);
+  }
+
+  checkPermission(permission: string): void {
+    if (!this.isPermitted(permission)) throw this.#refusal(`The permission "${permission}" is required.`);
+  }
+
+  #refusal(message: string): AuthorizationError {
+    return new AuthorizationError(this.isGuest ? 401 : 403, message);
+  }
+}
+
+export const GUEST = new Subject();

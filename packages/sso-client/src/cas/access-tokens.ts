@@ -1,0 +1,67 @@
+// Verifies the server's access tokens offline, against its published keys.
+import { setTimeout as delay } from 'node:timers/promises';
+import type { JWTVerifyGetKey } from 'jose';
+import { type Principal, toAttributes } from './principal.js';
+import { type CasServer, callServer, unexpectedReply } from './server.js';
+
+/** Resolves to undefined for a token that is forged, expired, or meant for someone else. */
+export type TokenVerifier = (token: string) => Promise<Principal | undefined>;
+
+type Jose = typeof import('jose');
+
+const KEYS_PATH = '/.well-known/jwks.json';
+const REFETCH_PAUSE_MS = 1000;
+
+export function createTokenVerifier(server: CasServer, audience: string[]): TokenVerifier {
+  const expected = {
+    issuer: server.url,
+    audience,
+    algorithms: ['ES256'],
+    typ: 'at+jwt',
+    requiredClaims: ['exp'],
+  };
+  let loading: Promise<{ jose: Jose; keys: JWTVerifyGetKey }> | undefined;
+
+  return async (token: string): Promise<Principal | undefined> => {
+    loading ??= import('jose').then((jose) => ({ jose, keys: publishedKeys(jose, server) }));
+    const { jose, keys } = await loading;
+    try {
+      const { sub, attributes, remembered } = (await jose.jwtVerify(token, keys, expected)).payload;
+      if (typeof sub !== 'string' || sub === '') return undefined;
+      return { username: sub, attributes: toAttributes(attributes), remembered: remembered === true };
+    } catch (error) {
+      if (error instanceof jose.errors.JOSEError) return undefined;
+      throw error;
+    }
+  };
+}
+
+function publishedKeys(jose: Jose, server: CasServer): JWTVerifyGetKey {
+  async function fetchKeys(): Promise<Response> {
+    const reply = await callServer(server, KEYS_PATH);
+    if (reply.status !== 200) throw unexpectedReply(KEYS_PATH, reply);
+    try {
+      // Checked here, so that a broken key set counts as the server's fault and not as a bad token.
+      return Response.json(jose.createLocalJWKSet(JSON.parse(reply.text)).jwks());
+    } catch {
+      throw unexpectedReply(KEYS_PATH, reply);
+    }
+  }
+
+  const keys = jose.createRemoteJWKSet(new URL(server.backChannelUrl + KEYS_PATH), {
+    cooldownDuration: REFETCH_PAUSE_MS,
+    [jose.customFetch]: fetchKeys,
+  });
+
+  return async (header, token) => {
+    const wasPausing = keys.coolingDown;
+    try {
+      return await keys(header, token);
+    } catch (error) {
+      if (!wasPausing || !(error instanceof jose.errors.JWKSNoMatchingKey)) throw error;
+      // The server signs with a rotated key at once, so wait out the pause rather than refuse a good token.
+      await delay(REFETCH_PAUSE_MS + 10);
+      return keys(header, token);
+    }
+  };
+}

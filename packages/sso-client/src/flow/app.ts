@@ -1,0 +1,83 @@
+// The relying app: its options checked, their defaults filled in, and its parts built once.
+import { hash } from 'node:crypto';
+import { attributeRealm, cacheSubjects, type Subjects } from '../authorization/grants.js';
+import { createTokenVerifier, type TokenVerifier } from '../cas/access-tokens.js';
+import type { CasServer } from '../cas/server.js';
+import type { SessionStore } from '../sessions/contract.js';
+import { memoryStore } from '../sessions/memory.js';
+import { type CookieJar, createCookieJar } from './cookies.js';
+import { checkOptions } from './option-checks.js';
+import type { SsoOptions } from './options.js';
+
+export interface App {
+  readonly options: SsoOptions<unknown>;
+  /** `appUrl` with no trailing slash. */
+  readonly url: string;
+  /** Its path: empty, or such as `/wiki`. */
+  readonly basePath: string;
+  readonly callbackPath: string;
+  readonly proxyCallbackPath: string;
+  readonly logoutPath: string;
+  readonly idleMs: number;
+  readonly absoluteMs: number;
+  readonly server: CasServer;
+  readonly store: SessionStore;
+  readonly subjects: Subjects;
+  readonly cookies: CookieJar;
+  readonly verifyToken: TokenVerifier;
+  readonly report: (error: unknown, context: unknown) => void;
+}
+
+export function createApp(options: SsoOptions<unknown>): App {
+  checkOptions(options);
+  const {
+    callbackPath = '/callback',
+    rolesAttribute = 'roles',
+    permissionsAttribute = 'permissions',
+  } = options;
+  const url = normalize(options.appUrl);
+  const realm = options.realm ?? attributeRealm([rolesAttribute].flat(), [permissionsAttribute].flat());
+  const server: CasServer = {
+    url: normalize(options.serverUrl),
+    backChannelUrl: normalize(options.backChannelUrl ?? options.serverUrl),
+    version: options.casVersion ?? 3,
+    ca: options.ca,
+    timeoutMs: toMs(options.timeoutSeconds ?? 5),
+  };
+  return {
+    options,
+    url,
+    basePath: url.slice(new URL(url).origin.length),
+    callbackPath,
+    proxyCallbackPath: `${callbackPath}/proxy`,
+    logoutPath: options.logout?.path ?? '/logout',
+    idleMs: toMs(options.idleSeconds ?? 2 * 3600),
+    absoluteMs: toMs(options.absoluteSeconds ?? 12 * 3600),
+    server,
+    store: options.store ?? memoryStore(),
+    subjects: cacheSubjects(realm, toMs(options.realmCacheSeconds ?? 60)),
+    cookies: createCookieJar(
+      options.cookieName ?? `hallpass-${hash('sha256', url).slice(0, 8)}`,
+      new URL(url),
+    ),
+    verifyToken: createTokenVerifier(server, [options.tokenAudience ?? [url, `${url}/`]].flat()),
+    report: options.onError ?? logError,
+  };
+}
+
+/** Differs from app to app, so that apps can share a store without accepting each other's cookies. */
+export function digest(app: Pick<App, 'url'>, secret: string): string {
+  return hash('sha256', `${app.url} ${secret}`, 'base64url');
+}
+
+function normalize(url: string): string {
+  return new URL(url).href.replace(/\/+$/, '');
+}
+
+function toMs(seconds: number): number {
+  return Math.ceil(seconds * 1000);
+}
+
+function logError(error: unknown): void {
+  console.error('@hallpass/sso-client:', error);
+}

@@ -1,0 +1,53 @@
+// The app's cookies. Their values are identifiers and counts, which need no escaping.
+import type { SsoRequest } from './exchange.js';
+
+/**
+ * - `session`: the session's key and secret.
+ * - `browser`: ties a login to the browser that started it.
+ * - `gateway`: the server was asked about this guest a short while ago.
+ * - `redirects`: counts redirects that led nowhere.
+ */
+type CookieKind = 'session' | 'browser' | 'gateway' | 'redirects';
+
+export interface CookieJar {
+  get(request: SsoRequest, kind: CookieKind): string | undefined;
+  /** With no age, it lasts until the browser closes. */
+  set(request: SsoRequest, kind: CookieKind, value: string, maxAgeSeconds?: number): void;
+  clear(request: SsoRequest, kind: CookieKind): void;
+}
+
+export function createCookieJar(name: string, appUrl: URL): CookieJar {
+  const isSecure = appUrl.protocol === 'https:';
+  const securePrefix = appUrl.pathname === '/' ? '__Host-' : '__Secure-';
+  const base = isSecure ? securePrefix + name : name;
+  const attributes = `Path=${appUrl.pathname}; HttpOnly; SameSite=Lax${isSecure ? '; Secure' : ''}`;
+  const starts: Record<CookieKind, string> = {
+    session: `${base}=`,
+    browser: `${base}.browser=`,
+    gateway: `${base}.gateway=`,
+    redirects: `${base}.redirects=`,
+  };
+
+  function get({ incoming }: SsoRequest, kind: CookieKind): string | undefined {
+    const header = incoming.headers.cookie ?? '';
+    const start = starts[kind];
+    for (let at = header.indexOf(start); at !== -1; at = header.indexOf(start, at + 1)) {
+      const beginsCookie = at === 0 || header[at - 1] === ';' || header.startsWith('; ', at - 2);
+      if (!beginsCookie) continue;
+      const end = header.indexOf(';', at);
+      return header.slice(at + start.length, end === -1 ? undefined : end) || undefined;
+    }
+    return undefined;
+  }
+
+  function set({ outgoing }: SsoRequest, kind: CookieKind, value: string, maxAgeSeconds?: number): void {
+    const age = maxAgeSeconds === undefined ? '' : `; Max-Age=${Math.ceil(maxAgeSeconds)}`;
+    outgoing.appendHeader('set-cookie', `${starts[kind]}${value}; ${attributes}${age}`);
+  }
+
+  function clear(request: SsoRequest, kind: CookieKind): void {
+    if (get(request, kind) !== undefined) set(request, kind, '', 0);
+  }
+
+  return { get, set, clear };
+}

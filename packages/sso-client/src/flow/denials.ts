@@ -1,0 +1,68 @@
+// Answers a request that a filter, a guard or a `check…` call refused.
+import { withoutQuery } from '../authorization/request-path.js';
+import { GUEST } from '../authorization/subject.js';
+import { AuthorizationError, SsoError } from '../errors.js';
+import { type Reply, redirect } from './exchange.js';
+import { faultReply } from './faults.js';
+import { beginLogin, pageToReturnTo } from './login.js';
+import type { Denial } from './options.js';
+import { page } from './page.js';
+import { isApiCall, type Visit } from './visit.js';
+
+/** A guest is asked to sign in, and anyone else is forbidden. */
+export function deny(visit: Visit): Promise<Reply> {
+  return (visit.subject ?? GUEST).isGuest ? askToSignIn(visit) : forbid(visit);
+}
+
+/** Someone who is only remembered must give the password again. */
+export function askToSignIn(visit: Visit, renew = false): Promise<Reply> {
+  const subject = visit.subject ?? GUEST;
+  const denial: Denial = { status: 401, subject, isApiCall: isApiCall(visit) };
+  if (visit.isSessionless) return answer(visit, denial);
+  return answer(visit, {
+    ...denial,
+    loginUrl: beginLogin(visit, { returnTo: pageToReturnTo(visit), renew }),
+  });
+}
+
+export function forbid(visit: Visit): Promise<Reply> {
+  return answer(visit, { status: 403, subject: visit.subject ?? GUEST, isApiCall: isApiCall(visit) });
+}
+
+/** The reply for an error of this package. Any other is thrown on. */
+export async function recover(visit: Visit, error: unknown): Promise<Reply> {
+  if (error instanceof SsoError) return faultReply(visit, error, pageToReturnTo(visit));
+  if (!(error instanceof AuthorizationError)) throw error;
+  try {
+    return await deny(visit);
+  } catch (fault) {
+    if (fault instanceof SsoError) return recover(visit, fault);
+    throw fault;
+  }
+}
+
+async function answer(visit: Visit, denial: Denial): Promise<Reply> {
+  const custom = await visit.app.options.onDenied?.(denial, visit.request.context);
+  const reply = custom ?? (denial.status === 401 ? unauthenticated(visit, denial) : forbidden(visit, denial));
+  if (reply.status !== 401 || !visit.challenges?.length) return reply;
+  return { ...reply, headers: { 'www-authenticate': visit.challenges.join(', '), ...reply.headers } };
+}
+
+function unauthenticated({ app }: Visit, { isApiCall, loginUrl }: Denial): Reply {
+  const message = 'You need to sign in first.';
+  if (isApiCall) return { status: 401, body: { error: 'unauthenticated', message, loginUrl } };
+  if (loginUrl !== undefined) return redirect(loginUrl);
+  return page(401, 'Not signed in', message, { text: 'Home', url: `${app.url}/` });
+}
+
+function forbidden({ app, path }: Visit, { isApiCall }: Denial): Reply {
+  const message = 'Your account does not have the rights for this.';
+  if (isApiCall) return { status: 403, body: { error: 'forbidden', message } };
+
+  const { unauthorizedUrl } = app.options;
+  const url = unauthorizedUrl?.startsWith('/') ? app.url + unauthorizedUrl : unauthorizedUrl;
+  // When that page is itself forbidden, or `onLogin` refused and no session was kept, a redirect would loop.
+  const wouldLoop = url !== undefined && (withoutQuery(url) === app.url + path || path === app.callbackPath);
+  if (url !== undefined && !wouldLoop) return redirect(url);
+  return page(403, 'Access denied', message, { text: 'Home', url: `${app.url}/` });
+}

@@ -1,0 +1,106 @@
+// Every filter that a rule can name.
+import { parsePermission } from '../authorization/permissions.js';
+import type { FilterCall } from '../authorization/rule-syntax.js';
+import { ConfigurationError } from '../errors.js';
+import type { App } from './app.js';
+import { authcBasic, authcBearer, authcProxy } from './credential-filters.js';
+import { deny } from './denials.js';
+import type { Outcome } from './exchange.js';
+import { gateway } from './gateway.js';
+import { demand, requireAuthentication, requirePermissions, requireRoles, requireUser } from './guards.js';
+import { logout } from './logout.js';
+import type { CustomFilter } from './options.js';
+import { identify } from './session.js';
+import { port, ssl } from './transport-filters.js';
+import type { Step, Visit } from './visit.js';
+
+/** Checks a filter's arguments once, at start. */
+type FilterFactory = (args: string[], app: App) => Step;
+
+const BUILT_IN: Record<string, FilterFactory> = {
+  anon: withoutArguments(() => undefined),
+  user: withoutArguments(requireUser),
+  authc: withoutArguments(requireAuthentication),
+  roles: (args) => requireRoles(roleList(args), 'all'),
+  rolesOr: (args) => requireRoles(roleList(args), 'any'),
+  perms: (args) => requirePermissions(args, 'all'),
+  rest,
+  logout: logoutFilter,
+  ssl,
+  port,
+  noSessionCreation: withoutArguments(noSessionCreation),
+  authcBasic,
+  authcBearer,
+  authcProxy,
+  gateway: withoutArguments(gateway),
+};
+
+/** Shiro's table. Any other method is its own action, such as `patch`. */
+const REST_ACTIONS: Record<string, string> = {
+  GET: 'read',
+  HEAD: 'read',
+  OPTIONS: 'read',
+  TRACE: 'read',
+  POST: 'create',
+  MKCOL: 'create',
+  PUT: 'update',
+  DELETE: 'delete',
+};
+
+/** A filter of the app's own replaces a built-in one of the same name. */
+export function createFilter(app: App, { name, args }: FilterCall): Step {
+  const { filters = {} } = app.options;
+  const custom = Object.hasOwn(filters, name) ? filters[name] : undefined;
+  if (custom !== undefined) return customFilter(custom, args);
+  const factory = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
+  if (factory !== undefined) return factory(args, app);
+  const known = Object.keys({ ...BUILT_IN, ...filters }).join(', ');
+  throw new ConfigurationError(`there is no filter "${name}": use one of ${known}, or add it to "filters"`);
+}
+
+function withoutArguments(step: Step): FilterFactory {
+  return (args: string[]): Step => {
+    if (args.length > 0)
+      throw new ConfigurationError(`remove [${args.join(', ')}]: that filter takes no arguments`);
+    return step;
+  };
+}
+
+/** Shiro reads `roles["a,b"]` as two roles. An LDAP name, such as `"CN=a,OU=x"`, stays whole. */
+function roleList(args: string[]): string[] {
+  const [only] = args;
+  if (only === undefined || args.length > 1 || only.includes('=')) return args;
+  return only.split(',').map((role) => role.trim());
+}
+
+function rest(resources: string[]): Step {
+  if (resources.length === 0 || !resources.every(parsePermission)) {
+    throw new ConfigurationError('name the resource, as in rest[doc]');
+  }
+  return demand((subject, { request }) => {
+    const { method = '' } = request.incoming;
+    const action = REST_ACTIONS[method] ?? method;
+    return resources.every((resource) => subject.isPermitted(`${resource.replace(/:$/, '')}:${action}`));
+  });
+}
+
+function logoutFilter(args: string[]): Step {
+  const scope = (['local', 'central', 'both'] as const).find((word) => word === args.join());
+  if (args.length > 0 && scope === undefined) {
+    throw new ConfigurationError('write logout, logout[local], logout[central] or logout[both]');
+  }
+  return (visit: Visit): Promise<Outcome> => logout(visit, { scope });
+}
+
+function noSessionCreation(visit: Visit): undefined {
+  visit.isSessionless = true;
+  return undefined;
+}
+
+function customFilter(filter: CustomFilter<unknown>, args: string[]): Step {
+  return async (visit: Visit): Promise<Outcome> => {
+    const verdict = await filter({ subject: await identify(visit), args, context: visit.request.context });
+    if (verdict === true) return undefined;
+    return verdict && typeof verdict.status === 'number' ? verdict : deny(visit);
+  };
+}

@@ -1,0 +1,51 @@
+// The demands that filters and route guards make of a subject.
+import { parsePermission } from '../authorization/permissions.js';
+import type { Subject } from '../authorization/subject.js';
+import { ConfigurationError } from '../errors.js';
+import { askToSignIn, deny } from './denials.js';
+import type { Outcome } from './exchange.js';
+import { identify } from './session.js';
+import type { Step, Visit } from './visit.js';
+
+/** A permission, or a function that computes one from the request. */
+export type Wanted<Context> = string | ((context: Context) => string | Promise<string>);
+
+type Logic = 'all' | 'any';
+
+export const requireUser: Step = demand(() => true);
+
+export async function requireAuthentication(visit: Visit): Promise<Outcome> {
+  const subject = await identify(visit);
+  return subject.isAuthenticated ? undefined : askToSignIn(visit, subject.isRemembered);
+}
+
+export function requireRoles(roles: readonly string[], logic: Logic): Step {
+  if (roles.length === 0 || roles.some((role) => typeof role !== 'string' || role === '')) {
+    throw new ConfigurationError('name at least one role, each as a string');
+  }
+  const test = logic === 'all' ? 'every' : 'some';
+  return demand((subject) => roles[test]((role) => subject.hasRole(role)));
+}
+
+export function requirePermissions(wanted: readonly Wanted<unknown>[], logic: Logic): Step {
+  if (wanted.length === 0) throw new ConfigurationError('name at least one permission');
+  for (const item of wanted) {
+    if (typeof item === 'function' || (typeof item === 'string' && parsePermission(item))) continue;
+    throw new ConfigurationError(`"${item}" is not a permission: write it as in doc:read`);
+  }
+  return demand(async (subject, { request }) => {
+    for (const item of wanted) {
+      const isPermitted = subject.isPermitted(typeof item === 'string' ? item : await item(request.context));
+      if (isPermitted === (logic === 'any')) return isPermitted;
+    }
+    return logic === 'all';
+  });
+}
+
+/** Guests are denied before `allows` is asked. */
+export function demand(allows: (subject: Subject, visit: Visit) => boolean | Promise<boolean>): Step {
+  return async (visit: Visit): Promise<Outcome> => {
+    const subject = visit.subject ?? (await identify(visit));
+    return !subject.isGuest && (await allows(subject, visit)) ? undefined : deny(visit);
+  };
+}

@@ -1,0 +1,43 @@
+// This app as a proxy: it receives a proxy-granting ticket at login, and spends it on proxy tickets (§2.5.4).
+import { requestProxyTicket } from '../cas/tickets.js';
+import { AuthorizationError, ConfigurationError, SsoError } from '../errors.js';
+import { type App, digest } from './app.js';
+import type { Reply } from './exchange.js';
+import { identify, storeFault } from './session.js';
+import { queryParameter, type Visit } from './visit.js';
+
+const HOLD_MS = 60_000;
+const MAX_TICKET_LENGTH = 512;
+
+export function proxyCallbackUrl(app: App): string | undefined {
+  return app.options.requestProxyTickets ? app.url + app.proxyCallbackPath : undefined;
+}
+
+export async function receiveProxyGrant(visit: Visit): Promise<Reply> {
+  const { app } = visit;
+  const ticket = queryParameter(visit, 'pgtId');
+  const iou = queryParameter(visit, 'pgtIou');
+  // Some servers first probe the URL with no parameters.
+  if (ticket === undefined || iou === undefined) return { status: 200 };
+  if (ticket.length > MAX_TICKET_LENGTH) return { status: 400 };
+  await app.store.holdProxyGrant(digest(app, iou), ticket, HOLD_MS).catch(storeFault);
+  return { status: 200 };
+}
+
+export async function claimProxyGrant(app: App, iou: string | undefined): Promise<string | undefined> {
+  return iou ? app.store.takeProxyGrant(digest(app, iou)).catch(storeFault) : undefined;
+}
+
+export async function proxyTicket(visit: Visit, targetService: string): Promise<string> {
+  const { app } = visit;
+  if (!app.options.requestProxyTickets) {
+    throw new ConfigurationError('proxyTicket() needs the option requestProxyTickets: true');
+  }
+  if ((await identify(visit)).isGuest) throw new AuthorizationError(401, 'A guest has no proxy tickets.');
+  const grant = visit.session?.proxyGrantingTicket;
+  if (grant === undefined) {
+    const hint = `allow ${proxyCallbackUrl(app)} as a proxy callback, and share one store between nodes`;
+    throw new SsoError('proxy_ticket_refused', 'This sign-in came with no proxy-granting ticket.', hint);
+  }
+  return requestProxyTicket(app.server, grant, targetService);
+}

@@ -1,0 +1,45 @@
+// Applies the rules to a request.
+import { readPath, withoutQuery } from '../authorization/request-path.js';
+import { type Rule, rulesFor } from '../authorization/rules.js';
+import { SsoError } from '../errors.js';
+import { callback } from './callback.js';
+import type { Outcome } from './exchange.js';
+import { identify } from './session.js';
+import { belowBasePath, type Step, type Visit } from './visit.js';
+
+export async function security(visit: Visit, rules: readonly Rule<Step>[]): Promise<Outcome> {
+  // Guarding the callback would loop, so it is served here too if `callback()` was put later.
+  const callbackReply = callback(visit);
+  if (callbackReply !== undefined) return callbackReply;
+
+  for (const rule of governingRules(visit, rules)) {
+    for (const filter of rule.filters) {
+      const reply = await filter(visit);
+      if (reply !== undefined) return reply;
+    }
+  }
+  if (visit.subject === undefined) await identify(visit);
+  return undefined;
+}
+
+/**
+ * The rules for the path below `appUrl`. After a mount or a rewrite the router sees another path,
+ * and a rule written for that one applies as well.
+ */
+function governingRules({ app, request, target, path }: Visit, rules: readonly Rule<Step>[]): Rule<Step>[] {
+  const found = rulesFor(rules, unambiguous(target));
+  const { url = target } = request.incoming;
+  const routed = app.options.proxyStripsPath === false ? belowBasePath(app, url) : url;
+  if (withoutQuery(routed) === path) return found;
+  const others = rulesFor(rules, unambiguous(routed.startsWith('/') ? routed : `/${routed}`));
+  return [...found, ...others.filter((rule) => !rule.isCatchAll && !found.includes(rule))];
+}
+
+function unambiguous(target: string): string[] {
+  const segments = readPath(target);
+  if (segments !== undefined) return segments;
+  throw new SsoError(
+    'ambiguous_path',
+    'This path can be read in more than one way. Write it without "//", ";", "\\", dot segments or needless %-escapes.',
+  );
+}

@@ -1,0 +1,102 @@
+// Starts, finds and ends the app's own sessions. The cookie holds `key.secret`; the store, the secret's hash.
+import { randomBytes } from 'node:crypto';
+import { GUEST, type Subject } from '../authorization/subject.js';
+import { ViewHelpers } from '../authorization/view-helpers.js';
+import type { Principal } from '../cas/principal.js';
+import { SsoError } from '../errors.js';
+import { digest } from './app.js';
+import { pageToReturnTo, signInLink } from './login.js';
+import type { LogoutEvent } from './options.js';
+import { resetRedirects } from './redirect-count.js';
+import type { Visit } from './visit.js';
+
+/** Longer than a ticket lives, so a logout message that overtakes its login still counts. */
+const ENDED_MS = 10 * 60_000;
+const KEY_LENGTH = 43;
+
+/** The subject of this request. The store is asked once at most, and only if there is a cookie. */
+export async function identify(visit: Visit): Promise<Subject> {
+  if (visit.subject !== undefined) return visit.subject;
+  const { app } = visit;
+  const cookie = readCookie(visit);
+  const session = cookie && (await app.store.touch(cookie.key, app.idleMs).catch(storeFault));
+  if (
+    cookie &&
+    session &&
+    session.expiresAt > Date.now() &&
+    session.secretHash === digest(app, cookie.secret)
+  ) {
+    resetRedirects(visit);
+    visit.session = session;
+    return adopt(visit, await app.subjects.of(session.principal, cookie.key));
+  }
+  return adopt(visit, GUEST);
+}
+
+/** Makes `subject` the one that filters, handlers and templates see. */
+export function adopt(visit: Visit, subject: Subject): Subject {
+  const { app, request } = visit;
+  const loginUrl = (): string => signInLink(app, pageToReturnTo(visit));
+  visit.subject = subject;
+  request.expose(subject, new ViewHelpers(subject, loginUrl, app.url + app.logoutPath));
+  return subject;
+}
+
+/** Replaces any session that the browser had. Starts none if this ticket's logout message came first. */
+export async function startSession(
+  visit: Visit,
+  ticket: string,
+  login: { principal: Principal; proxyGrantingTicket: string | undefined },
+): Promise<void> {
+  const { app, request } = visit;
+  const key = digest(app, ticket);
+  const secret = randomBytes(32).toString('base64url');
+  const session = { ...login, secretHash: digest(app, secret), expiresAt: Date.now() + app.absoluteMs };
+  const previous = readCookie(visit);
+  const [isAdded] = await Promise.all([
+    app.store.add(key, session, Math.min(app.idleMs, app.absoluteMs)),
+    previous && app.store.end(previous.key, ENDED_MS),
+  ]).catch(storeFault);
+  if (!isAdded) return;
+
+  visit.session = session;
+  const subject = adopt(visit, await app.subjects.of(login.principal, key));
+  await app.options.onLogin?.(subject, request.context);
+  app.cookies.set(request, 'session', `${key}.${secret}`);
+}
+
+export async function endBrowserSession(visit: Visit): Promise<void> {
+  const cookie = readCookie(visit);
+  visit.app.cookies.clear(visit.request, 'session');
+  if (cookie !== undefined) await endSession(visit, cookie.key, 'app');
+}
+
+export function endTicketSession(visit: Visit, ticket: string): Promise<void> {
+  return endSession(visit, digest(visit.app, ticket), 'server');
+}
+
+export function storeFault(cause: unknown): never {
+  throw new SsoError('store_unavailable', "This app's session store is not available.", cause);
+}
+
+async function endSession(
+  { app, request }: Visit,
+  key: string,
+  source: LogoutEvent['source'],
+): Promise<void> {
+  const session = await app.store.end(key, ENDED_MS).catch(storeFault);
+  if (session === undefined) return;
+  // The server also sends this message when a person's rights change.
+  app.subjects.forget(session.principal.username);
+  try {
+    await app.options.onLogout?.({ ...session.principal, source }, request.context);
+  } catch (error) {
+    app.report(error, request.context);
+  }
+}
+
+function readCookie({ app, request }: Visit): { key: string; secret: string } | undefined {
+  const value = app.cookies.get(request, 'session');
+  if (value?.[KEY_LENGTH] !== '.') return undefined;
+  return { key: value.slice(0, KEY_LENGTH), secret: value.slice(KEY_LENGTH + 1) };
+}

@@ -1,0 +1,70 @@
+// One request on its way through the middleware: where it is going, and what is known of its sender.
+import { withoutQuery } from '../authorization/request-path.js';
+import type { Subject } from '../authorization/subject.js';
+import type { Session } from '../sessions/contract.js';
+import type { App } from './app.js';
+import type { Outcome, SsoRequest } from './exchange.js';
+
+export interface Visit {
+  readonly app: App;
+  readonly request: SsoRequest;
+  /** The path and query below `appUrl`, spelt as they came. */
+  readonly target: string;
+  /** The same without the query. */
+  readonly path: string;
+  /** Undefined until someone asks. */
+  subject: Subject | undefined;
+  session: Session | undefined;
+  /** Set by a filter: a denial must start no login. */
+  isSessionless: boolean;
+  /** The schemes that a 401 offers, for `WWW-Authenticate`. */
+  challenges: string[] | undefined;
+}
+
+export type Step = (visit: Visit) => Outcome | Promise<Outcome>;
+
+export function beginVisit(app: App, request: SsoRequest): Visit {
+  const target = app.options.proxyStripsPath ? request.originalUrl : belowBasePath(app, request.originalUrl);
+  const path = withoutQuery(target);
+  return {
+    app,
+    request,
+    target,
+    path,
+    subject: undefined,
+    session: undefined,
+    isSessionless: false,
+    challenges: undefined,
+  };
+}
+
+/** Removes the path of `appUrl` if it is there. Mounts ignore letter case, so this does too. */
+export function belowBasePath({ basePath }: App, url: string): string {
+  if (basePath === '' || url.slice(0, basePath.length).toLowerCase() !== basePath.toLowerCase()) return url;
+  const rest = url.slice(basePath.length);
+  if (rest === '' || rest.startsWith('?')) return `/${rest}`;
+  return rest.startsWith('/') ? rest : url;
+}
+
+/** Undefined when it is missing, empty or given twice. */
+export function queryParameter(visit: Visit, name: string): string | undefined {
+  const values = new URLSearchParams(visit.target.slice(visit.path.length)).getAll(name);
+  return (values.length === 1 && values[0]) || undefined;
+}
+
+export function isApiCall(visit: Visit): boolean {
+  const {
+    accept = '',
+    'x-requested-with': sender,
+    'sec-fetch-dest': destination,
+  } = visit.request.incoming.headers;
+  if (visit.challenges !== undefined || sender === 'XMLHttpRequest') return true;
+  // Android web views put X-Requested-With on ordinary page loads.
+  if (/^\s*text\/html/i.test(accept)) return false;
+  return sender !== undefined || destination === 'empty' || /[/+]json\b/i.test(accept);
+}
+
+export function isPageLoad(visit: Visit): boolean {
+  const { method } = visit.request.incoming;
+  return (method === 'GET' || method === 'HEAD') && !isApiCall(visit);
+}

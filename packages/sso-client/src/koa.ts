@@ -1,0 +1,62 @@
+// The Koa adapter.
+import type { Context, Next } from 'koa';
+import type { Subject } from './authorization/subject.js';
+import type { ViewHelpers } from './authorization/view-helpers.js';
+import { recover } from './flow/denials.js';
+import { type Reply, type SsoRequest, serialize } from './flow/exchange.js';
+import type { SsoOptions } from './flow/options.js';
+import { assemble, type Sso, type VisitOf } from './flow/sso.js';
+import type { Step } from './flow/visit.js';
+
+export * from './index.js';
+
+declare module 'koa' {
+  interface DefaultState {
+    subject: Subject;
+    sso: ViewHelpers;
+  }
+}
+
+type Middleware = (ctx: Context, next: Next) => Promise<void>;
+
+export type KoaSso = Sso<Context, Middleware>;
+
+export function createSso(options: SsoOptions<Context>): KoaSso {
+  return assemble(options, { toRequest, toMiddleware }).sso;
+}
+
+function toRequest(ctx: Context): SsoRequest {
+  return {
+    context: ctx,
+    incoming: ctx.req,
+    outgoing: ctx.res,
+    originalUrl: ctx.originalUrl,
+    clientAddress: () => ctx.ip,
+    parsedBody: () => Reflect.get(ctx.request, 'body'),
+    expose(subject: Subject, helpers: ViewHelpers): void {
+      ctx.state.subject = subject;
+      ctx.state.sso = helpers;
+    },
+  };
+}
+
+function toMiddleware(step: Step, visitOf: VisitOf<Context>): Middleware {
+  return async (ctx: Context, next: Next): Promise<void> => {
+    const visit = visitOf(ctx, ctx.res);
+    try {
+      const pending = step(visit);
+      const reply = pending && (await pending);
+      if (reply === undefined) await next();
+      else send(ctx, reply);
+    } catch (error) {
+      send(ctx, await recover(visit, error));
+    }
+  };
+}
+
+function send(ctx: Context, reply: Reply): void {
+  const { status, headers, body } = serialize(reply);
+  ctx.status = status;
+  ctx.body = body;
+  ctx.set(headers);
+}
