@@ -3,6 +3,7 @@
 export type ActivityType =
   | 'login'
   | 'login-failed'
+  | 'access-denied'
   | 'validation'
   | 'validation-failed'
   | 'token'

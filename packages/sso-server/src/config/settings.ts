@@ -121,3 +121,8 @@ export type Settings = z.output<typeof settingsSchema> & {
   /** Where relative paths in `realms` start. */
   baseDir: string;
 };
+
+export function isPlainHttpBeyondLoopback(url: string): boolean {
+  const { protocol, hostname } = new URL(url);
+  return protocol === 'http:' && !/^(127\.[\d.]+|\[::1\]|(.*\.)?localhost)$/.test(hostname);
+}

@@ -1,7 +1,7 @@
 // Whether a user may enter a service. Login, validation, proxying, tokens and revocation all ask here.
 import type { Account } from '../accounts/account.js';
 import type { AttributeRule, ServiceDefinition } from './definition.js';
-import { compilePattern, type Matcher } from './pattern.js';
+import { cachedPattern } from './pattern.js';
 import { type Release, releaseFor, valuesOf } from './release.js';
 
 export type Admission =
@@ -11,13 +11,8 @@ export type Admission =
 
 type Accepted = AttributeRule['attributes'][string][number];
 
-const matchers = new WeakMap<object, Matcher>();
-
 function accepts(accepted: Accepted, value: string): boolean {
-  if (typeof accepted === 'string') return accepted === value;
-  const matcher = matchers.get(accepted) ?? compilePattern(accepted.pattern, accepted.ignoreCase);
-  matchers.set(accepted, matcher);
-  return matcher(value);
+  return typeof accepted === 'string' ? accepted === value : cachedPattern(accepted)(value);
 }
 
 /** Left unsaid, `match` takes the stricter reading: all attributes to get in, any one to be kept out. */

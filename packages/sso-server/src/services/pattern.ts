@@ -23,6 +23,15 @@ export function compilePattern(pattern: string, ignoreCase: boolean = false): Ma
   };
 }
 
+const matchers = new WeakMap<object, Matcher>();
+
+/** For a pattern inside a service: compiled once for as long as the registry holds that service. */
+export function cachedPattern(rule: { pattern: string; ignoreCase?: boolean }): Matcher {
+  const matcher = matchers.get(rule) ?? compilePattern(rule.pattern, rule.ignoreCase);
+  matchers.set(rule, matcher);
+  return matcher;
+}
+
 export function patternProblem(pattern: string): string | undefined {
   if (pattern === '') return 'the pattern is empty';
   try {

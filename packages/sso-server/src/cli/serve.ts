@@ -1,0 +1,40 @@
+// `sso-server serve`
+import { Command } from 'commander';
+import { destination, pino, stdTimeFunctions } from 'pino';
+import { loadSettings } from '../config/load.js';
+import { isPlainHttpBeyondLoopback } from '../config/settings.js';
+import { startServer } from '../server.js';
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .summary('run the server')
+    .description(
+      'Run the server until SIGINT or SIGTERM. It migrates its database first, and logs JSON lines to standard output.',
+    )
+    .action(serve);
+}
+
+async function serve(): Promise<void> {
+  const stopSignal = new Promise<string>((resolve) =>
+    process.once('SIGINT', resolve).once('SIGTERM', resolve),
+  );
+  const settings = await loadSettings(process.env);
+  const { url, listen, logLevel } = settings;
+  const logger = pino(
+    {
+      level: logLevel,
+      timestamp: stdTimeFunctions.isoTime,
+      formatters: { level: (level): object => ({ level }) },
+    },
+    destination({ sync: true }),
+  );
+
+  const server = await startServer(settings, { logger });
+  logger.info({ url, ...listen }, 'ready');
+  if (isPlainHttpBeyondLoopback(url))
+    logger.warn('SSO_URL is plain HTTP, so passwords and cookies travel unencrypted');
+
+  logger.info({ signal: await stopSignal }, 'stopping');
+  await server.stop();
+  logger.info('stopped');
+}

@@ -1,0 +1,46 @@
+// Turns whatever a handler throws into an answer that gives nothing away.
+import type { Context, Middleware, Next } from 'koa';
+import { UnavailableError } from '../errors.js';
+import { translator } from './messages.js';
+import { renderPage } from './pages.js';
+import { RequestError } from './request-error.js';
+import type { Site } from './site.js';
+
+/** Logs a fault, and sets the status and headers for it. The caller writes the body. */
+export function acceptError({ logger }: Site, ctx: Context, thrown: unknown): RequestError {
+  const unavailable = thrown instanceof UnavailableError;
+  // The route, not the URL: URLs hold tickets.
+  const route = ctx.routerPath;
+  if (unavailable) logger.warn({ route }, thrown.message);
+  else if (!(thrown instanceof RequestError)) logger.error({ route, err: thrown }, 'a request failed');
+
+  const error =
+    thrown instanceof RequestError ? thrown : new RequestError(unavailable ? 'unavailable' : 'internal');
+  ctx.status = error.status;
+  ctx.remove('Location');
+  if (unavailable) ctx.set('Retry-After', '2');
+  // The rest of the body is not worth reading.
+  if (error.code === 'body-too-large') ctx.set('Connection', 'close');
+  return error;
+}
+
+/** For programs, whose logs are read in English. */
+export function describeError({ code, words }: RequestError): string {
+  return translator('en')(`error.${code}`, words);
+}
+
+/** A page for a browser, JSON for a program. Routes with a format of their own catch their errors first. */
+export function errorAnswers(site: Site): Middleware {
+  return async (ctx: Context, next: Next): Promise<void> => {
+    try {
+      await next();
+    } catch (thrown) {
+      const error = acceptError(site, ctx, thrown);
+      if (ctx.path.startsWith(`${site.basePath}/v1/`) || ctx.accepts('html', 'json') === 'json') {
+        ctx.body = { error: error.code, error_description: describeError(error) };
+      } else {
+        renderPage(site, ctx, 'error', { title: `error.${error.code}.title`, error }, error.status);
+      }
+    }
+  };
+}

@@ -1,0 +1,75 @@
+// Reads parameters and bodies, within the stated limits.
+import type { Context } from 'koa';
+import readRawBody from 'raw-body';
+import { RequestError } from './request-error.js';
+
+export const MAX_URL_BYTES = 8 * 1024;
+export const MAX_FORM_BYTES = 16 * 1024;
+
+export function readQuery(ctx: Context): URLSearchParams {
+  const { url } = ctx;
+  if (url.length > MAX_URL_BYTES) throw new RequestError('url-too-long', { limit: MAX_URL_BYTES / 1024 });
+  const at = url.indexOf('?');
+  return new URLSearchParams(at === -1 ? '' : url.slice(at));
+}
+
+/** Refuses as soon as the declared or the received length passes `limit`. */
+export async function readBody(ctx: Context, limit: number = MAX_FORM_BYTES): Promise<Buffer> {
+  try {
+    return await readRawBody(ctx.req, { limit, length: ctx.get('Content-Length') || null });
+  } catch (error) {
+    const tooLarge = (error as readRawBody.RawBodyError).type === 'entity.too.large';
+    throw tooLarge
+      ? new RequestError('body-too-large', { limit: limit / 1024 })
+      : new RequestError('unreadable-body');
+  }
+}
+
+/** A request with no body and no type is an empty form. */
+export async function readForm(ctx: Context, limit: number = MAX_FORM_BYTES): Promise<URLSearchParams> {
+  const body = await readBody(ctx, limit);
+  if ((body.length > 0 || ctx.request.type !== '') && !ctx.is('urlencoded')) {
+    throw new RequestError('media-type', { type: 'application/x-www-form-urlencoded' });
+  }
+  return new URLSearchParams(body.toString());
+}
+
+export async function readJson(ctx: Context, limit: number = MAX_FORM_BYTES): Promise<unknown> {
+  const body = await readBody(ctx, limit);
+  if (!ctx.is('json')) throw new RequestError('media-type', { type: 'application/json' });
+  try {
+    return JSON.parse(new TextDecoder().decode(body));
+  } catch {
+    throw new RequestError('unreadable-body');
+  }
+}
+
+/** An empty value is no value. Two are refused, since two readers might each take another. */
+export function optional(parameters: URLSearchParams, name: string): string | undefined {
+  const values = parameters.getAll(name);
+  if (values.length > 1) throw new RequestError('repeated-parameter', { name });
+  return values[0] || undefined;
+}
+
+export function required(parameters: URLSearchParams, name: string): string {
+  const value = optional(parameters, name);
+  if (value === undefined) throw new RequestError('missing-parameter', { name });
+  return value;
+}
+
+/** A flag counts when merely present (§2.1.1), but some clients send `renew=false` on every login. */
+export function isSet(parameters: URLSearchParams, name: string): boolean {
+  return parameters.getAll(name).some((value) => value.toLowerCase() !== 'false');
+}
+
+/** One of `options`, in any case. The first is the default. */
+export function choice<T extends string>(
+  parameters: URLSearchParams,
+  name: string,
+  options: readonly [T, ...T[]],
+): T {
+  const value = optional(parameters, name)?.toUpperCase() ?? options[0];
+  const found = options.find((option) => option === value);
+  if (found === undefined) throw new RequestError('bad-parameter', { name, expected: options.join(', ') });
+  return found;
+}

@@ -1,0 +1,27 @@
+// Guards the server's own pages, which sign in through /login like any app.
+import type { Context } from 'koa';
+import { findLogin, type Login } from '../../login/login.js';
+import { secretsOf } from '../browser-session.js';
+import { redirect } from '../pages.js';
+import type { Site } from '../site.js';
+
+/**
+ * Undefined when it has sent the person to sign in; they come back to this page, or to `home` after a POST.
+ * Being remembered is not enough here.
+ */
+export async function requireLogin(
+  site: Site,
+  ctx: Context,
+  home: '/account' | '/admin',
+): Promise<Login | undefined> {
+  const login = await findLogin(site, secretsOf(site, ctx));
+  const lacksSecondFactor = login?.account.requiresSecondFactor && !login.session.secondFactor;
+  if (login && !login.remembered && !lacksSecondFactor) return login;
+
+  const query = new URLSearchParams({
+    next: ctx.method === 'GET' ? ctx.url.slice(site.basePath.length) : home,
+  });
+  if (login) query.set('renew', 'true');
+  redirect(ctx, `${site.basePath}/login?${query}`);
+  return undefined;
+}

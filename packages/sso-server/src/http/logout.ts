@@ -1,0 +1,29 @@
+// /logout (§2.3). The apps are told from the queue, so it waits for none of them.
+import type Router from '@koa/router';
+import type { Context } from 'koa';
+import { closeSession } from '../login/close-session.js';
+import { forgetBrowserSession } from './browser-session.js';
+import { optional, readQuery } from './form.js';
+import { redirect, renderPage } from './pages.js';
+import type { Site } from './site.js';
+
+export function logoutRoutes(router: Router, site: Site): void {
+  router.register('/logout', ['GET', 'POST'], (ctx) => logOut(site, ctx));
+}
+
+/** The session ends first: a bad `service`, or a database that is down, must not keep anyone signed in. */
+async function logOut(site: Site, ctx: Context): Promise<void> {
+  const tgt = site.cookies.session.read(ctx);
+  await closeSession(site, tgt);
+  // A cross-site POST comes without the cookie. Clearing it then would orphan a session whose apps were not told.
+  if (tgt === undefined && ctx.method === 'POST')
+    return redirect(ctx, `${site.basePath}/logout${ctx.search}`);
+  forgetBrowserSession(site, ctx);
+
+  const service = optional(readQuery(ctx), 'service');
+  if (service !== undefined) {
+    await site.changes.fresh();
+    if (site.registry.find(service)?.isWeb) return redirect(ctx, service);
+  }
+  renderPage(site, ctx, 'signed-out', { title: 'signed-out.title', refusedService: service !== undefined });
+}

@@ -1,0 +1,79 @@
+// Renders a view inside a layout, with the headers that every page needs.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import ejs from 'ejs';
+import type { Context } from 'koa';
+import { formToken } from './form-token.js';
+import { languageOf, translator } from './messages.js';
+import type { Site } from './site.js';
+
+export interface PageData {
+  /** A message key. */
+  title: string;
+  /** A view that gets the page's own data, and its HTML as `content`. */
+  layout?: string;
+  /** Stylesheets in public/, besides hallpass.css. */
+  styles?: string[];
+  [name: string]: unknown;
+}
+
+const VIEWS = fileURLToPath(new URL('../../views/', import.meta.url));
+
+/** There is no `form-action`: Chromium applies it to the redirects after a login too, and an app may redirect anywhere. */
+const PAGE_HEADERS = {
+  'Content-Security-Policy':
+    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'",
+  'X-Frame-Options': 'DENY',
+  'Referrer-Policy': 'strict-origin',
+  Vary: 'Accept-Language',
+};
+
+const templates = new Map<string, ejs.TemplateFunction>();
+
+function render(view: string, locals: object): string {
+  const filename = `${VIEWS}${view}.ejs`;
+  const template =
+    templates.get(view) ??
+    ejs.compile(readFileSync(filename, 'utf8'), { filename, root: VIEWS, cache: true });
+  templates.set(view, template);
+  return template(locals);
+}
+
+/** Besides `data`, views get `t`, `language`, `base`, `organisation`, `asset(name)` and `formToken()`. */
+export function renderPage(
+  site: Site,
+  ctx: Context,
+  view: string,
+  data: PageData,
+  status: number = 200,
+): void {
+  const language = languageOf(ctx);
+  const locals = {
+    styles: [],
+    ...data,
+    language,
+    t: translator(language),
+    base: site.basePath,
+    organisation: site.settings.organisation.name,
+    logo: site.assets.logoUrl,
+    asset: site.assets.urlOf,
+    formToken: (): string => formToken(site, ctx),
+  };
+  const content = render(view, locals);
+  ctx.status = status;
+  ctx.set(PAGE_HEADERS);
+  ctx.type = 'html';
+  ctx.body = render(data.layout ?? 'layout', { ...locals, content });
+}
+
+/** 303 after a POST, so that the browser never sends the form onward (§2.2.4). */
+export function redirect(ctx: Context, url: string): void {
+  ctx.status = ctx.method === 'POST' ? 303 : 302;
+  // Koa's own redirect would respell the URL, and the app must get it back as it wrote it.
+  ctx.set('Location', headerSafe(url));
+  ctx.body = '';
+}
+
+export function headerSafe(url: string): string {
+  return url.replace(/[^!-~]+/g, encodeURIComponent);
+}

@@ -1,0 +1,116 @@
+// Apereo's REST protocol: /v1/tickets and /v1/users. It sets no cookie.
+import type Router from '@koa/router';
+import type { Context } from 'koa';
+import { type Proof, signIn } from '../../accounts/sign-in.js';
+import { escapeXml } from '../../cas/escape-xml.js';
+import { issueTicket } from '../../cas/issue-ticket.js';
+import { closeSession } from '../../login/close-session.js';
+import { type Entry, enter, findTarget, type Refusal, signInTo } from '../../login/direct-sign-in.js';
+import { findLogin, isTgt, type Login } from '../../login/login.js';
+import { openSession } from '../../login/open-session.js';
+import { accountOf } from '../../login/session-account.js';
+import { isSet, optional, readForm, readQuery, required } from '../form.js';
+import { RequestError } from '../request-error.js';
+import type { Site } from '../site.js';
+import { readCredentials, refuse } from './credentials.js';
+
+export function restRoutes(router: Router, site: Site): void {
+  router.post('/v1/users', (ctx) => checkUser(site, ctx));
+  router.post('/v1/tickets', (ctx) => createSession(site, ctx));
+  router.post('/v1/tickets/:tgt', (ctx) => createTicket(site, ctx, ctx.params.tgt));
+  router.get('/v1/tickets/:tgt', (ctx) => showSession(site, ctx, ctx.params.tgt));
+  router.delete('/v1/tickets/:tgt', async (ctx): Promise<void> => {
+    await closeSession(site, ctx.params.tgt);
+    ctx.body = '';
+  });
+}
+
+async function authenticate(
+  site: Site,
+  ctx: Context,
+): Promise<({ ok: true } & Proof & Partial<Entry>) | Refusal> {
+  const form = await readForm(ctx);
+  const credentials = readCredentials(site, ctx, form);
+  const service = optional(form, 'service') ?? optional(readQuery(ctx), 'service');
+  return service === undefined ? signIn(site, credentials) : signInTo(site, service, credentials);
+}
+
+/** Attributes are released only to a service, so without one there are none. */
+async function checkUser(site: Site, ctx: Context): Promise<void> {
+  const result = await authenticate(site, ctx);
+  if (!result.ok) return refuse(ctx, result);
+  const { username, attributes } = result.release ?? { username: result.account.username, attributes: {} };
+  const authenticationDate = new Date(site.clock.now()).toISOString();
+  ctx.body = {
+    authentication: { authenticationDate, principal: { id: username, attributes }, attributes: {} },
+  };
+}
+
+async function createSession(site: Site, ctx: Context): Promise<void> {
+  const result = await authenticate(site, ctx);
+  if (!result.ok) return refuse(ctx, result);
+  const { tgt } = await openSession(site, result, {
+    address: site.addressOf(ctx),
+    userAgent: ctx.get('User-Agent'),
+  });
+  const location = `${site.settings.url}/v1/tickets/${tgt}`;
+  ctx.status = 201;
+  ctx.set('Location', location);
+  // Older clients cut the TGT out of this form's action.
+  const wantsForm = /^$|^\*\/\*$|text\/html/.test(ctx.get('Accept'));
+  ctx.body = wantsForm
+    ? `<!DOCTYPE html><html lang="en"><title>201 Created</title><form action="${escapeXml(location)}" method="POST"><label>Service <input name="service"></label><button>Get a ticket</button></form></html>`
+    : tgt;
+}
+
+async function showSession(site: Site, ctx: Context, tgt: string | undefined): Promise<void> {
+  const found = isTgt(tgt) ? await site.stores.sessions.find(tgt) : undefined;
+  if (!found || found.idle || !(await accountOf(site, found.session))) throw new RequestError('not-found');
+  ctx.body = tgt;
+}
+
+async function createTicket(site: Site, ctx: Context, tgt: string | undefined): Promise<void> {
+  const form = await readForm(ctx);
+  const query = readQuery(ctx);
+  const service = optional(form, 'service') ?? required(query, 'service');
+  const login = await findLogin(site, { tgt });
+  if (login === undefined) throw new RequestError('not-found');
+  const target = await findTarget(site, service);
+  if (target === undefined) return refuse(ctx, { ok: false, reason: 'unregistered-service' });
+
+  const fromNewLogin =
+    isSet(form, 'renew') || isSet(query, 'renew') || target.service.requireCredentials === true;
+  const retyped = fromNewLogin ? await retype(site, ctx, form, login) : undefined;
+  if (retyped?.ok === false) return refuse(ctx, retyped);
+  const entry = enter(
+    site,
+    target,
+    { account: login.account, secondFactor: login.session.secondFactor },
+    site.addressOf(ctx),
+  );
+  if (!entry.ok) return refuse(ctx, entry);
+
+  const remembered = login.remembered && !fromNewLogin;
+  const ticket = await issueTicket(site, {
+    secret: login.tgt,
+    target,
+    release: entry.release,
+    fromNewLogin,
+    remembered,
+  });
+  if (ticket === undefined) throw new RequestError('not-found');
+  ctx.body = ticket;
+}
+
+/** The credentials must be those of the session's own user. */
+async function retype(
+  site: Site,
+  ctx: Context,
+  form: URLSearchParams,
+  login: Login,
+): Promise<{ ok: true } | Refusal> {
+  const result = await signIn(site, readCredentials(site, ctx, form));
+  return result.ok && result.account.key !== login.account.key
+    ? { ok: false, reason: 'wrong-credentials' }
+    : result;
+}

@@ -1,0 +1,41 @@
+// /samlValidate (§4.2).
+import type Router from '@koa/router';
+import type { Context } from 'koa';
+import type { Failure } from '../../cas/failure.js';
+import { type SamlExchange, samlReply } from '../../cas/saml-reply.js';
+import { MAX_XML_BYTES, readSamlRequest } from '../../cas/saml-request.js';
+import { burnTicket, type Validation, validateTicket } from '../../cas/validate-ticket.js';
+import { isSet, readBody, readQuery, required } from '../form.js';
+import type { Site } from '../site.js';
+import { answer } from './answer.js';
+
+export function samlRoutes(router: Router, site: Site): void {
+  router.post('/samlValidate', (ctx) => validate(site, ctx));
+}
+
+/** The Content-Type is not checked: some clients send none. */
+function validate(site: Site, ctx: Context): Promise<void> {
+  const exchange: SamlExchange = { issuer: site.settings.url, now: site.clock.now() };
+  const operation = async (): Promise<Validation | Failure> => {
+    const query = readQuery(ctx);
+    const request = await readSamlRequest((await readBody(ctx, MAX_XML_BYTES)).toString());
+    if (!request.ok) return request;
+    const { ticket, requestId } = request;
+    exchange.requestId = requestId;
+    try {
+      exchange.target = required(query, 'TARGET');
+    } catch (error) {
+      await burnTicket(site, ticket);
+      throw error;
+    }
+    const renew = isSet(query, 'renew');
+    return validateTicket(site, {
+      service: exchange.target,
+      ticket,
+      renew,
+      acceptsProxyTickets: false,
+      address: site.addressOf(ctx),
+    });
+  };
+  return answer(site, ctx, operation, (result) => samlReply(result, exchange));
+}

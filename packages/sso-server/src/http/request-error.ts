@@ -1,0 +1,47 @@
+// A request that cannot be served as it is.
+import type { Words } from './messages.js';
+
+export type RequestErrorCode =
+  | 'url-too-long'
+  | 'body-too-large'
+  | 'media-type'
+  | 'unreadable-body'
+  | 'repeated-parameter'
+  | 'missing-parameter'
+  | 'bad-parameter'
+  | 'unregistered-service'
+  | 'forbidden'
+  | 'not-found'
+  | 'method-not-allowed'
+  | 'unavailable'
+  | 'internal';
+
+const STATUS: Record<RequestErrorCode, number> = {
+  'url-too-long': 414,
+  'body-too-large': 413,
+  'media-type': 415,
+  'unreadable-body': 400,
+  'repeated-parameter': 400,
+  'missing-parameter': 400,
+  'bad-parameter': 400,
+  'unregistered-service': 403,
+  forbidden: 403,
+  'not-found': 404,
+  'method-not-allowed': 405,
+  unavailable: 503,
+  internal: 500,
+};
+
+/** The code is also a message key: `error.CODE`, whose blanks `words` fills. */
+export class RequestError extends Error {
+  override readonly name = 'RequestError';
+  readonly status: number;
+
+  constructor(
+    readonly code: RequestErrorCode,
+    readonly words: Words = {},
+  ) {
+    super(code);
+    this.status = STATUS[code];
+  }
+}

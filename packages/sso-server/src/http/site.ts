@@ -1,0 +1,33 @@
+// What route handlers are given: the composition root, and what the pages need besides.
+import type { Context } from 'koa';
+import type { Hallpass } from '../hallpass.js';
+import { loadFormKey } from '../keys/form-key.js';
+import type { LogoutDelivery } from '../logout/delivery.js';
+import { type Assets, loadAssets } from './assets.js';
+import { addressReader } from './client-address.js';
+import { type Cookies, defineCookies } from './cookies.js';
+
+export interface Site extends Hallpass {
+  delivery: LogoutDelivery;
+  /** The path of SSO_URL, such as `/cas`, or empty. Every link starts with it. */
+  basePath: string;
+  cookies: Cookies;
+  assets: Assets;
+  formKey: string;
+  addressOf(ctx: Context): string;
+}
+
+export async function createSite(hallpass: Hallpass, delivery: LogoutDelivery): Promise<Site> {
+  const { settings, database, clock } = hallpass;
+  const url = new URL(settings.url);
+  const basePath = url.pathname.replace(/\/$/, '');
+  return {
+    ...hallpass,
+    delivery,
+    basePath,
+    cookies: defineCookies(url.protocol === 'https:', basePath),
+    assets: await loadAssets(basePath, settings.organisation.logo),
+    formKey: await loadFormKey(database, clock),
+    addressOf: addressReader(settings.trustedProxies),
+  };
+}

@@ -1,0 +1,81 @@
+// Turns a proof of identity into a session, always under a new TGT.
+import type { Proof } from '../accounts/sign-in.js';
+import type { Hallpass } from '../hallpass.js';
+import { hashOf, newIdentifier, randomText } from '../identifiers.js';
+import { endSession } from '../logout/end-session.js';
+import type { Session } from '../sessions/contract.js';
+import { isTgt, type Login } from './login.js';
+
+export interface SessionRequest {
+  address: string;
+  userAgent: string;
+  rememberMe?: boolean;
+  warn?: boolean;
+  /** The TGT that this browser already holds. */
+  previousTgt?: string;
+}
+
+export interface NewLogin extends Login {
+  /** The value of the presence cookie, with remember-me. */
+  presence: string | undefined;
+}
+
+/**
+ * If the browser has a session of the same user, idle or not, it goes on, so that a later logout still reaches the apps it
+ * has visited. Another user's session is ended, and its apps are told.
+ */
+export async function openSession(
+  hallpass: Hallpass,
+  proof: Proof,
+  request: SessionRequest,
+): Promise<NewLogin> {
+  const { sessions } = hallpass.stores;
+  const { account } = proof;
+  const { previousTgt } = request;
+  const presence = request.rememberMe ? randomText() : undefined;
+  const fresh = newSession(hallpass, proof, request, presence);
+
+  const previous = isTgt(previousTgt) ? (await sessions.find(previousTgt))?.session : undefined;
+  if (previous && previousTgt !== undefined) {
+    if (
+      previous.user === account.key &&
+      previous.realm === account.realm &&
+      previous.stamp === account.stamp
+    ) {
+      const tgt = newIdentifier('TGT', previous.id);
+      const session = { ...fresh, id: previous.id, createdAt: previous.createdAt };
+      if (await sessions.renew(previousTgt, tgt, session))
+        return { tgt, session, account, remembered: false, presence };
+    } else {
+      await endSession(hallpass, previous.id, 'replaced');
+    }
+  }
+
+  const tgt = newIdentifier('TGT', fresh.id);
+  await sessions.create(tgt, fresh);
+  return { tgt, session: fresh, account, remembered: false, presence };
+}
+
+function newSession(
+  { clock, settings }: Hallpass,
+  proof: Proof,
+  request: SessionRequest,
+  presence?: string,
+): Session {
+  const now = clock.now();
+  const { absoluteTimeout, rememberMeLifetime } = settings.sessions;
+  return {
+    id: newIdentifier('S'),
+    user: proof.account.key,
+    realm: proof.account.realm,
+    stamp: proof.account.stamp,
+    createdAt: now,
+    authenticatedAt: now,
+    expiresAt: now + (presence === undefined ? absoluteTimeout : rememberMeLifetime),
+    presence: presence === undefined ? null : hashOf(presence),
+    secondFactor: proof.secondFactor,
+    warn: request.warn ?? false,
+    address: request.address,
+    userAgent: request.userAgent.slice(0, 200),
+  };
+}

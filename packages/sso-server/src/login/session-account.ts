@@ -1,0 +1,27 @@
+// Whether a session still stands for its user.
+import type { Account } from '../accounts/account.js';
+import type { Hallpass } from '../hallpass.js';
+import type { Session } from '../sessions/contract.js';
+
+function standsFor(session: Session, account: Account | undefined): account is Account {
+  return (
+    account?.stamp === session.stamp &&
+    account.realm === session.realm &&
+    !account.disabled &&
+    !account.locked
+  );
+}
+
+/** Undefined once the user is deleted, disabled, locked or has a new password, even before the session is ended. */
+export async function accountOf(
+  { accounts, changes }: Pick<Hallpass, 'accounts' | 'changes'>,
+  session: Session,
+): Promise<Account | undefined> {
+  await changes.fresh();
+  const cached = await accounts.find(session.user);
+  if (standsFor(session, cached)) return cached;
+  // The session may be newer than this node's cache.
+  await changes.catchUp();
+  const present = await accounts.find(session.user);
+  return standsFor(session, present) ? present : undefined;
+}

@@ -1,0 +1,52 @@
+// Brings one session in line with the present users, roles and services. Doing it twice does no harm.
+import type { Account } from '../accounts/account.js';
+import type { Hallpass } from '../hallpass.js';
+import { accountOf } from '../login/session-account.js';
+import { endSession } from '../logout/end-session.js';
+import { admit } from '../services/admission.js';
+import type { ServiceIndex } from '../services/registry.js';
+import { digestOf } from '../services/release.js';
+import type { Session, SessionDetail, Visit } from '../sessions/contract.js';
+
+export async function reconcile(hallpass: Hallpass, { session, visits }: SessionDetail): Promise<void> {
+  const account = await accountOf(hallpass, session);
+  if (account === undefined) {
+    await endSession(hallpass, session.id, 'account');
+    return;
+  }
+
+  const outdated = outdatedVisits(hallpass.registry, account, session, visits);
+  if (outdated.length === 0) return;
+  const revoked = await hallpass.stores.tickets.revokeVisits(
+    session.id,
+    outdated.map(({ ticket }) => ticket),
+  );
+  if (revoked === 0) return;
+  for (const service of new Set(outdated.map((visit) => visit.service))) {
+    hallpass.audit.record({ type: 'revocation', user: session.user, service });
+  }
+}
+
+function outdatedVisits(
+  registry: ServiceIndex,
+  account: Account,
+  session: Session,
+  visits: Visit[],
+): Visit[] {
+  // What each service would be told now; empty if the user may not enter it.
+  const digests = new Map<string, string>();
+  return visits.filter((visit): boolean => {
+    if (visit.logoutUrl === null) return false;
+    const own = registry.byName(visit.service);
+    if (own?.liveRevocation === false || own?.singleLogout === false) return false;
+
+    // The URL may now belong to another service, or to none.
+    const service = registry.find(visit.url)?.service;
+    if (service === undefined) return true;
+    if (!digests.has(service.name)) {
+      const admission = admit(service, account, session.secondFactor);
+      digests.set(service.name, admission.ok ? digestOf(admission.release) : '');
+    }
+    return digests.get(service.name) !== visit.digest;
+  });
+}

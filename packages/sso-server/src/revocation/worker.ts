@@ -1,0 +1,80 @@
+// Live revocation. A change is stored with the transaction that made it, and stays until one node has told the services.
+import { setImmediate } from 'node:timers/promises';
+import type { Change } from '../changes/change.js';
+import { SECOND } from '../clock.js';
+import type { Hallpass } from '../hallpass.js';
+import { type Job, repeat } from '../repeat.js';
+import { affectedSessions } from './affected-sessions.js';
+import { reconcile } from './reconcile.js';
+
+/** Each has its own loop, so that disabling one user never waits behind a role of 100,000. */
+const LANES: Change['kind'][][] = [['user'], ['role'], ['service'], ['everything', 'key']];
+
+const INTERVAL = 100;
+const BATCH = 500;
+/** After this long without a sign of life from the node that claimed a change, another takes it. */
+const LEASE = 4 * SECOND;
+
+export function startRevocation(hallpass: Hallpass): Job[] {
+  return LANES.map((kinds) => {
+    let seenId = -1;
+    let lookAgainAt = 0;
+    return repeat(`revocation (${kinds[0]})`, INTERVAL, hallpass.logger, async (stopping): Promise<void> => {
+      const settledId = hallpass.changes.settledId();
+      if (settledId === seenId && performance.now() < lookAgainAt) return;
+      seenId = settledId;
+      lookAgainAt = performance.now() + SECOND;
+      for (let more = true; more && !stopping.aborted; )
+        more = await handleBatch(hallpass, kinds, settledId, stopping);
+    });
+  });
+}
+
+/** False when there was nothing to do. */
+async function handleBatch(
+  hallpass: Hallpass,
+  kinds: string[],
+  settledId: number,
+  stopping: AbortSignal,
+): Promise<boolean> {
+  const { database, clock } = hallpass;
+  const unclaimed = {
+    done: false,
+    OR: [{ claimedUntil: null }, { claimedUntil: { lt: new Date(clock.now()) } }],
+  };
+  const rows = await database.query((client) =>
+    client.change.findMany({
+      where: { ...unclaimed, kind: { in: kinds }, id: { lte: settledId } },
+      orderBy: { id: 'asc' },
+      take: BATCH,
+    }),
+  );
+  if (rows.length === 0) return false;
+
+  const these = { id: { in: rows.map(({ id }) => id) } };
+  const claim = async (condition: object): Promise<number> => {
+    const data = { claimedUntil: new Date(clock.now() + LEASE) };
+    return (
+      await database.query((client) => client.change.updateMany({ where: { ...these, ...condition }, data }))
+    ).count;
+  };
+  // If another node got only some of them, both handle those. That costs time and nothing else.
+  if ((await claim(unclaimed)) === 0) return true;
+
+  let renewAt = clock.now() + LEASE / 2;
+  let fault: PromiseRejectedResult | undefined;
+  for await (const page of affectedSessions(hallpass, rows as Change[])) {
+    // One realm that is down must not shield the users of the others.
+    const results = await Promise.allSettled(page.map((detail) => reconcile(hallpass, detail)));
+    fault ??= results.find((result) => result.status === 'rejected');
+    if (stopping.aborted) return false;
+    if (clock.now() >= renewAt) {
+      await claim({});
+      renewAt = clock.now() + LEASE / 2;
+    }
+    await setImmediate();
+  }
+  if (fault) throw fault.reason;
+  await database.query((client) => client.change.updateMany({ where: these, data: { done: true } }));
+  return true;
+}

@@ -1,0 +1,71 @@
+// A running server: the composition root, the background jobs and the HTTP listener.
+import type { Logger } from 'pino';
+import { POLL_INTERVAL } from './changes/feed.js';
+import { type Clock, MINUTE, SECOND } from './clock.js';
+import { readTls } from './config/setting-files.js';
+import type { Settings } from './config/settings.js';
+import { type Hallpass, openHallpass } from './hallpass.js';
+import { createApp } from './http/app.js';
+import { listen } from './http/listen.js';
+import { createSite, type Site } from './http/site.js';
+import { startLogoutDelivery } from './logout/delivery.js';
+import { startExpiry } from './logout/expiry.js';
+import { type Job, repeat } from './repeat.js';
+import { pruneOldRows } from './retention.js';
+import { startRevocation } from './revocation/worker.js';
+import type { LogoutMessage } from './sessions/contract.js';
+import { lockDataFolder } from './sessions/folder-lock.js';
+import { createShutdown } from './shutdown.js';
+
+export interface RunningServer {
+  site: Site;
+  /** Finishes the requests under way, stops the jobs, and closes the stores. */
+  stop(): Promise<void>;
+}
+
+export async function startServer(
+  settings: Settings,
+  options: { logger: Logger; clock?: Clock },
+): Promise<RunningServer> {
+  const tls = await readTls(settings);
+  const shutdown = createShutdown(options.logger);
+  try {
+    if (settings.databaseUrl === undefined || settings.redisUrl === undefined) {
+      const lock = lockDataFolder(settings.dataDir);
+      shutdown.add(() => lock.release());
+    }
+    const hallpass = await openHallpass(settings, options);
+    shutdown.add(() => hallpass.close());
+
+    const targetOf = (message: LogoutMessage): string => logoutUrlOf(hallpass, message);
+    const delivery = startLogoutDelivery({ ...hallpass, queue: hallpass.stores.logouts, targetOf });
+    shutdown.add(() => delivery.stop());
+    const site = await createSite(hallpass, delivery);
+    for (const job of startJobs(site)) shutdown.add(() => job.stop());
+
+    const listener = await listen((await createApp(site)).callback(), settings.listen, tls);
+    shutdown.add(() => listener.close());
+    return { site, stop: shutdown.run };
+  } catch (error) {
+    await shutdown.run();
+    throw error;
+  }
+}
+
+/** A `logoutUrl` that was corrected applies to the messages that still wait. */
+function logoutUrlOf({ registry }: Hallpass, message: LogoutMessage): string {
+  const target = registry.match(message.url);
+  if (target?.service.name !== message.service) return message.logoutUrl;
+  return target.service.logoutUrl ?? (target.isWeb ? message.url : message.logoutUrl);
+}
+
+function startJobs(site: Site): Job[] {
+  const { logger } = site;
+  return [
+    repeat('change feed', POLL_INTERVAL, logger, site.changes.catchUp),
+    repeat('audit log', SECOND / 2, logger, site.audit.flush),
+    repeat('retention', MINUTE, logger, (stopping) => pruneOldRows(site, stopping)),
+    startExpiry(site),
+    ...startRevocation(site),
+  ];
+}

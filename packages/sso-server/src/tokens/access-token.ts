@@ -1,0 +1,47 @@
+// The signed JWT that an API verifies offline.
+import { SignJWT } from 'jose/jwt/sign';
+import { SECOND } from '../clock.js';
+import type { Hallpass } from '../hallpass.js';
+import { randomText } from '../identifiers.js';
+import type { Target } from '../services/registry.js';
+import type { Release } from '../services/release.js';
+import { registeredKey } from '../services/service-url.js';
+import type { Session } from '../sessions/contract.js';
+import { ALGORITHM, signingKey } from './signing-keys.js';
+
+export const ACCESS_TOKEN_SECONDS = 300;
+
+export interface TokenSubject {
+  target: Target;
+  release: Release;
+  session: Session;
+  remembered: boolean;
+}
+
+/** A ticket is often for a page of the app, while the app knows itself by its registered URL. */
+function audienceOf({ url, service }: Target): string | string[] {
+  if (service.url === undefined || (registeredKey(url) === registeredKey(service.url) && !/[?#;]/.test(url)))
+    return url;
+  return [url, service.url];
+}
+
+export async function signAccessToken(
+  hallpass: Hallpass,
+  { target, release, session, remembered }: TokenSubject,
+): Promise<string> {
+  const { id, key } = await signingKey(hallpass);
+  const now = Math.floor(hallpass.clock.now() / SECOND);
+  return new SignJWT({
+    attributes: release.attributes,
+    auth_time: Math.floor(session.authenticatedAt / SECOND),
+    remembered,
+  })
+    .setProtectedHeader({ alg: ALGORITHM, kid: id, typ: 'at+jwt' })
+    .setIssuer(hallpass.settings.url)
+    .setAudience(audienceOf(target))
+    .setSubject(release.username)
+    .setIssuedAt(now)
+    .setExpirationTime(now + ACCESS_TOKEN_SECONDS)
+    .setJti(randomText())
+    .sign(key);
+}
