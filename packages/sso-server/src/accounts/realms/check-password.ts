@@ -39,8 +39,7 @@ export function createPasswordCheck(
   const evenOut = createEvenTiming();
 
   return async (username: string, password: string): Promise<Proven | undefined> => {
-    // LDAP takes an empty password as an anonymous bind, which succeeds (RFC 4513 §5.1.2), and C servers stop at a NUL.
-    if (password === '' || password.startsWith('\0') || !isPossibleName(username)) return undefined;
+    if (password === '' || !isPossibleName(username)) return undefined;
     const began = performance.now();
     const row = await context.readRow(userKey(username));
     const owner = await findOwner(context.realms, username, row);

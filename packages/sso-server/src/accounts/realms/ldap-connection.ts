@@ -2,7 +2,7 @@
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import type { ConnectionOptions } from 'node:tls';
-import { Client } from 'ldapts';
+import { Client, NoSuchObjectError, ResultCodeError } from 'ldapts';
 import type { SettingsOf } from '../../config/realm-settings.js';
 import { InputError } from '../../errors.js';
 import { readText } from '../../files/read-text.js';
@@ -37,9 +37,18 @@ export async function ldapConnector(settings: SettingsOf<'ldap'>, baseDir: strin
     try {
       if (startTls) await client.startTLS({ ...tls });
       return await work(client);
+    } catch (error) {
+      throw error instanceof ResultCodeError ? explained(error) : error;
     } finally {
       clearTimeout(timer);
       hangUp();
     }
   };
+}
+
+/** The library's message is often no more than "Code: 0x20". */
+function explained(cause: ResultCodeError): Error {
+  const hint =
+    cause instanceof NoSuchObjectError ? '; check userBase, groupBase and what bindDn may read' : '';
+  return new Error(`the directory answered ${cause.name} (${cause.message.trim()})${hint}`, { cause });
 }

@@ -116,14 +116,17 @@ function searcher(connect: Connect, { bindDn, bindPassword }: Settings, env: Nod
 const REFUSALS = [InvalidCredentialsError, InappropriateAuthError, ConstraintViolationError];
 
 async function canBind(connect: Connect, dn: string, password: string): Promise<boolean> {
+  // An empty password asks for an anonymous bind, which succeeds (RFC 4513 §5.1.2). Servers in C may stop at a NUL.
   if (password === '' || password.includes('\0')) return false;
-  try {
-    await connect((client) => client.bind(dn, password));
-    return true;
-  } catch (error) {
-    if (REFUSALS.some((refusal) => error instanceof refusal)) return false;
-    throw error;
-  }
+  return connect(async (client) => {
+    try {
+      await client.bind(dn, password);
+      return true;
+    } catch (error) {
+      if (REFUSALS.some((refusal) => error instanceof refusal)) return false;
+      throw error;
+    }
+  });
 }
 
 function fill(template: string, dn: string, username: string): string {
