@@ -56,6 +56,9 @@ importers:
       passport-cas:
         specifier: ^0.1.1
         version: 0.1.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/sso-client:
     dependencies:
