@@ -57,3 +57,10 @@ export function isSameSecret(one: string, other: string): boolean {
 function defaultConcurrency(): number {
   return Math.min(availableParallelism() + 1, Number(process.env.UV_THREADPOOL_SIZE) || 4);
 }
+
+/** Whether `adopt` made `wrapped` from this very hash. */
+export async function isWrapOf(passwords: Passwords, wrapped: string, weakHash: string): Promise<boolean> {
+  const { recipe, digest } = parseHash(weakHash);
+  const outer = wrapped.slice(wrapped.lastIndexOf('$argon2id$'));
+  return wrapped.startsWith(`$wrapped${recipe}`) && passwords.verify(outer, digest);
+}

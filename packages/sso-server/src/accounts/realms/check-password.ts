@@ -1,8 +1,8 @@
 // Checks a password with the realm that owns the name, and gives the row of the person it proves.
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import type { Clock } from '../../clock.js';
+import { type Clock, SECOND } from '../../clock.js';
 import type { Database } from '../../database/database.js';
-import { UnavailableError } from '../../errors.js';
 import { randomText } from '../../identifiers.js';
 import { DATABASE_REALM, userKey } from '../account.js';
 import type { ReadRow, UserRow } from '../account-rows.js';
@@ -46,7 +46,13 @@ export function createPasswordCheck(
 
     if (owner && (await accepts(context, owner, username, password))) {
       if (owner.kind === 'outside') return row ? { row, outside: owner } : pin(context, owner);
-      if (row) await replaceOldHash(context, row, password);
+      if (row?.passwordHash && isOutdated(row.passwordHash)) {
+        // An import may hold the write lock for a while, and the sign-in need not wait for it.
+        await Promise.race([
+          replaceOldHash(context, row, password),
+          sleep(SECOND, undefined, { ref: false }),
+        ]);
+      }
       return row && { row };
     }
 
@@ -88,14 +94,12 @@ async function accepts(context: Context, owner: Owner, username: string, passwor
 /** The stamp stays, since the password does. A password that was changed meanwhile is left alone. */
 async function replaceOldHash(context: Context, row: UserRow, password: string): Promise<void> {
   const { key, passwordHash: old } = row;
-  if (old === null || !isOutdated(old)) return;
   try {
     const passwordHash = await context.passwords.hash(password);
     await context.database.query((client) =>
       client.user.updateMany({ where: { key, passwordHash: old }, data: { passwordHash } }),
     );
   } catch (error) {
-    if (!(error instanceof UnavailableError)) throw error;
     context.logger.warn({ user: key, err: error }, 'An old password hash stays until the next sign-in.');
   }
 }

@@ -1,0 +1,46 @@
+// `sso-server import users`: brings people in from a CSV file or a spreadsheet's text export.
+import { Command, Option } from 'commander';
+import { SALT_ENCODINGS } from '../accounts/passwords/foreign-password.js';
+import type { Database } from '../database/database.js';
+import { InputError } from '../errors.js';
+import { readUsersFile, type UsersFileOptions } from '../imports/users-file.js';
+import type { ServiceDefinition } from '../services/definition.js';
+import { type ImportFlags, importFile, withImportOptions } from './import-file.js';
+
+const EXAMPLE = `
+The columns are username, password or passwordHash, salt, roles and disabled. Any other is an attribute.
+
+Example:
+  username,passwordHash,salt,roles,mail
+  alice,b4e0cba81c65c2235037734043a5a31a,x7Kq,editor;staff,alice@example.org
+
+  sso-server import users people.csv --hash md5 --iterations 1024`;
+
+export function importUsersCommand(): Command {
+  return withImportOptions(new Command('users'))
+    .summary('import users from a CSV file')
+    .description('Create or update the users in a CSV file. If any row is bad, nothing is written.')
+    .addOption(new Option('--salt-encoding <kind>', 'how a salt becomes bytes').choices(SALT_ENCODINGS))
+    .addOption(
+      new Option('--spaces <choice>', 'for spaces around a password or salt').choices(['keep', 'trim']),
+    )
+    .option(
+      '--allow-no-password',
+      'create users who have no password; they cannot sign in until they get one',
+    )
+    .addHelpText('after', EXAMPLE)
+    .action(async (path: string, flags: ImportFlags & UsersFileOptions) => {
+      if (flags.iterations && !flags.hash)
+        throw new InputError('--iterations needs --hash, such as --hash md5.');
+      const { attributeNames } = await importFile(path, flags, async (text, { database }) =>
+        readUsersFile(text, flags, await releasedAttributes(database)),
+      );
+      if (attributeNames.length > 0) console.log(`Attributes: ${attributeNames.join(', ')}.`);
+    });
+}
+
+async function releasedAttributes(database: Database): Promise<string[]> {
+  const rows = await database.query((client) => client.service.findMany({ orderBy: { name: 'asc' } }));
+  const definitions = rows.map((row): ServiceDefinition => JSON.parse(row.definition));
+  return definitions.flatMap(({ release = [] }) => release);
+}

@@ -1,0 +1,157 @@
+// Writes an import, all or nothing. Hashing comes first, so that the write lock is held only for the writing.
+import { DATABASE_REALM, userKey } from '../accounts/account.js';
+import { newPasswordProblem } from '../accounts/passwords/policy.js';
+import type { Client } from '../database/database.js';
+import { batches } from '../directory/batches.js';
+import { type Actor, type ChangeContext, commitChange } from '../directory/commit.js';
+import { type DraftContext, draftUsers, type UserDraft } from '../directory/draft-users.js';
+import type { Effect } from '../directory/effect.js';
+import type { RoleFields, UserEntry } from '../directory/fields.js';
+import { describeProblem, done, type Outcome } from '../directory/outcome.js';
+import { writeRoles } from '../directory/write-roles.js';
+import { writeUsers } from '../directory/write-users.js';
+import { InputError } from '../errors.js';
+import { type Problem, refuseProblems } from '../files/problems.js';
+import type { ImportBatch, ImportedUser } from './batch.js';
+
+export interface ImportOptions {
+  dryRun?: boolean | undefined;
+  /** Lets a new user have no password. */
+  allowNoPassword?: boolean | undefined;
+  onProgress(step: 'Preparing' | 'Writing', done: number, total: number): void;
+}
+
+export interface Imported {
+  effects: Effect[];
+  /** Plain passwords that were taken although a new password could not be so short or common. */
+  poorPasswords: number;
+}
+
+type Existing = Map<string, { realm: string; passwordHash: string | null }>;
+
+/** Small enough for a moving progress bar, and for the hashing queue. */
+const HASHED_AT_ONCE = 64;
+
+/** Throws InputError, which lists every bad line of `file`. It checks no rights: only commands may call it. */
+export async function runImport(
+  context: ChangeContext & DraftContext,
+  actor: Actor,
+  file: string,
+  batch: ImportBatch,
+  options: ImportOptions,
+): Promise<Imported> {
+  const { users } = batch;
+  const existing = await readExisting(context, users);
+  refuseProblems(file, [...batch.problems, ...users.flatMap((user) => problemsOf(user, existing, options))]);
+
+  const drafts: UserDraft[] = [];
+  for (const group of batches(users, HASHED_AT_ONCE)) {
+    const entries = await Promise.all(group.map((user) => toEntry(context, user, existing, options)));
+    drafts.push(...accepted(file, await draftUsers(context, new Map(entries))));
+    options.onProgress('Preparing', drafts.length, users.length);
+  }
+
+  const roles = new Map<string, RoleFields>(batch.roles);
+  for (const name of users.flatMap((user) => user.roles ?? [])) if (!roles.has(name)) roles.set(name, {});
+
+  const outcome = await commitChange(
+    context,
+    actor,
+    async (change): Promise<Outcome<Effect[]>> => {
+      const effects = await writeRoles(change, roles);
+      let written = 0;
+      for (const group of batches(drafts, 2000)) {
+        const result = await writeUsers(change, await keepingOtherAttributes(change.client, group, existing));
+        if (!result.ok) return result;
+        effects.push(...result.value);
+        written += group.length;
+        options.onProgress('Writing', written, drafts.length);
+      }
+      return done(effects);
+    },
+    options,
+  );
+  return { effects: accepted(file, outcome), poorPasswords: await countPoorPasswords(users) };
+}
+
+function accepted<T>(file: string, outcome: Outcome<T>): T {
+  if (outcome.ok) return outcome.value;
+  throw new InputError(
+    `Nothing was taken from ${file}:\n  ${outcome.problems.map(describeProblem).join('\n  ')}`,
+  );
+}
+
+async function readExisting({ database }: DraftContext, users: ImportedUser[]): Promise<Existing> {
+  const existing: Existing = new Map();
+  for (const group of batches(users)) {
+    const where = { key: { in: group.map(({ username }) => userKey(username)) } };
+    const select = { key: true, realm: true, passwordHash: true } as const;
+    for (const row of await database.query((client) => client.user.findMany({ where, select }))) {
+      existing.set(row.key, row);
+    }
+  }
+  return existing;
+}
+
+function problemsOf(
+  { line, username, password }: ImportedUser,
+  existing: Existing,
+  options: ImportOptions,
+): Problem[] {
+  const realm = existing.get(userKey(username))?.realm;
+  if (password && realm !== undefined && realm !== DATABASE_REALM) {
+    const message = `"${username}" belongs to the realm "${realm}"; delete that user first, or give no password`;
+    return [{ line, message }];
+  }
+  if (!password && realm === undefined && !options.allowNoPassword) {
+    return [
+      { line, message: `"${username}" is new and has no password; give one, or say --allow-no-password` },
+    ];
+  }
+  return [];
+}
+
+/** A plain password goes on as a hash, past the rules for new ones: nobody has to change theirs to move. */
+async function toEntry(
+  { passwords }: DraftContext,
+  { username, password, roles, disabled, attributes }: ImportedUser,
+  existing: Existing,
+  { dryRun }: ImportOptions,
+): Promise<[string, UserEntry]> {
+  const entry: UserEntry = { roles, disabled, attributes };
+  const stored = existing.get(userKey(username));
+  if (!password || (dryRun && !stored)) return [username, entry];
+  if ('hash' in password) entry.passwordHash = password.hash;
+  else if (!stored?.passwordHash || !(await passwords.verify(stored.passwordHash, password.plain))) {
+    entry.passwordHash = await passwords.hash(password.plain);
+  }
+  return [username, entry];
+}
+
+async function keepingOtherAttributes(
+  client: Client,
+  drafts: UserDraft[],
+  existing: Existing,
+): Promise<UserDraft[]> {
+  const keys = drafts.flatMap(({ username, attributes }) => (attributes ? userKey(username) : []));
+  const stored = new Map<string, Record<string, string[]>>();
+  for (const group of batches(keys.filter((key) => existing.has(key)))) {
+    const rows = await client.user.findMany({
+      where: { key: { in: group } },
+      select: { key: true, attributes: true },
+    });
+    for (const { key, attributes } of rows) stored.set(key, JSON.parse(attributes));
+  }
+  return drafts.map((draft) => {
+    const kept = stored.get(userKey(draft.username));
+    return kept ? { ...draft, attributes: { ...kept, ...draft.attributes } } : draft;
+  });
+}
+
+async function countPoorPasswords(users: ImportedUser[]): Promise<number> {
+  let count = 0;
+  for (const { password } of users) {
+    if (password && 'plain' in password && (await newPasswordProblem(password.plain))) count++;
+  }
+  return count;
+}
