@@ -1,7 +1,7 @@
 // The slow half of writing users: checking and hashing their passwords, before the write lock is taken.
 import { userKey } from '../accounts/account.js';
 import { parseHash } from '../accounts/passwords/formats.js';
-import { isOutdated, type Passwords } from '../accounts/passwords/passwords.js';
+import { isOutdated, isWrapOf, type Passwords } from '../accounts/passwords/passwords.js';
 import { LONGEST_PASSWORD, newPasswordProblem, SHORTEST_PASSWORD } from '../accounts/passwords/policy.js';
 import type { Database } from '../database/database.js';
 import { InputError } from '../errors.js';
@@ -108,7 +108,7 @@ async function fromHash(
   if (stored?.passwordHash) {
     const [stamp, fingerprint = ''] = stored.hashOrigin?.split(' ') ?? [];
     const wasGiven = async (): Promise<boolean> =>
-      fingerprint.startsWith('$') ? passwords.verify(fingerprint, given) : fingerprint === hashOf(given);
+      weak ? isWrapOf(passwords, fingerprint, given) : [given, hashOf(given)].includes(fingerprint);
     if (given === stored.passwordHash || (stamp === stored.stamp && (await wasGiven()))) {
       return { hash: stored.passwordHash, isCurrent: true };
     }
@@ -116,5 +116,5 @@ async function fromHash(
   const hash = await passwords.adopt(given);
   if (!isOutdated(hash)) return { hash };
   // A quick digest of a weak hash would be as easy to crack as that hash.
-  return { hash, fingerprint: weak ? await passwords.hash(given) : hashOf(given) };
+  return { hash, fingerprint: weak ? hash : hashOf(given) };
 }

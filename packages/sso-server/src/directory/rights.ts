@@ -14,7 +14,6 @@ export const RIGHTS = [
   'sso:tokens:view',
   'sso:tokens:edit',
   'sso:audit:view',
-  'sso:metrics:view',
 ] as const;
 
 export type Right = (typeof RIGHTS)[number];
@@ -24,8 +23,14 @@ export function rightsOf(permissions: readonly string[]): Right[] {
   return RIGHTS.filter((right) => permissions.some((granted) => gives(granted, right)));
 }
 
-/** Shiro's `implies`, for a wanted permission that has no lists or wildcards of its own. */
+/** Whoever may edit something may see it too. */
 function gives(granted: string, right: Right): boolean {
+  const editing = RIGHTS.find((other) => other === right.replace(/view$/, 'edit'));
+  return implies(granted, right) || (editing !== undefined && implies(granted, editing));
+}
+
+/** Shiro's `implies`, for a wanted permission that has no lists or wildcards of its own. */
+function implies(granted: string, right: Right): boolean {
   const wanted = right.split(':');
   return granted
     .toLowerCase()

@@ -1,0 +1,46 @@
+// Who is asking, and the rules that keep them from gaining rights. Every operation in this folder starts here.
+import type { Account } from '../accounts/account.js';
+import type { Actor } from '../directory/commit.js';
+import { type Refusal, refuse } from '../directory/outcome.js';
+import { RIGHTS, type Right, rightsOf } from '../directory/rights.js';
+import type { Hallpass } from '../hallpass.js';
+
+export type AdminContext = Pick<
+  Hallpass,
+  'settings' | 'clock' | 'database' | 'stores' | 'passwords' | 'accounts' | 'registry' | 'changes' | 'audit'
+>;
+
+export interface Administrator extends Actor {
+  rights: readonly Right[];
+  /** The person acting, directly or through a token. Commands, and tokens made by them, have none. */
+  account?: Account | undefined;
+  viaToken?: boolean;
+}
+
+/** A signed-in person. An ordinary user is an administrator with no rights. */
+export function administratorOf(account: Account, address?: string): Administrator {
+  const rights = account.disabled || account.locked ? [] : rightsOf(account.permissions);
+  return { name: account.key, address, rights, account };
+}
+
+export function hasAllRights(admin: Administrator): boolean {
+  return RIGHTS.every((right) => admin.rights.includes(right));
+}
+
+export function lacking(admin: Administrator, right: Right): Refusal | undefined {
+  return admin.rights.includes(right)
+    ? undefined
+    : refuse('forbidden', `This needs the permission ${right}.`);
+}
+
+/** Refuses if `permissions` allow something in Hallpass that the administrator may not do. `what` starts the message. */
+export function outranking(
+  admin: Administrator,
+  permissions: readonly string[],
+  what: string,
+  path: string[] = [],
+): Refusal | undefined {
+  const beyond = rightsOf(permissions).filter((right) => !admin.rights.includes(right));
+  if (beyond.length === 0) return undefined;
+  return refuse('forbidden', `${what} rights that you lack: ${beyond.join(', ')}.`, path);
+}

@@ -1,0 +1,165 @@
+// Lists, creates, changes and deletes roles.
+import { z } from 'zod';
+import type { Client } from '../database/database.js';
+import type { Prisma } from '../database/generated/sqlite/client.js';
+import { commitChange, type OpenChange } from '../directory/commit.js';
+import { difference } from '../directory/effect.js';
+import { type RoleFields, roleFields } from '../directory/fields.js';
+import { roleName } from '../directory/names.js';
+import { done, type Outcome, type Refusal, refuse } from '../directory/outcome.js';
+import { validate } from '../directory/validate.js';
+import { removeRole, writeRoles } from '../directory/write-roles.js';
+import { type AdminContext, type Administrator, hasAllRights, lacking, outranking } from './administrator.js';
+import {
+  alreadyExists,
+  changedSince,
+  isImpossible,
+  notFound,
+  type Page,
+  pageOf,
+  paging,
+  version,
+  versioned,
+} from './records.js';
+
+export const roleView = z.object({
+  name: z.string(),
+  description: z.string(),
+  permissions: z.array(z.string()),
+  requireSecondFactor: z.boolean(),
+  users: z.int().describe('How many users were given it in Hallpass.'),
+  version: z.int(),
+});
+
+export type RoleView = z.output<typeof roleView>;
+
+export const newRole = roleFields.extend({ name: roleName });
+export const roleUpdate = roleFields.extend({ version });
+
+export async function listRoles(
+  { database }: AdminContext,
+  admin: Administrator,
+  input: unknown = {},
+): Promise<Outcome<Page<RoleView>>> {
+  const query = lacking(admin, 'sso:roles:view') ?? validate(paging, input);
+  if (!query.ok) return query;
+  const { after = '', limit } = query.value;
+  const roles = await database.query((client) => readRoles(client, { name: { gt: after } }, limit + 1));
+  return done(pageOf(roles, limit, (role) => role.name));
+}
+
+export async function getRole(
+  { database }: AdminContext,
+  admin: Administrator,
+  name: string,
+): Promise<Outcome<RoleView>> {
+  return lacking(admin, 'sso:roles:view') ?? database.query((client) => readRole(client, name));
+}
+
+export async function createRole(
+  context: AdminContext,
+  admin: Administrator,
+  input: unknown,
+): Promise<Outcome<RoleView>> {
+  const parsed = lacking(admin, 'sso:roles:edit') ?? validate(newRole, input);
+  if (!parsed.ok) return parsed;
+  const { name, ...fields } = parsed.value;
+  return commitChange(context, admin, async (change) => {
+    if ((await readRole(change.client, name)).ok) return alreadyExists('role', name);
+    return forbiddenChange(admin, name, undefined, fields) ?? writeRole(change, name, fields);
+  });
+}
+
+export async function updateRole(
+  context: AdminContext,
+  admin: Administrator,
+  name: string,
+  input: unknown,
+): Promise<Outcome<RoleView>> {
+  const parsed = lacking(admin, 'sso:roles:edit') ?? validate(roleUpdate, input);
+  if (!parsed.ok) return parsed;
+  const { version: seen, ...fields } = parsed.value;
+  return commitChange(context, admin, async (change) => {
+    const role = await readRole(change.client, name);
+    if (!role.ok) return role;
+    return (
+      forbiddenChange(admin, name, role.value, fields) ??
+      changedSince(seen, role.value) ??
+      writeRole(change, name, fields)
+    );
+  });
+}
+
+export async function deleteRole(
+  context: AdminContext,
+  admin: Administrator,
+  name: string,
+  input: unknown = {},
+): Promise<Outcome<undefined>> {
+  const parsed = lacking(admin, 'sso:roles:edit') ?? validate(versioned, input);
+  if (!parsed.ok) return parsed;
+  return commitChange(context, admin, async (change) => {
+    const role = await readRole(change.client, name);
+    if (!role.ok) return role;
+    const refusal =
+      forbiddenChange(admin, name, role.value, { requireSecondFactor: false }) ??
+      changedSince(parsed.value.version, role.value);
+    if (refusal) return refusal;
+    await removeRole(change, name);
+    return done(undefined);
+  });
+}
+
+/** An outside realm may give a role before it exists here, so one's own roles count at creation too. */
+function forbiddenChange(
+  admin: Administrator,
+  name: string,
+  role: RoleView | undefined,
+  fields: RoleFields,
+): Refusal | undefined {
+  if (hasAllRights(admin)) return undefined;
+  const held = role?.permissions ?? [];
+  const widens =
+    difference(held, fields.permissions).added.length > 0 ||
+    (role?.requireSecondFactor && fields.requireSecondFactor === false);
+  if (widens && admin.account?.roles.includes(name)) {
+    return refuse(
+      'forbidden',
+      'You hold this role, so you cannot make it allow more. Ask another administrator.',
+    );
+  }
+  return (
+    outranking(admin, held, 'This role gives') ??
+    outranking(admin, fields.permissions ?? [], 'These permissions give', ['permissions'])
+  );
+}
+
+async function writeRole(change: OpenChange, name: string, fields: RoleFields): Promise<Outcome<RoleView>> {
+  await writeRoles(change, new Map([[name, fields]]));
+  return readRole(change.client, name);
+}
+
+export async function readRole(client: Client, name: string): Promise<Outcome<RoleView>> {
+  const [role] = isImpossible(name) ? [] : await readRoles(client, { name }, 1);
+  return role ? done(role) : notFound('role', name);
+}
+
+async function readRoles(client: Client, where: Prisma.RoleWhereInput, take: number): Promise<RoleView[]> {
+  const rows = await client.role.findMany({
+    where,
+    take,
+    orderBy: { name: 'asc' },
+    include: { permissions: true },
+  });
+  const counts = await client.userRole.groupBy({
+    by: ['roleName'],
+    where: { roleName: { in: rows.map(({ name }) => name) } },
+    _count: true,
+  });
+  const holders = new Map(counts.map((count) => [count.roleName, count._count]));
+  return rows.map((row) => ({
+    ...row,
+    permissions: row.permissions.map((grant) => grant.permissionValue).sort(),
+    users: holders.get(row.name) ?? 0,
+  }));
+}

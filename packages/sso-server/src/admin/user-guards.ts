@@ -1,0 +1,69 @@
+// What someone with less than every right may not do to a user. Whoever can change an account can become it.
+import { isDeepStrictEqual } from 'node:util';
+import { DATABASE_REALM } from '../accounts/account.js';
+import type { Client } from '../database/database.js';
+import { difference } from '../directory/effect.js';
+import type { UserEntry } from '../directory/fields.js';
+import { toAttributes } from '../directory/names.js';
+import { type Refusal, refuse } from '../directory/outcome.js';
+import { type AdminContext, type Administrator, hasAllRights, outranking } from './administrator.js';
+import type { UserView } from './user-queries.js';
+
+/** Asks the user's outside realm, so call it before taking the write lock. */
+export async function outrankedInRealm(
+  { accounts }: AdminContext,
+  admin: Administrator,
+  user: UserView,
+): Promise<Refusal | undefined> {
+  if (user.realm === DATABASE_REALM || hasAllRights(admin)) return undefined;
+  // The realm is not asked about someone who is shut out here, so their rights in it are unknown.
+  const account = user.disabled || user.locked ? undefined : await accounts.find(user.key);
+  if (account) return outranking(admin, account.permissions, 'This user has');
+  return refuse(
+    'forbidden',
+    `This user's rights in the realm "${user.realm}" cannot be seen now, so only a full administrator may change them.`,
+  );
+}
+
+/** `user` is undefined for one who is being created. */
+export async function forbiddenChange(
+  client: Client,
+  admin: Administrator,
+  user: UserView | undefined,
+  fields: UserEntry,
+): Promise<Refusal | undefined> {
+  if (hasAllRights(admin)) return undefined;
+  if (fields.realm !== undefined && fields.realm !== (user?.realm ?? DATABASE_REALM)) {
+    return refuse('forbidden', "Only a full administrator may choose a user's realm.", ['realm']);
+  }
+  return (
+    outranking(admin, await permissionsOf(client, user?.roles ?? []), 'This user has') ??
+    outranking(admin, await permissionsOf(client, fields.roles ?? []), 'These roles give', ['roles']) ??
+    (user && user.key === admin.account?.key ? selfPromotion(user, fields) : undefined)
+  );
+}
+
+/** Services admit people by their roles and attributes, and a sign-in check is not one's own to lift. */
+function selfPromotion(user: UserView, fields: UserEntry): Refusal | undefined {
+  const { roles, attributes, requireSecondFactor, totp, password, passwordHash } = fields;
+  const raising = {
+    roles: difference(user.roles, roles).added.length > 0,
+    attributes:
+      attributes !== undefined && !isDeepStrictEqual(toAttributes(attributes ?? {}), user.attributes),
+    requireSecondFactor: user.requireSecondFactor && requireSecondFactor === false,
+    totp: totp !== undefined,
+    password: password !== undefined || passwordHash !== undefined,
+  };
+  const [field] = Object.entries(raising).find(([, raises]) => raises) ?? [];
+  if (field === undefined) return undefined;
+  return refuse(
+    'forbidden',
+    'You cannot change this for yourself here. Use your account page, or ask another administrator.',
+    [field],
+  );
+}
+
+async function permissionsOf(client: Client, roles: string[]): Promise<string[]> {
+  const grants = await client.rolePermission.findMany({ where: { roleName: { in: roles } } });
+  return grants.map((grant) => grant.permissionValue);
+}

@@ -1,0 +1,87 @@
+// Finds and lists users.
+import { z } from 'zod';
+import { userKey } from '../accounts/account.js';
+import type { Client } from '../database/database.js';
+import type { Prisma } from '../database/generated/sqlite/client.js';
+import { roleName } from '../directory/names.js';
+import { done, type Outcome } from '../directory/outcome.js';
+import { validate } from '../directory/validate.js';
+import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { isImpossible, notFound, type Page, pageOf, searching } from './records.js';
+
+export const userView = z.object({
+  key: z.string().describe('The name after case and Unicode folding, as the audit log and sessions give it.'),
+  username: z.string(),
+  realm: z.string(),
+  roles: z.array(z.string()).describe('Those given in Hallpass. An outside realm may add more.'),
+  attributes: z.record(z.string(), z.array(z.string())),
+  disabled: z.boolean(),
+  locked: z.boolean(),
+  requireSecondFactor: z.boolean(),
+  hasPassword: z.boolean(),
+  hasSecondFactor: z.boolean(),
+  createdAt: z.iso.datetime(),
+  version: z.int(),
+});
+
+export type UserView = z.output<typeof userView>;
+
+export const userQuery = searching.extend({
+  search: searching.shape.search.describe('Part of a user name or mail address.'),
+  role: roleName.optional(),
+  state: z.enum(['disabled', 'locked']).optional(),
+});
+
+export async function listUsers(
+  { database }: AdminContext,
+  admin: Administrator,
+  input: unknown = {},
+): Promise<Outcome<Page<UserView>>> {
+  const query = lacking(admin, 'sso:users:view') ?? validate(userQuery, input);
+  if (!query.ok) return query;
+  const { after = '', limit, search, role, state } = query.value;
+  const where: Prisma.UserWhereInput = {
+    key: { gt: after },
+    ...(search && {
+      OR: [{ key: { contains: userKey(search) } }, { mail: { contains: search.toLowerCase() } }],
+    }),
+    ...(role && { roles: { some: { roleName: role } } }),
+    ...(state && { [state]: true }),
+  };
+  const rows = await database.query((client) =>
+    client.user.findMany({ where, orderBy: { key: 'asc' }, take: limit + 1, include: { roles: true } }),
+  );
+  return done(pageOf(rows.map(viewOf), limit, (user) => user.key));
+}
+
+export async function getUser(
+  { database }: AdminContext,
+  admin: Administrator,
+  name: string,
+): Promise<Outcome<UserView>> {
+  return lacking(admin, 'sso:users:view') ?? database.query((client) => readUser(client, name));
+}
+
+export async function readUser(client: Client, name: string): Promise<Outcome<UserView>> {
+  const where = { key: userKey(name) };
+  const row = !isImpossible(name) && (await client.user.findUnique({ where, include: { roles: true } }));
+  return row ? done(viewOf(row)) : notFound('user', name);
+}
+
+function viewOf(row: Prisma.UserGetPayload<{ include: { roles: true } }>): UserView {
+  const { key, username, realm, disabled, locked, requireSecondFactor, version } = row;
+  return {
+    key,
+    username,
+    realm,
+    roles: row.roles.map((held) => held.roleName).sort(),
+    attributes: JSON.parse(row.attributes),
+    disabled,
+    locked,
+    requireSecondFactor,
+    hasPassword: row.passwordHash !== null,
+    hasSecondFactor: row.totpSecret !== null,
+    createdAt: row.createdAt.toISOString(),
+    version,
+  };
+}

@@ -1,0 +1,156 @@
+// Creates, changes and deletes one user.
+import { DATABASE_REALM } from '../accounts/account.js';
+import { commitChange, type OpenChange } from '../directory/commit.js';
+import { draftUsers, type UserDraft } from '../directory/draft-users.js';
+import { type UserEntry, userFields } from '../directory/fields.js';
+import { username } from '../directory/names.js';
+import { done, type Outcome, type Refusal, refuse } from '../directory/outcome.js';
+import { validate } from '../directory/validate.js';
+import { removeUser, writeUsers } from '../directory/write-users.js';
+import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { alreadyExists, changedSince, version, versioned, withoutName } from './records.js';
+import { forbiddenChange, outrankedInRealm } from './user-guards.js';
+import { readUser, type UserView } from './user-queries.js';
+
+export const newUser = userFields.extend({ username });
+export const userUpdate = userFields.extend({ version });
+
+export async function createUser(
+  context: AdminContext,
+  admin: Administrator,
+  input: unknown,
+): Promise<Outcome<UserView>> {
+  const parsed = lacking(admin, 'sso:users:edit') ?? validate(newUser, input);
+  if (!parsed.ok) return parsed;
+  const { username: name, ...fields } = parsed.value;
+  const taken = alreadyExists('user', name, 'username');
+  // A row in the database would shadow the person whom an outside realm knows by this name.
+  if ((fields.realm ?? DATABASE_REALM) === DATABASE_REALM && (await context.accounts.isTaken(name)))
+    return taken;
+  const drafts = unknownRealm(context, fields) ?? (await draftUser(context, name, fields));
+  if (!drafts.ok) return drafts;
+
+  return commitChange(context, admin, async (change) => {
+    if ((await readUser(change.client, name)).ok) return taken;
+    return (
+      (await forbiddenChange(change.client, admin, undefined, fields)) ??
+      writeUser(change, name, drafts.value)
+    );
+  });
+}
+
+export async function updateUser(
+  context: AdminContext,
+  admin: Administrator,
+  name: string,
+  input: unknown,
+): Promise<Outcome<UserView>> {
+  const parsed = lacking(admin, 'sso:users:edit') ?? validate(userUpdate, input);
+  if (!parsed.ok) return parsed;
+  const { version: seen, ...fields } = parsed.value;
+  return reviseUser(context, admin, name, fields, seen);
+}
+
+export async function unlockUser(
+  context: AdminContext,
+  admin: Administrator,
+  name: string,
+): Promise<Outcome<UserView>> {
+  return updateUser(context, admin, name, { locked: false });
+}
+
+/** Removes the TOTP secret and the recovery codes. */
+export async function resetSecondFactor(
+  context: AdminContext,
+  admin: Administrator,
+  name: string,
+): Promise<Outcome<UserView>> {
+  return lacking(admin, 'sso:users:edit') ?? reviseUser(context, admin, name, { totp: null });
+}
+
+export async function deleteUser(
+  context: AdminContext,
+  admin: Administrator,
+  name: string,
+  input: unknown = {},
+): Promise<Outcome<undefined>> {
+  const parsed = lacking(admin, 'sso:users:edit') ?? validate(versioned, input);
+  if (!parsed.ok) return parsed;
+  const found = await findForChange(context, admin, name);
+  if (!found.ok) return found;
+
+  return commitChange(context, admin, async (change) => {
+    const refusal = await objection(change, admin, found.value, {}, parsed.value.version);
+    if (refusal) return refusal;
+    await removeUser(change, found.value.key);
+    return done(undefined);
+  });
+}
+
+async function reviseUser(
+  context: AdminContext,
+  admin: Administrator,
+  name: string,
+  fields: UserEntry,
+  seen?: number,
+): Promise<Outcome<UserView>> {
+  const found = await findForChange(context, admin, name);
+  if (!found.ok) return found;
+  const user = found.value;
+  // Checked before hashing too, or the answers would tell a help desk whether it has guessed an administrator's password.
+  const drafts =
+    (await context.database.query((client) => forbiddenChange(client, admin, user, fields))) ??
+    (fields.realm === user.realm ? undefined : unknownRealm(context, fields)) ??
+    (await draftUser(context, user.username, fields));
+  if (!drafts.ok) return drafts;
+
+  return commitChange(
+    context,
+    admin,
+    async (change) =>
+      (await objection(change, admin, user, fields, seen)) ?? writeUser(change, name, drafts.value),
+  );
+}
+
+async function findForChange(
+  context: AdminContext,
+  admin: Administrator,
+  name: string,
+): Promise<Outcome<UserView>> {
+  const found = await context.database.query((client) => readUser(client, name));
+  return (found.ok && (await outrankedInRealm(context, admin, found.value))) || found;
+}
+
+/** Under the write lock, where the user may no longer be as `found` has them. */
+async function objection(
+  { client }: OpenChange,
+  admin: Administrator,
+  found: UserView,
+  fields: UserEntry,
+  seen: number | undefined,
+): Promise<Refusal | undefined> {
+  const user = await readUser(client, found.key);
+  if (!user.ok) return user;
+  const expected = user.value.realm === found.realm ? seen : found.version;
+  return (await forbiddenChange(client, admin, user.value, fields)) ?? changedSince(expected, user.value);
+}
+
+function unknownRealm({ settings }: AdminContext, { realm }: UserEntry): Refusal | undefined {
+  const known = [DATABASE_REALM, ...settings.realms.flatMap((each) => ('name' in each ? each.name : []))];
+  if (realm === undefined || known.includes(realm)) return undefined;
+  return refuse('invalid', `there is no realm "${realm}"; the realms are ${known.join(', ')}`, ['realm']);
+}
+
+async function draftUser(
+  context: AdminContext,
+  name: string,
+  fields: UserEntry,
+): Promise<Outcome<UserDraft[]>> {
+  const drafts = await draftUsers(context, new Map([[name, fields]]));
+  return drafts.ok ? drafts : withoutName(drafts);
+}
+
+async function writeUser(change: OpenChange, name: string, drafts: UserDraft[]): Promise<Outcome<UserView>> {
+  const written = await writeUsers(change, drafts);
+  return written.ok ? readUser(change.client, name) : withoutName(written);
+}
