@@ -1,0 +1,37 @@
+// Reads arguments of kinds that several commands take.
+import { InvalidArgumentError } from 'commander';
+import { InputError } from '../errors.js';
+
+/** For an option that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** For an option that may be given several times, or once with commas. An empty value gives an empty list. */
+export function commaList(value: string, earlier: string[] = []): string[] {
+  return [
+    ...earlier,
+    ...value
+      .split(',')
+      .map((item) => item.trim())
+      .filter(Boolean),
+  ];
+}
+
+export function wholeNumber(value: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(value)) throw new InvalidArgumentError('Give a whole number above zero.');
+  return Number(value);
+}
+
+/** A mistyped name must not pass for a right that was taken away. `missing` starts the message. */
+export function without(stored: string[], unwanted: string[], missing: string): string[] {
+  const absent = unwanted.find((item) => !stored.includes(item));
+  if (absent !== undefined)
+    throw new InputError(`${missing} "${absent}", only: ${stored.join(' ') || 'none'}. Nothing was changed.`);
+  return stored.filter((item) => !unwanted.includes(item));
+}
+
+export function requireOptions(options: object): void {
+  if (Object.keys(options).length === 0)
+    throw new InputError('Give something to change. Add --help to see the options.');
+}

@@ -1,0 +1,23 @@
+// `sso-server export`: writes all roles, users and services as an `apply` file.
+import { writeFile } from 'node:fs/promises';
+import { Command } from 'commander';
+import { exportDocument } from '../directory/export.js';
+import { InputError, messageOf } from '../errors.js';
+import { printText } from './output.js';
+import { withHallpass } from './run.js';
+
+export function exportCommand(): Command {
+  return new Command('export')
+    .summary('print all roles, users and services as a file for apply')
+    .description(
+      'Print all roles, users and services as a file for apply. It holds password hashes, so keep it private.',
+    )
+    .option('-o, --output <file>', 'write a file that only you can read, in place of printing')
+    .action(async ({ output }: { output?: string }) => {
+      const text = await withHallpass(exportDocument);
+      if (output === undefined) return printText([text]);
+      await writeFile(output, text, { mode: 0o600 }).catch((error: unknown) => {
+        throw new InputError(`Cannot write ${output}: ${messageOf(error)}.`);
+      });
+    });
+}

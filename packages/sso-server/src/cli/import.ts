@@ -1,0 +1,13 @@
+// `sso-server import`: the commands that bring in what another system holds.
+import { Command } from 'commander';
+import { importApereoServicesCommand } from './import-apereo-services.js';
+import { importShiroIniCommand } from './import-shiro-ini.js';
+import { importUsersCommand } from './import-users.js';
+
+export function importCommand(): Command {
+  return new Command('import')
+    .description('bring in users, a shiro.ini or an Apereo CAS registry')
+    .addCommand(importUsersCommand())
+    .addCommand(importShiroIniCommand())
+    .addCommand(importApereoServicesCommand());
+}

@@ -1,0 +1,78 @@
+// Prints records for people, or as JSON for programs.
+import { pipeline } from 'node:stream/promises';
+import { Option } from 'commander';
+import type { Page } from '../admin/records.js';
+import { done, type Outcome } from '../directory/outcome.js';
+import { InputError, messageOf } from '../errors.js';
+
+export interface Format {
+  json?: boolean | undefined;
+}
+
+export function jsonOption(): Option {
+  return new Option('--json', 'print JSON');
+}
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, null, 2));
+}
+
+/** For output that people keep: unlike `console.log`, it fails when the disk is full. */
+export async function printText(pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
+  await pipeline(pieces, process.stdout).catch((error: NodeJS.ErrnoException) => {
+    if (error.syscall !== 'write') throw error;
+    if (error.code !== 'EPIPE') throw new InputError(`Cannot write the output: ${messageOf(error)}.`);
+  });
+}
+
+/** `columns` maps each heading to its cell. */
+export function printList<T>(
+  items: T[],
+  { json }: Format,
+  columns: Record<string, (item: T) => unknown>,
+): void {
+  if (json) printJson(items);
+  else if (items.length === 0) console.log('None.');
+  else
+    printRows([
+      Object.keys(columns),
+      ...items.map((item) => Object.values(columns).map((cell) => cell(item))),
+    ]);
+}
+
+export function printRecord(record: object, { json }: Format): void {
+  if (json) printJson(record);
+  else printRows(Object.entries(record));
+}
+
+/** Follows an operation's pages to the end, or until there are `most` items. */
+export async function allPages<T>(
+  read: (paging: { after: string | undefined; limit: number }) => Promise<Outcome<Page<T>>>,
+  most: number = Number.POSITIVE_INFINITY,
+): Promise<Outcome<T[]>> {
+  const items: T[] = [];
+  let after: string | undefined;
+  do {
+    const page = await read({ after, limit: Math.min(500, most - items.length) });
+    if (!page.ok) return page;
+    items.push(...page.value.items);
+    after = page.value.next ?? undefined;
+  } while (after !== undefined && items.length < most);
+  return done(items);
+}
+
+function printRows(rows: unknown[][]): void {
+  const cells = rows.map((row) => row.map(cellText));
+  const widths = (cells[0] ?? []).map((_cell, column) =>
+    cells.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
+  );
+  const lines = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
+  console.log(lines.map((line) => line.trimEnd()).join('\n'));
+}
+
+/** Other people's text must not reach the terminal as escape codes. */
+function cellText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(cellText).join(', ');
+  const text = typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
+  return text.replace(/\p{Cc}/gu, '\ufffd');
+}

@@ -1,0 +1,22 @@
+// `sso-server restore`: puts a backup in the data folder.
+import { Command } from 'commander';
+import { loadSettings } from '../config/load.js';
+import { type RestoreOptions, restore } from '../database/restore.js';
+import { whileServerIsStopped } from './stopped-server.js';
+
+export function restoreCommand(): Command {
+  return new Command('restore')
+    .summary('put a backup in the data folder')
+    .description('Put a backup in the data folder. Stop the server first.')
+    .argument('<folder>', 'made by "sso-server backup"')
+    .option('--replace', 'go on although the data folder has data, which is moved to a folder inside it')
+    .option('--no-sessions', 'leave the sessions out, so that none that ended after the backup comes back')
+    .action(async (folder: string, options: RestoreOptions) => {
+      const { dataDir } = await loadSettings(process.env);
+      const { files, movedTo } = await whileServerIsStopped(dataDir, async () =>
+        restore(folder, dataDir, options),
+      );
+      console.log(`Restored ${files.join(', ')} to ${dataDir}.`);
+      if (movedTo) console.log(`The former data is in ${movedTo}.`);
+    });
+}

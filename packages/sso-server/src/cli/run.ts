@@ -1,0 +1,45 @@
+// How a command opens Hallpass, acts as the operator, and fails.
+import { userInfo } from 'node:os';
+import type { Administrator } from '../admin/administrator.js';
+import { loadSettings } from '../config/load.js';
+import { describeProblem, type Outcome } from '../directory/outcome.js';
+import { RIGHTS } from '../directory/rights.js';
+import { InputError } from '../errors.js';
+import { type Hallpass, openHallpass } from '../hallpass.js';
+
+export async function withHallpass<T>(
+  work: (hallpass: Hallpass, admin: Administrator) => Promise<T>,
+): Promise<T> {
+  const hallpass = await openHallpass(await loadSettings(process.env));
+  try {
+    return await work(hallpass, operator());
+  } finally {
+    await hallpass.close();
+  }
+}
+
+/** Runs one operation as the operator. A refusal ends the command with its message and a non-zero exit. */
+export async function perform<T>(
+  operation: (hallpass: Hallpass, admin: Administrator) => Promise<Outcome<T>>,
+): Promise<T> {
+  return accepted(await withHallpass(operation));
+}
+
+export function accepted<T>(outcome: Outcome<T>): T {
+  if (outcome.ok) return outcome.value;
+  throw new InputError(outcome.problems.map(describeProblem).join('\n'));
+}
+
+/** Whoever can run commands can read the database, so they have every right. */
+export function operator(): Administrator {
+  return { name: `cli:${systemUser()}`, rights: RIGHTS };
+}
+
+function systemUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under a number that has no name.
+    return String(process.getuid?.());
+  }
+}

@@ -1,0 +1,148 @@
+// `sso-server service`: the apps that may use single sign-on.
+import { Command } from 'commander';
+import { type ServiceTest, testService } from '../admin/service-test.js';
+import { createService, deleteService, getService, listServices, updateService } from '../admin/services.js';
+import type { ServiceChanges } from '../directory/fields.js';
+import type { ServiceDefinition } from '../services/definition.js';
+import { commaList, repeated, requireOptions } from './arguments.js';
+import { allPages, type Format, jsonOption, printJson, printList, printRecord } from './output.js';
+import { accepted, perform } from './run.js';
+
+type ServiceOptions = ServiceChanges & { role?: string[]; anyRole?: boolean };
+
+const HELP = `
+Example:
+  sso-server service add wiki --url https://wiki.example.org/ --release mail,roles
+
+Proxying, renamed attributes and attribute rules are set with "sso-server apply".`;
+
+export function serviceCommand(): Command {
+  const service = new Command('service')
+    .description('register, list and test apps')
+    .addHelpText('after', HELP);
+  addReading(service);
+  addEditing(service);
+  return service;
+}
+
+function addReading(service: Command): void {
+  service
+    .command('list')
+    .description('list services')
+    .addOption(jsonOption())
+    .action(async (format: Format) => {
+      const services = await perform((hallpass, admin) =>
+        allPages((page) => listServices(hallpass, admin, page)),
+      );
+      printList(
+        services.toSorted((one, other) => one.position - other.position),
+        format,
+        {
+          SERVICE: (each) => each.name,
+          STATE: (each) => (each.disabled ? 'disabled' : 'active'),
+          MATCHES: (each) => each.url ?? `pattern ${each.pattern}`,
+          RELEASES: (each) => each.release,
+        },
+      );
+    });
+  service
+    .command('show <name>')
+    .description('show one service')
+    .addOption(jsonOption())
+    .action(async (name: string, format: Format) => {
+      printRecord(await perform((hallpass, admin) => getService(hallpass, admin, name)), format);
+    });
+  service
+    .command('test <url>')
+    .description('show which service a URL belongs to, and why; exits with 1 if a login would be refused')
+    .option('--user <username>', 'also show whether this user gets in, and what is released')
+    .addOption(jsonOption())
+    .action(async (url: string, { user, json }: Format & { user?: string }) => {
+      const result = await perform((hallpass, admin) => testService(hallpass, admin, { url, user }));
+      if (json) printJson(result);
+      else printTest(result);
+      if (!result.usable || result.user?.admitted === false) process.exitCode = 1;
+    });
+}
+
+function addEditing(service: Command): void {
+  withFields(service.command('add <name>').alias('create'))
+    .description('register a service')
+    .action(async (name: string, options: ServiceOptions) => {
+      await perform((hallpass, admin) => createService(hallpass, admin, { ...fieldsOf(options, {}), name }));
+      console.log(`Added ${name}.`);
+    });
+  withFields(service.command('set <name>'))
+    .description('change a service; an empty value clears a field')
+    .option('--any-role', 'stop requiring a role')
+    .action(async (name: string, options: ServiceOptions) => {
+      requireOptions(options);
+      await perform(async (hallpass, admin) => {
+        const stored = accepted(await getService(hallpass, admin, name));
+        return updateService(hallpass, admin, name, {
+          ...fieldsOf(options, stored),
+          version: stored.version,
+        });
+      });
+      console.log(`Changed ${name}.`);
+    });
+  for (const [verb, description, disabled] of [
+    ['disable', 'refuse logins to a service, and sign its users out of it', true],
+    ['enable', 'accept logins to a disabled service again', null],
+  ] as const) {
+    service
+      .command(`${verb} <name>`)
+      .description(description)
+      .action(async (name: string) => {
+        await perform((hallpass, admin) => updateService(hallpass, admin, name, { disabled }));
+        console.log(`${name} is ${verb}d.`);
+      });
+  }
+  service
+    .command('delete <name>')
+    .alias('remove')
+    .description('delete a service')
+    .action(async (name: string) => {
+      await perform((hallpass, admin) => deleteService(hallpass, admin, name));
+      console.log(`Deleted ${name}.`);
+    });
+}
+
+function withFields(command: Command): Command {
+  return command
+    .option('--url <url>', 'covers this origin, and the paths under this one')
+    .option('--pattern <regex>', 'in place of --url: a regular expression for the whole URL')
+    .option('--title <text>', 'shown on the login page')
+    .option('--release <names>', 'the attributes that it gets, with commas between', commaList)
+    .option('--role <name>', 'admit only users with this role; repeat it to admit any of several', repeated)
+    .option('--logout-url <url>', 'where logout messages go, if not to the URL of the login');
+}
+
+function fieldsOf({ role: roles, anyRole, ...options }: ServiceOptions, stored: ServiceDefinition): object {
+  const fields = Object.fromEntries(
+    Object.entries(options).map(([field, value]) => [field, value === '' ? null : value]),
+  );
+  if (roles === undefined && !anyRole) return fields;
+  const { roles: _replaced, ...otherRules } = stored.access ?? {};
+  const access = { ...otherRules, ...(roles && { roles }) };
+  return { ...fields, access: Object.keys(access).length > 0 ? access : null };
+}
+
+function printTest({ service, why, user }: ServiceTest): void {
+  const access = user?.needsSecondFactor ? 'admitted after a second factor' : 'admitted';
+  const released = Object.entries(user?.attributes ?? {}).map(([name, values]) => [
+    `Attribute ${name}`,
+    values,
+  ]);
+  printRecord(
+    {
+      Service: service ?? 'none',
+      Why: why,
+      ...(user && { Access: user.admitted ? access : `refused: ${user.objection}` }),
+      ...(user?.admitted && { 'User name': user.username }),
+      ...Object.fromEntries(released),
+      ...(user?.withheld?.length && { 'Withheld until renamed': user.withheld }),
+    },
+    {},
+  );
+}

@@ -1,0 +1,184 @@
+// `sso-server user`: daily work on one user.
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { getUser, listUsers, type UserView } from '../admin/user-queries.js';
+import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';
+import type { UserFields } from '../directory/fields.js';
+import { repeated, requireOptions, without } from './arguments.js';
+import { allPages, type Format, jsonOption, printList, printRecord } from './output.js';
+import { PASSWORD_HELP, readPassword } from './password-input.js';
+import { accepted, perform } from './run.js';
+
+interface UserOptions {
+  attribute?: Map<string, string[]>;
+  requireSecondFactor?: boolean;
+  realm?: string;
+}
+
+export function userCommand(): Command {
+  const user = new Command('user').description('add, list and change users');
+  addReading(user);
+  addEditing(user);
+  addAccess(user);
+  return user;
+}
+
+function addReading(user: Command): void {
+  user
+    .command('list')
+    .description('list users')
+    .option('--search <text>', 'only those whose name or mail address holds this')
+    .option('--role <name>', 'only those with this role')
+    .addOption(new Option('--state <state>', 'only those in this state').choices(['disabled', 'locked']))
+    .addOption(jsonOption())
+    .action(async ({ json, ...filter }: Format) => {
+      const users = await perform((hallpass, admin) =>
+        allPages((page) => listUsers(hallpass, admin, { ...filter, ...page })),
+      );
+      printList(
+        users,
+        { json },
+        {
+          USER: (each) => each.username,
+          REALM: (each) => each.realm,
+          STATE: (each) => (each.disabled ? 'disabled' : each.locked ? 'locked' : 'active'),
+          MAIL: (each) => each.attributes.mail?.[0],
+          ROLES: (each) => each.roles,
+        },
+      );
+    });
+  user
+    .command('show <username>')
+    .description('show one user')
+    .addOption(jsonOption())
+    .action(async (name: string, format: Format) => {
+      printRecord(await perform((hallpass, admin) => getUser(hallpass, admin, name)), format);
+    });
+}
+
+function addEditing(user: Command): void {
+  withFields(user.command('add <username>').alias('create'))
+    .description('add a user')
+    .option('--role <name>', 'a role to give; repeat it for more', repeated)
+    .option('--no-password', 'ask for none; the user cannot sign in until one is set')
+    .addHelpText('after', PASSWORD_HELP)
+    .action(async (username: string, options: UserOptions & { role?: string[]; password: boolean }) => {
+      const { attribute = [], role: roles, password: wanted, ...rest } = options;
+      const password = wanted && (rest.realm ?? 'database') === 'database' ? await readPassword() : undefined;
+      const fields = { ...rest, username, password, roles, attributes: Object.fromEntries(attribute) };
+      await perform((hallpass, admin) => createUser(hallpass, admin, fields));
+      console.log(`Added ${username}.`);
+    });
+  withFields(user.command('set <username>'))
+    .description("change a user's attributes, realm or need of a second factor")
+    .option('--no-require-second-factor', 'stop requiring one')
+    .action(async (name: string, options: UserOptions) => {
+      requireOptions(options);
+      const { attribute = [], ...rest } = options;
+      await revise(name, ({ attributes }) => ({
+        ...rest,
+        attributes: { ...attributes, ...Object.fromEntries(attribute) },
+      }));
+      console.log(`Changed ${name}.`);
+    });
+  user
+    .command('grant <username> <roles...>')
+    .description('give roles')
+    .action(async (name: string, roles: string[]) => {
+      reportRoles(await revise(name, (stored) => ({ roles: [...roles, ...stored.roles] })));
+    });
+  user
+    .command('revoke <username> <roles...>')
+    .description('take roles away; the apps that were told of them are notified')
+    .action(async (name: string, roles: string[]) => {
+      reportRoles(
+        await revise(name, (stored) => ({
+          roles: without(stored.roles, roles, `${name} does not have the role`),
+        })),
+      );
+    });
+  user
+    .command('delete <username>')
+    .alias('remove')
+    .description('delete a user and end their sessions')
+    .action(async (name: string) => {
+      await perform((hallpass, admin) => deleteUser(hallpass, admin, name));
+      console.log(`Deleted ${name}.`);
+    });
+}
+
+function addAccess(user: Command): void {
+  user
+    .command('password <username>')
+    .alias('passwd')
+    .description("set a new password and end the user's sessions")
+    .addHelpText('after', PASSWORD_HELP)
+    .action(async (name: string) => {
+      await perform(async (hallpass, admin) => {
+        accepted(await getUser(hallpass, admin, name));
+        return updateUser(hallpass, admin, name, { password: await readPassword() });
+      });
+      console.log(`Set the password of ${name}.`);
+    });
+  const step = (verb: string, description: string, said: string, operation: typeof unlockUser): void => {
+    user
+      .command(`${verb} <username>`)
+      .description(description)
+      .action(async (name: string) => {
+        await perform((hallpass, admin) => operation(hallpass, admin, name));
+        console.log(`${said} ${name}.`);
+      });
+  };
+  const setting =
+    (fields: UserFields): typeof unlockUser =>
+    (...args) =>
+      updateUser(...args, fields);
+  step(
+    'disable',
+    'stop a user from signing in and end their sessions',
+    'Disabled',
+    setting({ disabled: true }),
+  );
+  step('enable', 'let a disabled user sign in again', 'Enabled', setting({ disabled: false }));
+  step(
+    'lock',
+    'like disable, but the user is told that the account is locked',
+    'Locked',
+    setting({ locked: true }),
+  );
+  step('unlock', 'unlock a user and forget their failed sign-ins', 'Unlocked', unlockUser);
+  step(
+    'reset-totp',
+    "remove a user's second factor and recovery codes",
+    'Removed the second factor of',
+    resetSecondFactor,
+  );
+}
+
+function withFields(command: Command): Command {
+  return command
+    .option(
+      '--attribute <name=value>',
+      'an attribute; repeat it for more, or leave the value out to remove it',
+      attributeValue,
+    )
+    .option('--realm <name>', 'the realm that owns the name, if not the built-in database')
+    .option('--require-second-factor', 'require a second factor');
+}
+
+function attributeValue(text: string, earlier: Map<string, string[]> = new Map()): Map<string, string[]> {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Write it as name=value.');
+  return earlier.set(name, [...(earlier.get(name) ?? []), ...(value ? [value] : [])]);
+}
+
+/** A change made by someone else in between is refused, not overwritten. */
+function revise(name: string, fieldsFor: (stored: UserView) => UserFields): Promise<UserView> {
+  return perform(async (hallpass, admin) => {
+    const stored = accepted(await getUser(hallpass, admin, name));
+    return updateUser(hallpass, admin, name, { ...fieldsFor(stored), version: stored.version });
+  });
+}
+
+function reportRoles({ username, roles }: UserView): void {
+  console.log(`The roles of ${username}: ${roles.join(', ') || 'none'}.`);
+}
