@@ -5,12 +5,14 @@ import iconv from 'iconv-lite';
 
 const NON_ASCII_RUN = /([A-Za-z]?)([\u0080-\uffff]+)(?=([A-Za-z]?))/g;
 const WITHIN_WESTERN_WORD = /^[À-ÖØ-öø-ÿŒœŠšŽžŸºª‘’“”„«»–—…´·°®™€§¿¡\u00a0]{1,3}$/;
+const KOREAN_NAME_SYLLABLES =
+  '김이박최정강조윤장임한오서신권황안송전홍민준지현수영연우진은희성호재미예하도경동길철';
 
 export function guessCodePage(bytes: Buffer): 'windows-1252' | 'gb18030' | undefined {
   const western = readsAsWestern(iconv.decode(bytes, 'windows-1252'));
   // GB18030 contains GBK.
   const chineseText = iconv.decode(bytes, 'gb18030');
-  const chinese = !chineseText.includes('\uFFFD') && isMostlyEverydayChinese(bytes);
+  const chinese = !chineseText.includes('\uFFFD') && isMostlyEverydayChinese(bytes) && !mayBeKorean(bytes);
   if (western === chinese) return undefined;
   if (western) return 'windows-1252';
   // Lone Han characters inside Latin words are what damaged UTF-8 looks like.
@@ -40,16 +42,22 @@ function readsAsWestern(text: string): boolean {
 function isMostlyEverydayChinese(bytes: Buffer): boolean {
   let all = 0;
   let everyday = 0;
-  let highestRow = 0;
   for (let at = bytes.findIndex((byte) => byte > 0x80); at < bytes.length; at++) {
     const row = bytes[at] ?? 0;
     if (row <= 0x80) continue;
     const cell = bytes[++at] ?? 0;
     all++;
-    highestRow = Math.max(highestRow, row);
     if (cell >= 0xa1 && ((row >= 0xa1 && row <= 0xa3) || (row >= 0xb0 && row <= 0xd7))) everyday++;
   }
-  // Korean's code page puts all of Hangul in rows B0 to C8.
-  const mayBeKorean = all >= 6 && highestRow <= 0xc8;
-  return everyday >= all * 0.6 && !mayBeKorean;
+  return everyday >= all * 0.6;
+}
+
+/** Korean's code page has Hangul where GBK has the first three fifths of its everyday characters. */
+function mayBeKorean(bytes: Buffer): boolean {
+  const letters = [...iconv.decode(bytes, 'euc-kr').replace(/\p{ASCII}+/gu, '')];
+  const inNames = letters.filter((letter) => KOREAN_NAME_SYLLABLES.includes(letter)).length;
+  const isAllHangul = letters.every((letter) => /\p{sc=Hangul}/u.test(letter));
+  return isAllHangul
+    ? inNames > letters.length / 2 || new Set(letters).size >= 12
+    : inNames > letters.length / 3 + 2;
 }

@@ -23,6 +23,7 @@ test.each([
   ['windows-1252', 'Müller\n'],
   ['gbk', CHINESE],
   ['gbk', 'zhang,张三\n'],
+  ['gbk', '李明,陈红,刘芳\n'],
 ])('%s is recognised where its bytes make it clear', async (encoding, text) => {
   expect(await read(iconv.encode(text, encoding))).toBe(text);
 });

@@ -42,12 +42,19 @@ export function parseShiroIni(text: string, given: HashSettings, setting: string
     const hash = settings.hash ?? (matcher.isSet || likelyAlgorithm(field) ? undefined : 'plain');
     const salt = Buffer.from(matcher.saltsWithName ? username : '');
     const password = readForeignPassword(field, salt, { ...settings, hash }, setting);
-    ini.users.push({ line, username, password, roles: roles.filter(Boolean) });
+    ini.users.push({ line, username, password, roles: namesIn(roles) });
   });
   eachOnce(sections.get('roles'), String, ini.problems, ({ line, key: name, value }) => {
-    ini.roles.push({ line, name, permissions: splitList(value).filter(Boolean) });
+    ini.roles.push({ line, name, permissions: namesIn(splitList(value)) });
   });
   return ini;
+}
+
+/** Shiro makes a comment part of the last name, so dropping it would grant what was not granted before. */
+function namesIn(items: string[]): string[] {
+  if (items.some((item) => /(^|\s)[#;]/.test(item)))
+    throw new InputError('a comment needs a line of its own');
+  return items.filter(Boolean);
 }
 
 /** Shiro lets the last of two lines win, and tells "Alice" from "alice". Here either would lose someone. */

@@ -1,0 +1,127 @@
+import { expect, test } from 'vitest';
+import { readUsersFile } from './users-file.js';
+
+const MD5 = {
+  hex: '16c0f1c763ccc3c50f0278ff1ecca40c',
+  shiro1: '$shiro1$MD5$1$WDAqN3BzKCE5$FsDxx2PMw8UPAnj/HsykDA==',
+};
+const ARGON2 = `$argon2id$v=19$m=19456,t=2,p=1$${'A'.repeat(22)}$${'A'.repeat(43)}`;
+
+function usersOf(text: string, options = {}, released: string[] = []) {
+  const { users, problems } = readUsersFile(text, options, released);
+  expect(problems).toEqual([]);
+  return users.map(({ line: _line, ...user }) => user);
+}
+
+const problemsOf = (text: string, options = {}) =>
+  readUsersFile(text, options, []).problems.map(({ line, message }) => `${line}: ${message}`);
+
+test.each([
+  [
+    'commas',
+    'username,password,roles,disabled,displayName\n007,"a,b""c","editor,staff",false,Zoë\nbob,0123,,true,',
+  ],
+  [
+    'semicolons',
+    'username;password;roles;disabled;displayName\n007;a,b"c;editor, staff;no;Zoë\nbob;0123;;yes;\n',
+  ],
+  [
+    'tabs',
+    'username\tpassword\troles\tdisabled\tdisplayName\n007\ta,b"c\teditor;staff\t0\tZoë\nbob\t0123\t\t1\t\n',
+  ],
+  [
+    'a title, blank rows and loose headers',
+    'sep=,\nStaff "list, username first\n\n User Name ,PASSWORD,Role,Disabled,DISPLAY NAME,,\n,,,\n' +
+      '="007","a,b""c",editor|staff,FALSE,Zoë,,\n\n  \nbob,0123,NULL,TRUE\n',
+  ],
+  [
+    'spaces after delimiters',
+    'username, password, roles, disabled, displayName\n007, "a,b""c", editor;staff, false, Zoë\nbob, 0123, , true, ',
+  ],
+])('a file with %s gives the same users', (_name, text) => {
+  expect(usersOf(text)).toEqual([
+    {
+      username: '007',
+      password: { plain: 'a,b"c' },
+      roles: ['editor', 'staff'],
+      disabled: false,
+      attributes: { displayName: ['Zoë'] },
+    },
+    {
+      username: 'bob',
+      password: { plain: '0123' },
+      roles: [],
+      disabled: true,
+      attributes: { displayName: [] },
+    },
+  ]);
+});
+
+test('attribute values stay whole, repeated columns add values, and services settle spellings', () => {
+  const text =
+    'username,MEMBEROF,memberOf,Cost Centre,Mail,DEPTCODE\na,"CN=a,OU=x","CN=b,OU=x",007,a@example.test,x';
+  expect(usersOf(text, {}, ['deptCode'])[0]?.attributes).toEqual({
+    memberOf: ['CN=a,OU=x', 'CN=b,OU=x'],
+    costCentre: ['007'],
+    mail: ['a@example.test'],
+    deptCode: ['x'],
+  });
+});
+
+test.each([
+  [`username,passwordHash,salt\na,${MD5.hex},X0*7ps(!9`, { hash: 'md5' }, { hash: MD5.shiro1 }],
+  [`username,password,password_salt\na,${MD5.hex},X0*7ps(!9`, { hash: 'md5' }, { hash: MD5.shiro1 }],
+  [
+    `username,password,salt\na,${MD5.hex},WDAqN3BzKCE5`,
+    { hash: 'md5', saltEncoding: 'base64' },
+    { hash: MD5.shiro1 },
+  ],
+  [`username,password\na,${MD5.shiro1}`, {}, { hash: MD5.shiro1 }],
+  [`username,passwordHash,roles\na,${ARGON2},editor`, {}, { hash: ARGON2 }],
+  [`username,password\na,${MD5.hex}`, { hash: 'plain' }, { plain: MD5.hex }],
+  [`username,password,passwordHash\na,${MD5.hex},`, { hash: 'md5' }, { plain: MD5.hex }],
+  ['username,password\na," spaced "', {}, { plain: ' spaced ' }],
+  ['username,password\na,spaced ', { spaces: 'keep' }, { plain: 'spaced ' }],
+  ['username,password\na,spaced ', { spaces: 'trim' }, { plain: 'spaced' }],
+])('%j with %j gives the right credential', (text, options, password) => {
+  expect(usersOf(text, options)[0]?.password).toEqual(password);
+});
+
+test.each([
+  [`username,passwordHash\na,${MD5.hex}`, {}, /^2: .*--hash md5/],
+  [`username,password\na,${MD5.hex}`, {}, /^2: .*--hash md5.*--hash plain/],
+  [`username,password\na,{SSHA}${'a'.repeat(32)}`, {}, /^2: .*looks like a hash/],
+  [`username,passwordHash\na,${MD5.hex}`, { hash: 'sha256' }, /^2: this is no sha256 hash/],
+  [`username,passwordHash,salt\na,${MD5.hex},c2FsdHNhbHQ=`, { hash: 'md5' }, /^1: .*--salt-encoding/],
+  ['username,password\na,spaced ', {}, /^2: .*--spaces/],
+  ['name,password\na,b', {}, /^1: no header with a "username"/],
+  ['username,password,pwd\na,b,c', {}, /^1: two columns/],
+  ['username,permissions\na,b', {}, /^1: .*reserved/],
+  ['username,password\n', {}, /^1: there are no users/],
+  ['username,password\na,b\nc,"secret\nd,e\n', {}, /^3: a double quote(?!.*secret)/],
+])('%j with %j stops, and says why', (text, options, problem) => {
+  expect(problemsOf(text, options)).toEqual([expect.stringMatching(problem)]);
+});
+
+test('every bad row is listed with the line on which it starts', () => {
+  const text = [
+    'Title',
+    'username,password,disabled,note',
+    'alice,pw,,"two\nlines"',
+    '',
+    ',pw',
+    'ALICE,pw',
+    'bob,pw,maybe',
+    'carol,pw,,note,extra',
+    '1.23E+11,pw',
+    'dave,$2b$10$cut',
+  ].join('\n');
+  expect(problemsOf(text)).toEqual([
+    '6: the user name must not be empty',
+    '7: "ALICE" is also on line 3; keep one of the two',
+    '8: "disabled" is "maybe"; write true or false',
+    expect.stringMatching(/^9: column 5 has no header/),
+    expect.stringMatching(/^10: a spreadsheet has rounded the username/),
+    expect.stringMatching(/^11: this bcrypt hash is damaged/),
+  ]);
+});
