@@ -88,10 +88,13 @@ function handlerOf(router: Router): Handler {
 
 function dispatch(site: Site, coreRouter: Router): Middleware {
   const core = handlerOf(coreRouter);
+  const doubledSlash = `${site.basePath}//`;
   const loaded = new Map<Area, Promise<Handler>>();
   const areas = new Map(AREAS.flatMap((area) => area.segments.map((segment) => [segment, area] as const)));
 
   return async (ctx: Context): Promise<unknown> => {
+    // Some clients join a base URL that ends in "/" to a path that starts with one.
+    if (ctx.url.startsWith(doubledSlash)) ctx.url = site.basePath + ctx.url.slice(site.basePath.length + 1);
     const [segment = ''] = ctx.path.slice(site.basePath.length + 1).split('/', 1);
     // The validation endpoints refuse a long URL themselves, in their own format.
     if (ctx.url.length > MAX_URL_BYTES && !/validate|proxy|p3/i.test(segment)) readQuery(ctx);

@@ -13,4 +13,5 @@ export const AREAS: Area[] = [
     segments: ['v1', '.well-known', 'samlValidate'],
     load: async () => (await import('./protocol/routes.js')).programRoutes,
   },
+  { segments: ['api'], load: async () => (await import('./api/routes.js')).apiRoutes },
 ];

@@ -27,7 +27,7 @@ export async function startHallpass({ settings = {}, apply: document = {}, path 
     const outcome = await applyDocument(site, { name: 'cli:test' }, document);
     if (!outcome.ok) throw new Error(JSON.stringify(outcome));
   }
-  await apply(document);
+  if (Object.keys(document).length > 0) await apply(document);
 
   const at = (route, query = {}) => {
     const search = String(new URLSearchParams(query));

@@ -1,0 +1,17 @@
+// `sso-server keys`
+import { Command } from 'commander';
+import { rotateSigningKey } from '../tokens/rotate-key.js';
+import { perform } from './run.js';
+
+export function keysCommand(): Command {
+  const keys = new Command('keys').description('manage the keys that sign access tokens');
+  keys
+    .command('rotate')
+    .description('sign with a new key from now on; tokens already issued stay valid')
+    .option('--revoke', 'also withdraw the former keys, as after a leak')
+    .action(async ({ revoke = false }: { revoke?: boolean }): Promise<void> => {
+      const id = await perform((hallpass, admin) => rotateSigningKey(hallpass, admin, revoke));
+      console.log(`Access tokens are now signed with key ${id}.`);
+    });
+  return keys;
+}

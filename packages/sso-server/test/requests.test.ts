@@ -1,0 +1,169 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { scratchFile } from '@hallpass/test-rig';
+import { afterAll, describe, expect, test } from 'vitest';
+import { DAY } from '../src/clock.js';
+import { pruneOldRows } from '../src/retention.js';
+import { PASSWORD, startHallpass } from './support/hallpass.js';
+
+const WIKI = 'https://wiki.test/';
+const TOKEN = 't'.repeat(32);
+const LOGO = '<svg xmlns="http://www.w3.org/2000/svg"/>';
+const apply = { users: { alice: { password: PASSWORD } }, services: { wiki: { url: WIKI } } };
+const sso = await startHallpass({
+  apply,
+  settings: {
+    metricsToken: TOKEN,
+    organisation: { name: 'North & South', logo: await scratchFile('Logo.SVG', LOGO) },
+  },
+});
+const proxied = await startHallpass({
+  apply,
+  path: '/cas',
+  publicUrl: 'https://sso.test/cas',
+  settings: { trustedProxies: ['127.0.0.1'] },
+});
+afterAll(() => Promise.all([sso.stop(), proxied.stop()]));
+
+describe('limits', () => {
+  test('a URL over 8 KB is refused, as a page or in the format of the endpoint', async () => {
+    const query = { service: WIKI + 'a'.repeat(8192), ticket: 'ST-1' };
+    for (const [route, expected] of [
+      ['/login', '<h1>The address is too long'],
+      ['/healthz', '8 KB'],
+      ['/p3/serviceValidate', 'code="INVALID_REQUEST"'],
+    ]) {
+      const reply = await fetch(sso.at(route, query));
+      expect([reply.status, await reply.text()]).toEqual([414, expect.stringContaining(expected)]);
+    }
+  });
+
+  test.each([
+    ['declared', { 'content-length': 1_000_000 }, 'a'],
+    ['streamed', {}, 'a'.repeat(16_385)],
+  ])('a form over 16 KB (%s) is refused before it has all arrived', async (_name, headers, start) => {
+    const sending = request(sso.at('/login'), { method: 'POST', headers });
+    sending.write(start);
+    const [reply] = await once(sending, 'response');
+    sending.destroy();
+    expect(reply.statusCode).toBe(413);
+  });
+});
+
+describe('a bad request', () => {
+  test.each([
+    ['GET', '/nowhere', 404],
+    ['GET', '/%E0%A4%A', 404],
+    ['GET', '/assets/..%2fpackage.json', 404],
+    ['PUT', '/login', 405],
+    ['GET', `/login?service=${WIKI}&service=${WIKI}`, 400],
+    ['GET', '/login?service=%E0%A4%A', 403],
+    ['POST', '/login', 403],
+  ])('%s %s gets a readable page with %i', async (method, route, status) => {
+    const page = await sso
+      .newBrowser({ headers: { cookie: 'TGC-hallpass=%; hallpass-browser="' } })
+      .fetch(sso.at(route), { method });
+    expect(page.status).toBe(status);
+    expect(page.html.querySelector('h1').text).not.toBe('');
+    expect(page.body).not.toMatch(/node_modules|\.ts:/);
+  });
+});
+
+test("pages carry the organisation's name and logo, and only this server's assets", async () => {
+  const page = await sso.newBrowser().fetch(sso.at('/login'));
+  expect(page.html.querySelector('.brand').text).toBe('North & South');
+  const links = page.html
+    .querySelectorAll('link, img, script')
+    .map((tag) => tag.getAttribute('href') ?? tag.getAttribute('src'));
+  expect(links.filter((link) => !link.startsWith('/assets/'))).toEqual([]);
+  const logo = await fetch(sso.url + page.html.querySelector('.brand img').getAttribute('src'));
+  expect([logo.headers.get('content-type'), await logo.text()]).toEqual(['image/svg+xml', LOGO]);
+});
+
+test('behind a proxy that ends TLS, cookies are Secure and prefixed, and routes live under the path', async () => {
+  const form = await fetch(proxied.at('/login'));
+  const [browserCookie] = form.headers.getSetCookie();
+  expect(browserCookie).toMatch(/^__Host-hallpass-browser=B-\w+; Path=\/; HttpOnly; SameSite=Lax; Secure$/);
+  const [, lt] = /name="lt" value="([^"]+)"/.exec(await form.text());
+  const reply = await proxied.post(
+    '/login',
+    { lt, username: 'alice', password: PASSWORD },
+    { cookie: browserCookie.split(';')[0] },
+  );
+  expect(reply.headers.getSetCookie()).toContainEqual(
+    expect.stringMatching(/^__Secure-TGC-hallpass=TGT-\w+; Path=\/cas; HttpOnly; SameSite=Lax; Secure$/),
+  );
+  expect(reply.headers.get('strict-transport-security')).toMatch(/^max-age=/);
+  expect((await fetch(new URL('/login', proxied.url))).status).toBe(404);
+});
+
+test.each([
+  ['nobody', () => sso, '192.0.2.7', '127.0.0.1'],
+  ['the proxy', () => proxied, '192.0.2.1, 192.0.2.7', '192.0.2.7'],
+  ['the proxy', () => proxied, '192.0.2.8:50123', '192.0.2.8'],
+  ['the proxy', () => proxied, 'not an address', '127.0.0.1'],
+])(
+  'trusting %s, X-Forwarded-For is read as far as it can be believed (%#)',
+  async (_name, server, header, address) => {
+    await server().post(
+      '/v1/users',
+      { username: 'alice', password: PASSWORD },
+      { 'x-forwarded-for': header },
+    );
+    expect((await server().auditEvents({ type: 'login' })).at(-1).address).toBe(address);
+  },
+);
+
+test('/healthz and /readyz answer', async () => {
+  expect(await (await fetch(sso.at('/healthz'))).json()).toEqual({ status: 'ok' });
+  expect(await (await fetch(sso.at('/readyz'))).json()).toEqual({
+    status: 'ok',
+    database: 'ok',
+    sessions: 'ok',
+  });
+});
+
+test('/metrics needs its token, and no request adds a label', async () => {
+  const scrape = (server, token) =>
+    fetch(server.at('/metrics'), { headers: { authorization: `Bearer ${token}` } });
+  expect([(await scrape(sso, 'wrong')).status, (await scrape(proxied, TOKEN)).status]).toEqual([401, 401]);
+  await sso.visit((await sso.signIn('alice')).browser, WIKI);
+  for (const route of ['/made-up', '/v1/tickets/made-up']) await fetch(sso.at(route));
+
+  const metrics = await (await scrape(sso, TOKEN)).text();
+  expect(metrics).toContain('hallpass_events_total{type="validation"} 1');
+  expect(metrics).toContain(
+    'hallpass_request_duration_seconds_count{route="/p3/serviceValidate",status="200"} 1',
+  );
+  expect(metrics).toContain('hallpass_sessions 1');
+  expect(metrics).not.toMatch(/made-up|alice/);
+});
+
+test('the log and the audit rows hold no password, cookie or whole ticket', async () => {
+  await sso.signIn(PASSWORD, {}, { password: 'alice' });
+  const { browser, ticket } = await sso.signIn('alice', { service: WIKI }, { rememberMe: 'true' });
+  const secrets = [PASSWORD, ticket, ...browser.cookies(sso.url).map(({ value }) => value)];
+  await sso.validate(WIKI, ticket, { pgtUrl: `${WIKI}?ticket=${ticket}` });
+  await sso.validate(WIKI, ticket);
+  await browser.fetch(sso.at('/login', { service: `https://unknown.test/?ticket=${ticket}` }));
+  await browser.fetch(sso.at('/logout'));
+
+  const events = await sso.auditEvents();
+  expect(events.map(({ type }) => type)).toEqual(
+    expect.arrayContaining(['login-failed', 'login', 'validation-failed', 'logout']),
+  );
+  const records = sso.log.join() + events.map((event) => Object.values(event).join()).join();
+  expect(secrets.filter((secret) => records.includes(secret))).toEqual([]);
+});
+
+test('audit rows are kept for the retention period and no longer', async () => {
+  sso.site.audit.record({ type: 'login', user: 'nul\0 and \ud800' });
+  await sso.site.audit.flush();
+  sso.clock.advance(89 * DAY);
+  await pruneOldRows(sso.site, new AbortController().signal);
+  expect(await sso.auditEvents({ user: 'nul\uFFFD and \uFFFD' })).toHaveLength(1);
+  sso.site.audit.record({ type: 'login', user: 'recent' });
+  sso.clock.advance(2 * DAY);
+  await pruneOldRows(sso.site, new AbortController().signal);
+  expect(await sso.auditEvents({ type: 'login' })).toMatchObject([{ user: 'recent' }]);
+});
