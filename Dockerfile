@@ -1,0 +1,28 @@
+# Targets: `server` (the default) and `examples`.
+ARG NODE_IMAGE=node:22-bookworm-slim
+
+FROM ${NODE_IMAGE} AS build
+RUN npm install --global pnpm@10
+WORKDIR /src
+COPY . .
+RUN pnpm install --frozen-lockfile && pnpm run build
+RUN pnpm --filter @hallpass/sso-server deploy --legacy --prod /out/server
+RUN pnpm --filter @hallpass/examples deploy --legacy --prod /out/examples
+
+FROM ${NODE_IMAGE} AS examples
+ENV NODE_ENV=production
+COPY --from=build /out/examples /app
+WORKDIR /app
+USER node
+
+FROM ${NODE_IMAGE} AS server
+ENV NODE_ENV=production SSO_LISTEN=0.0.0.0:8080 SSO_DATA_DIR=/data
+COPY --from=build /out/server /app
+COPY deploy/health-check.mjs /app/
+RUN chmod +x /app/bin/sso-server.js && ln -s /app/bin/sso-server.js /usr/local/bin/sso-server \
+  && install -d -o node -g node -m 700 /data
+USER node
+VOLUME /data
+EXPOSE 8080
+HEALTHCHECK --interval=5s --timeout=5s --start-period=20s CMD ["node", "/app/health-check.mjs"]
+CMD ["sso-server", "serve"]

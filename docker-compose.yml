@@ -1,0 +1,82 @@
+# Two Hallpass nodes behind nginx, on PostgreSQL and Redis, with the example apps. docs/cluster.md has the steps.
+# No secret has a default: put the three below in a .env file.
+
+x-node: &node
+  build: { context: ., target: server }
+  restart: unless-stopped
+  read_only: true
+  cap_drop: [ALL]
+  environment:
+    SSO_URL: http://127.0.0.1:8080
+    SSO_DATABASE_URL: postgresql://hallpass:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/hallpass
+    SSO_REDIS_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379
+    SSO_SECRET_KEY: ${SSO_SECRET_KEY:?set it in .env}
+    SSO_TRUSTED_PROXIES: 172.29.80.10
+  depends_on:
+    postgres: { condition: service_healthy }
+    redis: { condition: service_healthy }
+
+services:
+  proxy:
+    image: nginxinc/nginx-unprivileged:1.28-alpine
+    restart: unless-stopped
+    volumes: ["./deploy/nginx.conf:/etc/nginx/nginx.conf:ro"]
+    ports: ["127.0.0.1:8080:8080"]
+    networks:
+      default: { ipv4_address: 172.29.80.10 }
+    healthcheck:
+      test: [CMD, wget, -q, -O, /dev/null, "http://127.0.0.1:8080/readyz"]
+      interval: 10s
+    depends_on:
+      sso1: { condition: service_healthy }
+      sso2: { condition: service_healthy }
+
+  # nginx looks the names up once, so a node that is recreated must keep its address.
+  sso1:
+    <<: *node
+    networks:
+      default: { ipv4_address: 172.29.80.11 }
+  sso2:
+    <<: *node
+    networks:
+      default: { ipv4_address: 172.29.80.12 }
+
+  postgres:
+    image: postgres:17-alpine
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: hallpass
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
+    volumes: ["postgres:/var/lib/postgresql/data"]
+    healthcheck:
+      test: [CMD, pg_isready, -h, 127.0.0.1, -U, hallpass]
+      interval: 5s
+
+  redis:
+    image: redis:7.4-alpine
+    restart: unless-stopped
+    command:
+      - --appendonly
+      - "yes"
+      - --appendfsync
+      - always
+      - --maxmemory-policy
+      - noeviction
+      - --requirepass
+      - ${REDIS_PASSWORD:?set it in .env}
+    environment:
+      REDISCLI_AUTH: ${REDIS_PASSWORD:?set it in .env}
+    volumes: ["redis:/data"]
+    healthcheck:
+      test: [CMD-SHELL, "redis-cli ping | grep -q PONG"]
+      interval: 5s
+
+networks:
+  default:
+    ipam:
+      config:
+        - { subnet: 172.29.80.0/24, ip_range: 172.29.80.128/25 }
+
+volumes:
+  postgres:
+  redis:
