@@ -55,7 +55,7 @@ async function signIn(visit: Visit, login: Login, service: string, ticket: strin
     const proxyGrantingTicket = await claimProxyGrant(app, validation.proxyGrantIou);
     await startSession(visit, ticket, { principal: validation.principal, proxyGrantingTicket });
     app.cookies.clear(request, 'gateway');
-    countRedirect(visit);
+    countRedirect(visit, 'logins');
     return redirect(app.url + login.returnTo);
   }
   // The back button brings a used ticket from someone who is already in.

@@ -5,9 +5,9 @@ import type { SsoRequest } from './exchange.js';
  * - `session`: the session's key and secret.
  * - `browser`: ties a login to the browser that started it.
  * - `gateway`: the server was asked about this guest a short while ago.
- * - `redirects`: counts redirects that led nowhere.
+ * - `logins`, `moves`: count the logins, and the `ssl` or `port` redirects, that led nowhere.
  */
-type CookieKind = 'session' | 'browser' | 'gateway' | 'redirects';
+type CookieKind = 'session' | 'browser' | 'gateway' | 'logins' | 'moves';
 
 export interface CookieJar {
   get(request: SsoRequest, kind: CookieKind): string | undefined;
@@ -25,7 +25,8 @@ export function createCookieJar(name: string, appUrl: URL): CookieJar {
     session: `${base}=`,
     browser: `${base}.browser=`,
     gateway: `${base}.gateway=`,
-    redirects: `${base}.redirects=`,
+    logins: `${base}.logins=`,
+    moves: `${base}.moves=`,
   };
 
   function get({ incoming }: SsoRequest, kind: CookieKind): string | undefined {

@@ -32,7 +32,8 @@ export function forbid(visit: Visit): Promise<Reply> {
 /** The reply for an error of this package. Any other is thrown on. */
 export async function recover(visit: Visit, error: unknown): Promise<Reply> {
   if (error instanceof SsoError) return faultReply(visit, error, pageToReturnTo(visit));
-  if (!(error instanceof AuthorizationError)) throw error;
+  // Koa never answers a request that was rejected with nothing.
+  if (!(error instanceof AuthorizationError)) throw error ?? new Error('Rejected without a reason');
   try {
     return await deny(visit);
   } catch (fault) {

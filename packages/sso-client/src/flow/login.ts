@@ -23,11 +23,7 @@ const MAX_RETURN_LENGTH = 5000;
 export function beginLogin(visit: Visit, login: Login): string {
   const { app, request } = visit;
   const { renew = false, gateway = false } = login;
-  refuseLoop(
-    visit,
-    'You were signed in, but the session was not kept. Either its cookie is being dropped, ' +
-      'or this app runs on several nodes that do not share a session store.',
-  );
+  refuseLoop(visit, 'logins');
 
   let browserKey = app.cookies.get(request, 'browser');
   if (browserKey === undefined) {

@@ -14,7 +14,7 @@ export async function logout(visit: Visit, options: LogoutOptions): Promise<Repl
   const { app } = visit;
   const scope = options.scope ?? app.options.logout?.scope ?? 'both';
   const returnTo = options.returnTo ?? app.options.logout?.returnTo;
-  resetRedirects(visit);
+  resetRedirects(visit, 'logins');
   if (scope === 'local') return logoutLocally(visit, returnTo);
 
   if (scope === 'both') {

@@ -26,7 +26,7 @@ export async function identify(visit: Visit): Promise<Subject> {
     session.expiresAt > Date.now() &&
     session.secretHash === digest(app, cookie.secret)
   ) {
-    resetRedirects(visit);
+    resetRedirects(visit, 'logins');
     visit.session = session;
     return adopt(visit, await app.subjects.of(session.principal, cookie.key));
   }

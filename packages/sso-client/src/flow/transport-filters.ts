@@ -24,16 +24,13 @@ export function port(args: string[]): Step {
 }
 
 function arrive(visit: Visit): undefined {
-  resetRedirects(visit);
+  resetRedirects(visit, 'moves');
   return undefined;
 }
 
 function moveTo(visit: Visit, protocol: string, port: number): Reply {
-  refuseLoop(
-    visit,
-    'This app cannot tell how it was reached. Its reverse proxy must send X-Forwarded-Proto and X-Forwarded-Port.',
-  );
-  if (!visit.isSessionless) countRedirect(visit);
+  refuseLoop(visit, 'moves');
+  if (!visit.isSessionless) countRedirect(visit, 'moves');
   const { app, target } = visit;
   const { origin } = new URL(`${protocol}//${new URL(app.url).hostname}:${port}`);
   return redirect(origin + app.basePath + target);

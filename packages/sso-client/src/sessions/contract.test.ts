@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto';
+import { findProgram, startRedis } from '@hallpass/test-rig';
+import { Redis } from 'ioredis';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { holdClock } from '../../test/support/app.js';
+import { memoryStore, redisStore } from '../index.js';
+
+const MINUTE = 60_000;
+const session = {
+  principal: { username: '007', attributes: { team: ['R&D', 'Zoë'] }, remembered: false },
+  secretHash: 'hash',
+  expiresAt: 1,
+};
+
+/** `open` gives an empty store, and a function that lets seconds pass for it. */
+function conformance(open) {
+  test('a session is found under its key only, and cannot be overwritten', async () => {
+    const { store } = open();
+    const added = await Promise.all([
+      store.add('a', session, MINUTE),
+      store.add('a', { ...session, expiresAt: 2 }, MINUTE),
+    ]);
+    expect(added).toEqual([true, false]);
+    expect([await store.touch('a', MINUTE), await store.touch('b', MINUTE)]).toEqual([session, undefined]);
+  });
+
+  test('a session lasts while it is used, and no longer', async () => {
+    const { store, advance } = open();
+    await store.add('used', session, MINUTE);
+    await store.add('idle', session, MINUTE);
+    await advance(40);
+    await store.touch('used', MINUTE);
+    await advance(40);
+    expect([await store.touch('used', MINUTE), await store.touch('idle', MINUTE)]).toEqual([
+      session,
+      undefined,
+    ]);
+  });
+
+  test('of two racing ends one gets the session, and a touch does not bring it back', async () => {
+    const { store } = open();
+    await store.add('a', session, MINUTE);
+    const results = await Promise.all([
+      store.end('a', MINUTE),
+      store.end('a', MINUTE),
+      store.touch('a', MINUTE),
+    ]);
+    expect(results).toEqual([session, undefined, undefined]);
+  });
+
+  test('an end that comes first blocks the add, for a time', async () => {
+    const { store, advance } = open();
+    await store.end('a', MINUTE);
+    expect([await store.add('a', session, MINUTE), await store.touch('a', MINUTE)]).toEqual([
+      false,
+      undefined,
+    ]);
+    await advance(61);
+    expect(await store.add('a', session, MINUTE)).toBe(true);
+  });
+
+  test('a proxy grant is taken once, is no session, and expires', async () => {
+    const { store, advance } = open();
+    await store.holdProxyGrant('a', 'PGT-1', MINUTE);
+    await store.holdProxyGrant('b', 'PGT-2', MINUTE);
+    expect(await store.touch('a', MINUTE)).toBeUndefined();
+    expect(await Promise.all([store.takeProxyGrant('a'), store.takeProxyGrant('a')])).toEqual([
+      'PGT-1',
+      undefined,
+    ]);
+    await advance(61);
+    expect(await store.takeProxyGrant('b')).toBeUndefined();
+  });
+}
+
+describe('memory', () => {
+  conformance(() => ({ store: memoryStore(), advance: holdClock() }));
+
+  test('when full it drops the session unused for longest, and logout messages push none out', async () => {
+    const advance = holdClock();
+    const store = memoryStore({ maxSessions: 2 });
+    for (const key of ['a', 'b']) await store.add(key, session, MINUTE);
+    advance(5);
+    await store.touch('a', MINUTE);
+    await store.add('c', session, MINUTE);
+    for (const key of ['x', 'y', 'z']) await store.end(key, MINUTE);
+    expect(await Promise.all(['a', 'b', 'c'].map((key) => store.touch(key, MINUTE)))).toEqual([
+      session,
+      undefined,
+      session,
+    ]);
+  });
+});
+
+describe.skipIf(!findProgram('redis-server'))('Redis', () => {
+  let client;
+  beforeAll(async () => {
+    const redis = await startRedis();
+    client = new Redis(redis.url);
+    return () => client.quit().then(redis.stop);
+  });
+
+  conformance(() => {
+    const prefix = `${randomUUID()}:`;
+    // Redis has no clock to move, so each key's remaining life is shortened.
+    async function advance(seconds) {
+      for (const key of await client.keys(`${prefix}*`)) {
+        const remaining = await client.pttl(key);
+        expect(remaining).toBeGreaterThan(0);
+        await client.pexpire(key, remaining - seconds * 1000);
+      }
+    }
+    return { store: redisStore(client, { prefix, timeoutSeconds: 30 }), advance };
+  });
+});

@@ -1,0 +1,39 @@
+import { fileURLToPath } from 'node:url';
+import { run } from '@hallpass/test-rig';
+import { expect, test } from 'vitest';
+
+const cwd = fileURLToPath(new URL('..', import.meta.url));
+
+test('the built package loads with require and import alike, and loads no optional peer', async () => {
+  const script = `(async () => {
+    const exports = {};
+    for (const entry of ['', '/koa', '/express']) {
+      const name = '@hallpass/sso-client' + entry;
+      const [required, imported] = [require(name), await import(name)];
+      exports[name] = Object.keys(imported).filter((key) => required[key] === imported[key]);
+    }
+    const peers = Object.keys(require.cache).filter((file) => /node_modules.(koa|express|ioredis)\\W/.test(file));
+    console.log(JSON.stringify({ exports, peers }));
+  })()`;
+  const { stdout, stderr } = await run(process.execPath, ['--input-type=commonjs', '-e', script], { cwd });
+  const root = [
+    'AuthorizationError',
+    'ConfigurationError',
+    'SsoError',
+    'Subject',
+    'implies',
+    'matchPath',
+    'memoryStore',
+    'redisStore',
+  ];
+  const adapter = [...root, 'createSso'].toSorted();
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout)).toEqual({
+    exports: {
+      '@hallpass/sso-client': root,
+      '@hallpass/sso-client/koa': adapter,
+      '@hallpass/sso-client/express': adapter,
+    },
+    peers: [],
+  });
+});
