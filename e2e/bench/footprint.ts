@@ -1,0 +1,60 @@
+// Start-up time and memory at rest; and memory and disk over ten minutes of logins, hops, expiry and logout messages.
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { drive, hopper, signInAll } from './driver.js';
+import { ALICE, startHallpass } from './hallpass.js';
+import { median, residentMemory, rounded } from './measure.js';
+import { startSink } from './sink.js';
+
+const STARTS = 7;
+const SETTLE = 10_000;
+
+export async function benchStart(): Promise<void> {
+  const rows: Record<string, object> = {};
+  for (const backEnd of ['embedded', 'Redis'] as const) {
+    const server = await startHallpass(backEnd);
+    const times: number[] = [];
+    while (times.length < STARTS) {
+      await server.kill();
+      const start = performance.now();
+      await server.start();
+      times.push(performance.now() - start);
+    }
+    await signInAll(server.url, ALICE);
+    await sleep(SETTLE);
+    rows[backEnd] = {
+      'ready, ms': rounded(median(times)),
+      'MB at rest': rounded(residentMemory(server.pid())),
+    };
+    await server.stop();
+  }
+  console.table(rows);
+}
+
+function folderSize(folder: string): number {
+  return readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0) / 2 ** 20;
+}
+
+/** Sessions last 30 s and audit rows a minute, so that expiry catches up within the run. Every hop ends in a message. */
+export async function benchSoak(): Promise<void> {
+  const sink = await startSink();
+  const env = { SSO_SESSIONS_ABSOLUTE_TIMEOUT: '30s', SSO_AUDIT_RETENTION: '1m' };
+  const server = await startHallpass('embedded', env, sink.origin);
+  const rows: Record<string, object> = {};
+  let hops = 0;
+  for (let minute = 1; minute <= 10; minute++) {
+    for (let part = 0; part < 6; part++) {
+      hops += (await drive(hopper(server.url, await signInAll(server.url, ALICE, sink.origin)), 10, 4)).count;
+    }
+    rows[`minute ${minute}`] = {
+      hops,
+      'logout messages': sink.received(),
+      'MB resident': rounded(residentMemory(server.pid())),
+      'MB on disk': rounded(folderSize(server.dataDir)),
+    };
+  }
+  console.table(rows);
+  await server.stop();
+  sink.stop();
+}

@@ -1,0 +1,40 @@
+// Hallpass as the benchmarks run it: default settings, with auditing, throttling and durability on.
+import { type Environment, type SsoServer, startPostgres, startRedis, startServer } from '@hallpass/test-rig';
+import { SERVICE } from './driver.js';
+
+export const ALICE = { username: 'alice', password: 'a long benchmark password' };
+
+export type BackEnd = 'embedded' | 'Redis';
+
+export interface Stores {
+  env: Environment;
+  stop(): Promise<void>;
+}
+
+/** Redis syncs its append-only file at each write, as docs/cluster.md asks. */
+export async function startStores(backEnd: BackEnd): Promise<Stores> {
+  if (backEnd === 'embedded') return { env: {}, stop: async (): Promise<void> => undefined };
+  const [redis, postgres] = await Promise.all([startRedis({ persistence: true }), startPostgres()]);
+  return {
+    env: { SSO_REDIS_URL: redis.url, SSO_DATABASE_URL: postgres.url },
+    stop: async (): Promise<void> => void (await Promise.all([redis.stop(), postgres.stop()])),
+  };
+}
+
+/** Alice has three attributes to release, as the peers' users have. */
+export async function startHallpass(
+  backEnd: BackEnd,
+  env: Environment = {},
+  service: string = SERVICE,
+): Promise<SsoServer> {
+  const stores = await startStores(backEnd);
+  const attributes = { cn: 'Alice Example', mail: 'alice@example.test', uid: 'alice' };
+  const server = await startServer({
+    env: { ...stores.env, ...env },
+    apply: {
+      users: { alice: { password: ALICE.password, attributes } },
+      services: { app: { url: service, release: Object.keys(attributes) } },
+    },
+  });
+  return { ...server, stop: (): Promise<number | null> => server.stop().finally(stores.stop) };
+}

@@ -1,0 +1,48 @@
+// Password logins against the argon2 library alone, and hops during a flood of logins.
+import { availableParallelism } from 'node:os';
+import { hash, verify } from '@node-rs/argon2';
+import { drive, hopper, loginPoster, signInAll } from './driver.js';
+import { ALICE, startHallpass } from './hallpass.js';
+import { inTurns, rounded } from './measure.js';
+
+const SECONDS = 8;
+const FLOOD_CONNECTIONS = 500;
+
+export async function benchLogins(): Promise<void> {
+  const stored = await hash(ALICE.password, { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
+  const names = Array.from({ length: FLOOD_CONNECTIONS }, (_, index) => `user${index}`);
+  const server = await startHallpass('embedded');
+  await server.apply({ users: Object.fromEntries(names.map((name) => [name, { passwordHash: stored }])) });
+  const post = await loginPoster(server.url, ALICE.password);
+  const login = (turn: number): Promise<number> => post(`user${turn % names.length}`);
+
+  async function mustSucceed(turn: number): Promise<void> {
+    const status = await login(turn);
+    if (status !== 303) throw new Error(`a login got ${status}`);
+  }
+  await drive(mustSucceed, SECONDS);
+  const { library, hallpass } = await inTurns({
+    library: () => drive(() => verify(stored, ALICE.password), SECONDS, availableParallelism()),
+    hallpass: () => drive(mustSucceed, SECONDS),
+  });
+  console.table({
+    'argon2 alone /s': rounded(library.perSecond, 1),
+    'logins /s': rounded(hallpass.perSecond, 1),
+    '% of argon2': rounded((100 * hallpass.perSecond) / library.perSecond),
+  });
+
+  const hop = hopper(server.url, await signInAll(server.url, ALICE));
+  await drive(hop, 2);
+  const statuses: Record<string, number> = {};
+  async function flood(turn: number): Promise<void> {
+    const key = `logins answered ${await login(turn)}`;
+    statuses[key] = (statuses[key] ?? 0) + 1;
+  }
+  const [hops] = await Promise.all([drive(hop, SECONDS), drive(flood, SECONDS, FLOOD_CONNECTIONS)]);
+  console.table({
+    ...statuses,
+    'hops/s meanwhile': rounded(hops.perSecond),
+    'hop p99 ms': rounded(hops.p99, 1),
+  });
+  await server.stop();
+}

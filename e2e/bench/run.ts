@@ -1,0 +1,51 @@
+// `pnpm bench [NAME…]`: runs the named benchmarks, or those that compare Hallpass with its peers. Linux only.
+import { spawnSync } from 'node:child_process';
+import { availableParallelism, cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { CAS_SERVERS, SUITES } from '../../scripts/test/suites.js';
+import { provide } from '../../scripts/test/system-packages.js';
+import { benchSoak, benchStart } from './footprint.js';
+import { benchHops } from './hops.js';
+import { benchLogins } from './logins.js';
+import { benchRevocation } from './revocation.js';
+import { benchScale } from './scale.js';
+
+function script(path: string): () => Promise<void> {
+  return async (): Promise<void> => {
+    const { status } = spawnSync(process.execPath, [fileURLToPath(new URL(path, import.meta.url))], {
+      stdio: 'inherit',
+    });
+    if (status !== 0) throw new Error(`${path} failed`);
+  };
+}
+
+const BENCHMARKS: Record<string, () => Promise<void>> = {
+  hops: benchHops,
+  logins: benchLogins,
+  start: benchStart,
+  scale: () => benchScale('embedded'),
+  'scale-redis': () => benchScale('Redis'),
+  revocation: benchRevocation,
+  soak: benchSoak,
+  import: script('import.js'),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['hops', 'logins', 'start'];
+if (!names.every((name) => Object.hasOwn(BENCHMARKS, name))) {
+  console.error(`Name any of these benchmarks: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+const { missing, advice } = provide([
+  ...(SUITES.main?.needs ?? []),
+  ...(names.includes('hops') ? CAS_SERVERS : []),
+]);
+if (missing.length > 0) {
+  console.error(advice);
+  process.exit(1);
+}
+
+console.log(`Node.js ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
+for (const name of names) {
+  console.log(`\n${name}`);
+  await BENCHMARKS[name]?.();
+}
