@@ -1,15 +1,21 @@
 // The one check behind every way to sign in: the form, REST, tokens and Basic.
+import { SECOND } from '../clock.js';
 import type { Hallpass } from '../hallpass.js';
+import { admit } from '../services/admission.js';
 import type { Account } from './account.js';
+import { checkCode } from './second-factor/check-code.js';
+import { type Attempt, checkThrottled } from './throttle.js';
 
-export interface Credentials {
-  username: string;
-  password: string;
+/** For the audit log. */
+export interface Origin {
+  address: string;
+  /** The name of the service being signed in to. */
+  service?: string;
+}
+
+export interface Credentials extends Attempt, Origin {
   /** A TOTP or recovery code. */
   code?: string;
-  address: string;
-  /** The name of the service being signed in to, for the audit log. */
-  service?: string;
 }
 
 /** Who has just proved themselves, and how. */
@@ -20,21 +26,93 @@ export interface Proof {
 
 export type SignInRefusal = 'wrong-credentials' | 'disabled' | 'locked' | 'throttled' | 'second-factor';
 
-export type SignInResult = ({ ok: true } & Proof) | { ok: false; reason: SignInRefusal; retryAfter?: number };
+interface Refused<Reason extends SignInRefusal> {
+  ok: false;
+  reason: Reason;
+  /** In seconds. */
+  retryAfter?: number;
+  /** The next attempt will be heard only with a CAPTCHA. */
+  needsChallenge?: boolean;
+}
+
+export type SignInResult =
+  | ({ ok: true } & Proof)
+  | Refused<Exclude<SignInRefusal, 'second-factor'>>
+  /** The password was right. A form goes on to ask for a code, or to enrol. */
+  | (Refused<'second-factor'> & { account: Account });
 
 export async function signIn(hallpass: Hallpass, credentials: Credentials): Promise<SignInResult> {
-  const { username, password, address, service } = credentials;
-  await hallpass.changes.fresh();
-  const account = await hallpass.accounts.checkPassword(username, password);
-  const refuse = (reason: SignInRefusal): SignInResult => {
-    hallpass.audit.record({ type: 'login-failed', user: account?.key, service, address, detail: reason });
-    return { ok: false, reason };
-  };
+  const proven = await provePassword(hallpass, credentials);
+  if (!proven.ok) return proven;
+  const { account } = proven;
+  const { code, person } = credentials;
 
-  if (account === undefined) return refuse('wrong-credentials');
-  if (account.disabled) return refuse('disabled');
-  if (account.locked) return refuse('locked');
-  if (account.hasSecondFactor || account.requiresSecondFactor) return refuse('second-factor');
-  hallpass.audit.record({ type: 'login', user: account.key, service, address });
+  if (account.hasSecondFactor && code !== undefined) return proveCode(hallpass, account, code, credentials);
+  if (needsSecondFactor(hallpass, account, credentials)) {
+    if (!person) recordFailure(hallpass, account.key, credentials, 'second-factor');
+    return { ok: false, reason: 'second-factor', account };
+  }
+  recordSignIn(hallpass, account, credentials);
   return { ok: true, account, secondFactor: false };
+}
+
+/** The first half of `signIn`. By itself it serves only to ask someone who is signed in for the password again. */
+export async function provePassword(
+  hallpass: Hallpass,
+  credentials: Credentials,
+): Promise<{ ok: true; account: Account } | Refused<Exclude<SignInRefusal, 'second-factor'>>> {
+  await hallpass.changes.fresh();
+  const verdict = await checkThrottled(hallpass, credentials);
+  if (!verdict.ok) {
+    const { reason, user, atLimit } = verdict;
+    recordFailure(hallpass, user, credentials, reason);
+    const retryAfter =
+      reason === 'throttled' ? Math.ceil(hallpass.settings.throttle.window / SECOND) : undefined;
+    return { ok: false, reason, retryAfter, needsChallenge: atLimit };
+  }
+  const { account } = verdict;
+  if (!account.disabled && !account.locked) return verdict;
+  const reason = account.disabled ? 'disabled' : 'locked';
+  recordFailure(hallpass, account.key, credentials, reason);
+  return { ok: false, reason };
+}
+
+/** The second half of `signIn`, for an account that a password or a session has already proved. */
+export async function proveCode(
+  hallpass: Hallpass,
+  account: Account,
+  code: string,
+  origin: Origin,
+): Promise<SignInResult> {
+  const result = await checkCode(hallpass, account.key, code);
+  if (result.ok) {
+    recordSignIn(hallpass, account, origin, result.kind);
+    return { ok: true, account, secondFactor: true };
+  }
+  const { retryAfter } = result;
+  recordFailure(hallpass, account.key, origin, retryAfter ? 'code-throttled' : 'wrong-code');
+  return retryAfter
+    ? { ok: false, reason: 'throttled', retryAfter }
+    : { ok: false, reason: 'second-factor', account };
+}
+
+export function recordSignIn({ audit }: Hallpass, account: Account, origin: Origin, detail?: string): void {
+  audit.record({
+    type: 'login',
+    user: account.key,
+    service: origin.service,
+    address: origin.address,
+    detail,
+  });
+}
+
+function recordFailure({ audit }: Hallpass, user: string | undefined, origin: Origin, detail: string): void {
+  audit.record({ type: 'login-failed', user, service: origin.service, address: origin.address, detail });
+}
+
+function needsSecondFactor({ registry }: Hallpass, account: Account, origin: Origin): boolean {
+  if (account.hasSecondFactor || account.requiresSecondFactor) return true;
+  const service = origin.service === undefined ? undefined : registry.byName(origin.service);
+  const admission = service?.requireSecondFactor ? admit(service, account, false) : undefined;
+  return admission?.ok === false && admission.reason === 'second-factor';
 }

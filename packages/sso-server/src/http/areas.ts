@@ -14,4 +14,5 @@ export const AREAS: Area[] = [
     load: async () => (await import('./protocol/routes.js')).programRoutes,
   },
   { segments: ['api'], load: async () => (await import('./api/routes.js')).apiRoutes },
+  { segments: ['account'], load: async () => (await import('./account/routes.js')).accountRoutes },
 ];

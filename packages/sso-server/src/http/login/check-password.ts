@@ -1,14 +1,16 @@
-// The step that checks the password and opens the session (§2.2.2).
+// The step that checks the password (§2.2.2). It opens the session, unless a second factor must follow.
 import type { Context } from 'koa';
 import { signIn } from '../../accounts/sign-in.js';
 import type { Login } from '../../login/login.js';
 import { openBrowserSession } from '../browser-session.js';
 import { isSet, optional } from '../form.js';
 import type { Site } from '../site.js';
+import { withChallenge } from './challenge.js';
 import { askForPassword } from './login-form.js';
-import type { LoginRequest } from './login-request.js';
+import { type LoginRequest, originOf } from './login-request.js';
+import { setback } from './problems.js';
+import { beginSecondFactor } from './second-factor.js';
 
-/** Undefined when it has answered with a form instead. */
 export async function checkPassword(
   site: Site,
   ctx: Context,
@@ -16,20 +18,19 @@ export async function checkPassword(
   form: URLSearchParams,
 ): Promise<Login | undefined> {
   const username = optional(form, 'username');
-  const password = optional(form, 'password');
-  if (username === undefined || password === undefined) {
-    askForPassword(site, ctx, request, { problem: 'incomplete', form });
+  const password = optional(form, 'password') ?? '';
+  // Someone who asks to wait types the password afterwards.
+  if (username === undefined || (password === '' && !form.has('wait'))) {
+    askForPassword(site, ctx, request, { failure: setback('incomplete'), form });
     return undefined;
   }
 
-  const service = request.target?.service.name;
-  const result = await signIn(site, { username, password, address: site.addressOf(ctx), service });
-  if (!result.ok) {
-    askForPassword(site, ctx, request, { problem: result.reason, form });
-    return undefined;
-  }
-  return openBrowserSession(site, ctx, result, {
-    rememberMe: isSet(form, 'rememberMe'),
-    warn: isSet(form, 'warn'),
-  });
+  const result = await withChallenge(site, ctx, { form, name: username }, (passedChallenge) =>
+    signIn(site, { username, password, person: { passedChallenge }, ...originOf(site, ctx, request) }),
+  );
+  const choices = { rememberMe: isSet(form, 'rememberMe'), warn: isSet(form, 'warn') };
+  if (result.ok) return openBrowserSession(site, ctx, result, choices);
+  if (result.reason === 'second-factor') await beginSecondFactor(site, ctx, request, result.account, choices);
+  else askForPassword(site, ctx, request, { failure: result, form });
+  return undefined;
 }

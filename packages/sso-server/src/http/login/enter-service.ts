@@ -9,6 +9,8 @@ import { headerSafe, redirect, renderPage } from '../pages.js';
 import type { Site } from '../site.js';
 import { askForPassword } from './login-form.js';
 import { type LoginRequest, requestData } from './login-request.js';
+import { lacksSecondFactor } from './require-login.js';
+import { askToStepUp } from './step-up.js';
 
 /** How the person got here: by typing credentials, by clicking through the warning, or by their cookie alone. */
 export type Arrival = 'typed' | 'confirmed' | 'silent';
@@ -43,11 +45,14 @@ export async function enterService(
   const page = { ...requestData(request), username: account.username };
 
   if (target === undefined || admission === undefined) {
-    if (request.next !== undefined) return redirect(ctx, site.basePath + request.next);
-    return renderPage(site, ctx, 'signed-in', { title: 'signed-in.title', ...page });
+    if (request.next === undefined)
+      return renderPage(site, ctx, 'signed-in', { title: 'signed-in.title', ...page });
+    if (lacksSecondFactor(login)) return askToStepUp(site, ctx, request, login);
+    return redirect(ctx, site.basePath + request.next);
   }
   if (admission.ok) return renderPage(site, ctx, 'confirm', { title: 'confirm.title', ...page });
   if (request.gateway) return redirect(ctx, target.url);
+  if (admission.reason === 'second-factor') return askToStepUp(site, ctx, request, login);
 
   const refusal = { user: account.key, service: target.service.name, address: site.addressOf(ctx) };
   site.audit.record({ type: 'access-denied', ...refusal, detail: admission.detail });

@@ -1,4 +1,6 @@
 // What a visit to /login asks for (§2.1.1). Every form on the way carries it in hidden fields, so tabs stay apart.
+import type { Context } from 'koa';
+import type { Origin } from '../../accounts/sign-in.js';
 import { type Target, titleOf } from '../../services/registry.js';
 import { choice, isSet, optional } from '../form.js';
 import { RequestError } from '../request-error.js';
@@ -41,6 +43,15 @@ export async function readLoginRequest(site: Site, parameters: URLSearchParams):
     gateway,
     method,
   };
+}
+
+/** Whether a session is not enough, and the password must be typed. */
+export function mustType({ renew, target }: LoginRequest): boolean {
+  return renew || target?.service.requireCredentials === true;
+}
+
+export function originOf(site: Site, ctx: Context, { target }: LoginRequest): Origin {
+  return { address: site.addressOf(ctx), service: target?.service.name };
 }
 
 /** What the views of the login steps need to know of the request. */

@@ -5,6 +5,11 @@ import { secretsOf } from '../browser-session.js';
 import { redirect } from '../pages.js';
 import type { Site } from '../site.js';
 
+/** A session from before the second factor was set up, or required, does not open the server's own pages. */
+export function lacksSecondFactor({ account, session }: Login): boolean {
+  return (account.hasSecondFactor || account.requiresSecondFactor) && !session.secondFactor;
+}
+
 /**
  * Undefined when it has sent the person to sign in; they come back to this page, or to `home` after a POST.
  * Being remembered is not enough here.
@@ -15,13 +20,12 @@ export async function requireLogin(
   home: '/account' | '/admin',
 ): Promise<Login | undefined> {
   const login = await findLogin(site, secretsOf(site, ctx));
-  const lacksSecondFactor = login?.account.requiresSecondFactor && !login.session.secondFactor;
-  if (login && !login.remembered && !lacksSecondFactor) return login;
+  if (login && !login.remembered && !lacksSecondFactor(login)) return login;
 
   const query = new URLSearchParams({
     next: ctx.method === 'GET' ? ctx.url.slice(site.basePath.length) : home,
   });
-  if (login) query.set('renew', 'true');
+  if (login?.remembered) query.set('renew', 'true');
   redirect(ctx, `${site.basePath}/login?${query}`);
   return undefined;
 }

@@ -9,7 +9,10 @@ import type { Site } from '../site.js';
 import { checkPassword } from './check-password.js';
 import { enterService } from './enter-service.js';
 import { askForPassword } from './login-form.js';
-import { type LoginRequest, readLoginRequest } from './login-request.js';
+import { type LoginRequest, mustType, readLoginRequest } from './login-request.js';
+import { setback } from './problems.js';
+import { checkSecondFactor } from './second-factor.js';
+import { stepUp } from './step-up.js';
 
 export function loginRoutes(router: Router, site: Site): void {
   router.get('/login', async (ctx) =>
@@ -24,25 +27,31 @@ async function singleSignOn(
   request: LoginRequest,
   arrival: 'silent' | 'confirmed',
 ): Promise<void> {
-  const mustType = request.renew || request.target?.service.requireCredentials;
-  const login = mustType ? undefined : await peekLogin(site, secretsOf(site, ctx));
+  const login = mustType(request) ? undefined : await peekLogin(site, secretsOf(site, ctx));
   if (login === undefined) return askForPassword(site, ctx, request);
   return enterService(site, ctx, request, login, arrival);
 }
 
+/** A step gives the login that it has proved, or nothing when it has answered with the next form. */
 async function submit(site: Site, ctx: Context): Promise<void> {
   const form = await readPostedForm(ctx);
   const request = await readLoginRequest(site, form);
   const step = form.get('step');
 
   if (!isOwnForm(site, ctx, form)) {
-    if (step === 'confirm') return singleSignOn(site, ctx, request, 'silent');
-    return askForPassword(site, ctx, request, { problem: 'expired', form });
+    if (step === 'confirm' || step === 'step-up') return singleSignOn(site, ctx, request, 'silent');
+    return askForPassword(site, ctx, request, { failure: setback('expired'), form });
   }
   if (step === 'confirm') return singleSignOn(site, ctx, request, 'confirmed');
-
-  const login = await checkPassword(site, ctx, request, form);
-  if (login) await enterService(site, ctx, request, login, 'typed');
+  if (step === 'step-up') {
+    const login = await stepUp(site, ctx, request, form);
+    return login && enterService(site, ctx, request, login, 'confirmed');
+  }
+  const login =
+    step === 'second-factor'
+      ? await checkSecondFactor(site, ctx, request, form)
+      : await checkPassword(site, ctx, request, form);
+  return login && enterService(site, ctx, request, login, 'typed');
 }
 
 /** Scripts often leave the service in the query, and post only the credentials and `lt`. */

@@ -1,0 +1,51 @@
+// Sets up, renews and removes a person's own second factor.
+import { recordEffect } from '../../directory/effect.js';
+import type { Hallpass } from '../../hallpass.js';
+import { changeOwnUser, type Owner } from '../self-service/own-change.js';
+import type { Stage } from './pending.js';
+import { newRecoveryCodes } from './recovery-codes.js';
+import { newTotpSecret, stepOf } from './totp.js';
+
+export type Enrolment =
+  | { ok: true; recoveryCodes: string[] }
+  | { ok: false; reason: 'wrong-code' }
+  | { ok: false; reason: 'outdated' };
+
+export async function beginEnrolment({ vault }: Hallpass): Promise<Stage & { name: 'enrol' }> {
+  return { name: 'enrol', sealedSecret: await vault.seal(await newTotpSecret()) };
+}
+
+/**
+ * `code` shows that the authenticator has the secret. `mayReplace` is for someone who has passed the present factor: a
+ * page that was opened with the password alone must not undo a factor that was set up since.
+ */
+export async function enrol(
+  hallpass: Hallpass,
+  owner: Owner,
+  { sealedSecret, code, mayReplace }: { sealedSecret: string; code: string; mayReplace: boolean },
+): Promise<Enrolment> {
+  const step = await stepOf(await hallpass.vault.open(sealedSecret), code, hallpass.clock.now());
+  if (step === undefined) return { ok: false, reason: 'wrong-code' };
+  const { codes, hashes } = newRecoveryCodes();
+  const totp = { secret: sealedSecret, step, recoveryCodes: hashes };
+  const changed = await changeOwnUser(hallpass, owner, async (row) =>
+    row.totpSecret === null || (mayReplace && row.totpSecret !== sealedSecret) ? { totp } : undefined,
+  );
+  return changed ? { ok: true, recoveryCodes: codes } : { ok: false, reason: 'outdated' };
+}
+
+/** The old codes stop working. */
+export async function renewRecoveryCodes(hallpass: Hallpass, owner: Owner): Promise<string[] | undefined> {
+  const { codes, hashes } = newRecoveryCodes();
+  const changed = await changeOwnUser(hallpass, owner, async ({ key, totpSecret }, change) => {
+    if (totpSecret === null) return undefined;
+    await change.client.user.updateMany({ where: { key }, data: { recoveryCodes: JSON.stringify(hashes) } });
+    recordEffect(change, { kind: 'user', name: key, action: 'update', details: ['recovery codes'] });
+    return {};
+  });
+  return changed && codes;
+}
+
+export async function removeSecondFactor(hallpass: Hallpass, owner: Owner): Promise<boolean> {
+  return (await changeOwnUser(hallpass, owner, async () => ({ totp: null }))) !== undefined;
+}

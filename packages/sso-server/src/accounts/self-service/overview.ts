@@ -1,0 +1,36 @@
+// What a person may know of their own account: its sessions, its apps, and the state of its address and second factor.
+import type { Hallpass } from '../../hallpass.js';
+import { admit } from '../../services/admission.js';
+import { type Service, titleOf } from '../../services/registry.js';
+import type { SessionDetail } from '../../sessions/contract.js';
+import type { Account } from '../account.js';
+
+export interface OwnState {
+  pendingMail: string | undefined;
+  recoveryCodesLeft: number;
+}
+
+export async function ownState({ database }: Hallpass, { key }: Account): Promise<OwnState> {
+  const row = await database.query((client) =>
+    client.user.findUnique({ where: { key }, select: { pendingMail: true, recoveryCodes: true } }),
+  );
+  return {
+    pendingMail: row?.pendingMail ?? undefined,
+    recoveryCodesLeft: JSON.parse(row?.recoveryCodes ?? '[]').length,
+  };
+}
+
+/** Latest first. Those that only wait to be swept up are left out. */
+export async function ownSessions({ stores, clock }: Hallpass, account: Account): Promise<SessionDetail[]> {
+  return (await stores.sessions.listByUser(account.key))
+    .filter(({ session }) => session.stamp === account.stamp && session.expiresAt > clock.now())
+    .sort((one, other) => other.lastUsedAt - one.lastUsedAt);
+}
+
+/** An app that wants a second factor counts, as it will ask for one. One that is only a pattern has no address to open. */
+export function ownApps({ registry }: Hallpass, account: Account): Service[] {
+  return registry
+    .all()
+    .filter((service) => service.url !== undefined && admit(service, account, true).ok)
+    .sort((one, other) => titleOf(one).localeCompare(titleOf(other)));
+}

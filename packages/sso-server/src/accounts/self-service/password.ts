@@ -1,0 +1,56 @@
+// A new password: chosen by someone who knows the old one, or who holds a mailed link.
+import type { Hallpass } from '../../hallpass.js';
+import { type Attributes, DATABASE_REALM, userKey } from '../account.js';
+import { newPasswordProblem, type PasswordProblem } from '../passwords/policy.js';
+import { isPossibleName } from '../realms/owner.js';
+import { type Compose, findLink, mailLink } from './mail-links.js';
+import { changeOwnUser, type Owner } from './own-change.js';
+
+export type PasswordChange =
+  { ok: true; stamp: string } | { ok: false; reason: PasswordProblem | 'outdated' };
+
+/** Several accounts may share one address. */
+const MOST_ACCOUNTS = 5;
+
+/** The new stamp ends all sessions and all mailed links, even if the password is the old one. The second factor stays. */
+export async function changePassword(
+  hallpass: Hallpass,
+  owner: Owner,
+  password: string,
+): Promise<PasswordChange> {
+  const problem = await newPasswordProblem(password);
+  if (problem) return { ok: false, reason: problem };
+  const credential = { hash: await hallpass.passwords.hash(password) };
+  const row = await changeOwnUser(hallpass, owner, async () => ({ credential }));
+  return row ? { ok: true, stamp: row.stamp } : { ok: false, reason: 'outdated' };
+}
+
+/** Mails a link to the stored address of each account that has this name or address. The caller must not wait for it. */
+export async function mailResetLinks(
+  hallpass: Hallpass,
+  nameOrAddress: string,
+  compose: Compose,
+): Promise<void> {
+  if (!isPossibleName(nameOrAddress)) return;
+  const key = userKey(nameOrAddress);
+  const users = await hallpass.database.query((client) =>
+    client.user.findMany({
+      where: { OR: [{ key }, { mail: key }], realm: DATABASE_REALM, disabled: false, locked: false },
+      orderBy: { createdAt: 'asc' },
+      take: MOST_ACCOUNTS,
+    }),
+  );
+  for (const user of users) {
+    const attributes: Attributes = JSON.parse(user.attributes);
+    const address = user.mail && attributes.mail?.[0]?.trim();
+    if (address) await mailLink(hallpass, 'reset', user, address, compose);
+  }
+}
+
+/** Who a reset link is for, while it works. */
+export async function findResetUser(
+  { database, clock }: Hallpass,
+  token: string,
+): Promise<(Owner['account'] & { username: string }) | undefined> {
+  return (await database.query((client) => findLink(client, clock.now(), 'reset', token)))?.user;
+}

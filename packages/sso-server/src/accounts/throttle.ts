@@ -1,0 +1,110 @@
+// Checks a password within the limits on failures. Past a limit, only a person who has passed the CAPTCHA is heard.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DAY, SECOND } from '../clock.js';
+import type { Hallpass } from '../hallpass.js';
+import { hashOf } from '../identifiers.js';
+import type { ShortTermStore } from '../sessions/contract.js';
+import { type Account, userKey } from './account.js';
+import { type Counter, type Counters, countersFor, networkOf } from './throttle-counters.js';
+import { endTurn, takeTurn } from './throttle-turns.js';
+
+export interface Attempt {
+  username: string;
+  password: string;
+  address: string;
+  /** Set by forms. A program has no way to pass the CAPTCHA. */
+  person?: { passedChallenge: boolean };
+}
+
+export type Verdict =
+  | { ok: true; account: Account }
+  | { ok: false; reason: 'wrong-credentials' | 'throttled'; user: string | undefined; atLimit: boolean };
+
+interface NodeState {
+  /** Whether each attempt that is under way will turn out right. */
+  underWay: Map<string, Promise<boolean>>;
+  lastFailureTook: number;
+}
+
+/** For this long after a sign-in, failures under other names or at other addresses do not hold that person up there. */
+const FAMILIAR_FOR = 30 * DAY;
+
+const nodes = new WeakMap<ShortTermStore, NodeState>();
+
+function stateOf({ stores }: Hallpass): NodeState {
+  const state = nodes.get(stores.shortTerm) ?? { underWay: new Map(), lastFailureTook: 0 };
+  nodes.set(stores.shortTerm, state);
+  return state;
+}
+
+/** Equal attempts wait for the first. If that one was right they are no guesses, and need no turn however many they are. */
+export async function checkThrottled(hallpass: Hallpass, attempt: Attempt): Promise<Verdict> {
+  const { username, password, address, person } = attempt;
+  const { underWay } = stateOf(hallpass);
+  const id = hashOf(JSON.stringify([username, password, address, person]));
+  const twin = underWay.get(id);
+  const account =
+    twin && (await twin) ? await hallpass.accounts.checkPassword(username, password) : undefined;
+  if (account) return { ok: true, account };
+
+  const verdict = checkInTurn(hallpass, attempt);
+  if (!underWay.has(id)) {
+    const isRight = verdict.then(({ ok }) => ok).catch(() => false);
+    underWay.set(
+      id,
+      isRight.finally(() => underWay.delete(id)),
+    );
+  }
+  return verdict;
+}
+
+async function checkInTurn(hallpass: Hallpass, attempt: Attempt): Promise<Verdict> {
+  const { username, password, address, person } = attempt;
+  const store = hallpass.stores.shortTerm;
+  const state = stateOf(hallpass);
+  const counters = await countersFor(hallpass, username, address);
+  const { user, pair, name, network } = counters;
+  const familiarKey = `familiar:${networkOf(address)} ${userKey(username)}`;
+  let gates: Counter[] = [];
+  if (!person?.passedChallenge) gates = (await store.get(familiarKey)) ? [pair] : [pair, name, network];
+
+  if (!(await takeTurn(store, gates))) {
+    // A familiar name is checked where a strange one is not. Neither the time nor the answer may tell them apart.
+    await sleep(Math.min(state.lastFailureTook, SECOND));
+    return { ok: false, reason: 'throttled', user, atLimit: true };
+  }
+  try {
+    const began = performance.now();
+    const account = await hallpass.accounts.checkPassword(username, password);
+    if (account) {
+      await Promise.all([store.put(familiarKey, '1', FAMILIAR_FOR), person && forgive(hallpass, counters)]);
+      return { ok: true, account };
+    }
+    state.lastFailureTook = performance.now() - began;
+    const left = await countFailure(hallpass, [pair, name, network]);
+    const reason = left < 0 && !person?.passedChallenge ? 'throttled' : 'wrong-credentials';
+    return { ok: false, reason, user, atLimit: left <= 0 };
+  } finally {
+    await endTurn(store, gates);
+  }
+}
+
+/** Gives how many failures are left before the nearest limit. */
+async function countFailure({ stores, settings }: Hallpass, counters: Counter[]): Promise<number> {
+  const left = counters.map(
+    async ({ failed, limit }) => limit - (await stores.shortTerm.add(failed, 1, settings.throttle.window)),
+  );
+  return Math.min(...(await Promise.all(left)));
+}
+
+/**
+ * Takes back a person's own typing errors, so that a campus does not add up to an attack. Not for programs: one that
+ * signs in every second would wipe out the count of whoever guesses beside it.
+ */
+async function forgive({ stores, settings }: Hallpass, { pair, name, network }: Counters): Promise<void> {
+  const own = Number((await stores.shortTerm.take(pair.failed)) ?? 0);
+  if (own === 0) return;
+  await Promise.all(
+    [name, network].map(({ failed }) => stores.shortTerm.add(failed, -own, settings.throttle.window)),
+  );
+}

@@ -1,0 +1,60 @@
+// What the forms under /account have in common: they are shown by GET, act on POST, and come back with a problem.
+import type { Context } from 'koa';
+import type { Compose, Purpose } from '../../accounts/self-service/mail-links.js';
+import type { Letter } from '../../mail/send-mail.js';
+import { readForm, readQuery } from '../form.js';
+import { isOwnForm } from '../form-token.js';
+import { renderForm, type Setback, setback } from '../login/problems.js';
+import { languageOf, translator, type Words } from '../messages.js';
+import { type PageData, redirect } from '../pages.js';
+import type { Site } from '../site.js';
+
+export interface FormPage {
+  /** In views/account. It gets the posted form as `typed`, to keep what was entered. */
+  view: string;
+  data: PageData;
+  /** Undefined when it has answered. */
+  act(form: URLSearchParams): Promise<Setback | undefined>;
+}
+
+export async function serveForm(site: Site, ctx: Context, { view, data, act }: FormPage): Promise<void> {
+  const show = (typed: URLSearchParams, failure?: Setback): void =>
+    renderForm(site, ctx, `account/${view}`, { ...data, typed }, failure);
+  if (ctx.method !== 'POST') return show(new URLSearchParams());
+  const form = await readForm(ctx);
+  const failure = isOwnForm(site, ctx, form) ? await act(form) : setback('form-expired');
+  if (failure) show(form, failure);
+}
+
+/** The forms have no `action`, so a POST has the query of the page too. */
+export function queryValue(ctx: Context, name: string): string {
+  return readQuery(ctx).get(name) ?? '';
+}
+
+/** A page with the messages `NAME.title` and `NAME.text`, and one link: `NAME.link`, to a path under the base URL. */
+export function showOutcome(
+  site: Site,
+  ctx: Context,
+  name: string,
+  path: string,
+  words: Words = {},
+): undefined {
+  renderForm(site, ctx, 'account/outcome', { title: `${name}.title`, name, path, words });
+  return undefined;
+}
+
+/** What /account can report, as the message `done.NAME`. */
+export const DONE = ['password', 'mail-sent', 'mail-confirmed', 'factor-off', 'sessions'] as const;
+
+export function backToAccount(site: Site, ctx: Context, done?: (typeof DONE)[number]): undefined {
+  redirect(ctx, `${site.basePath}/account${done ? `?done=${done}` : ''}`);
+  return undefined;
+}
+
+export function composer({ settings }: Site, ctx: Context, purpose: Purpose): Compose {
+  const t = translator(languageOf(ctx));
+  return (given: Words): Letter => {
+    const words = { ...given, organisation: settings.organisation.name };
+    return { subject: t(`mail.${purpose}.subject`, words), text: t(`mail.${purpose}.text`, words) };
+  };
+}

@@ -1,0 +1,46 @@
+// The pages for adding a mail address, and for confirming it.
+import type { Context } from 'koa';
+import {
+  addAddress,
+  confirmAddress,
+  findUnconfirmed,
+  mayAddAddress,
+} from '../../accounts/self-service/mail-address.js';
+import { type Setback, setback } from '../login/problems.js';
+import { requireLogin } from '../login/require-login.js';
+import type { Site } from '../site.js';
+import { backToAccount, composer, queryValue, serveForm, showOutcome } from './form-page.js';
+import type { Confirmed, SensitiveChange } from './sensitive-page.js';
+
+export const changeMail: SensitiveChange = {
+  name: 'mail',
+  isOffered: mayAddAddress,
+  async perform(site: Site, ctx: Context, { owner, form }: Confirmed): Promise<Setback | undefined> {
+    const result = await addAddress(site, owner, form.get('mail') ?? '', composer(site, ctx, 'confirm'));
+    return result === 'sent' ? backToAccount(site, ctx, 'mail-sent') : setback(result);
+  },
+};
+
+export async function confirmMailPage(site: Site, ctx: Context): Promise<void> {
+  const login = await requireLogin(site, ctx, '/account');
+  if (login === undefined) return;
+  const { account } = login;
+  const refuseLink = (): undefined => {
+    showOutcome(site, ctx, 'bad-confirm-link', '/account', { username: account.username });
+    ctx.status = 410;
+    return undefined;
+  };
+  const token = queryValue(ctx, 'token');
+  const mail = await findUnconfirmed(site, account.key, token);
+  if (mail === undefined) return refuseLink();
+
+  await serveForm(site, ctx, {
+    view: 'confirm-mail',
+    data: { title: 'confirm-mail.title', username: account.username, mail },
+    async act(): Promise<Setback | undefined> {
+      const result = await confirmAddress(site, { account, address: site.addressOf(ctx) }, token);
+      if (result === 'confirmed') return backToAccount(site, ctx, 'mail-confirmed');
+      return result === 'bad-link' ? refuseLink() : setback(result);
+    },
+  });
+}

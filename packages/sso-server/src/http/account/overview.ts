@@ -1,0 +1,73 @@
+// /account itself: the apps that a person may open, how they sign in, and where they are signed in.
+import type { Context } from 'koa';
+import { DATABASE_REALM } from '../../accounts/account.js';
+import { mayAddAddress } from '../../accounts/self-service/mail-address.js';
+import { ownApps, ownSessions, ownState } from '../../accounts/self-service/overview.js';
+import { titleOf } from '../../services/registry.js';
+import type { SessionDetail } from '../../sessions/contract.js';
+import { renderForm } from '../login/problems.js';
+import { requireLogin } from '../login/require-login.js';
+import type { Site } from '../site.js';
+import { DONE, queryValue } from './form-page.js';
+
+interface SessionRow {
+  id: string;
+  device: string;
+  address: string;
+  lastUsedAt: Date;
+  apps: string[];
+}
+
+/** A program that signs in often may have thousands. The rest are counted, and can be ended all together. */
+const MOST_SESSIONS = 50;
+
+/** Each browser names the ones after it too. */
+const BROWSERS = {
+  Edge: /Edg\w*\//,
+  Opera: /OPR\//,
+  Firefox: /Firefox|FxiOS/,
+  Chrome: /Chrome|CriOS/,
+  Safari: /Safari/,
+};
+const SYSTEMS = {
+  Windows: /Windows/,
+  Android: /Android/,
+  iOS: /iPhone|iPad/,
+  macOS: /Macintosh/,
+  Linux: /Linux/,
+};
+
+export async function overviewPage(site: Site, ctx: Context): Promise<void> {
+  const login = await requireLogin(site, ctx, '/account');
+  if (login === undefined) return;
+  const { account, session } = login;
+  const [state, sessions, hasKey] = await Promise.all([
+    ownState(site, account),
+    ownSessions(site, account),
+    site.vault.hasKey(),
+  ]);
+  renderForm(site, ctx, 'account/overview', {
+    title: 'account.title',
+    wide: true,
+    done: DONE.find((name) => name === queryValue(ctx, 'done')),
+    account,
+    ...state,
+    hasKey,
+    isOutside: account.realm !== DATABASE_REALM,
+    mayAddAddress: mayAddAddress(site, account),
+    apps: ownApps(site, account).map((service) => ({ ...service, title: titleOf(service) })),
+    currentId: session.id,
+    sessions: sessions.slice(0, MOST_SESSIONS).map((detail) => rowOf(site, detail)),
+    unlisted: Math.max(sessions.length - MOST_SESSIONS, 0),
+  });
+}
+
+function rowOf({ registry }: Site, { session, lastUsedAt, visits }: SessionDetail): SessionRow {
+  const { id, address, userAgent } = session;
+  const names = [BROWSERS, SYSTEMS].flatMap(
+    (known) => Object.entries(known).find(([, pattern]) => pattern.test(userAgent))?.[0] ?? [],
+  );
+  const apps = new Set(visits.map(({ service }) => registry.byName(service)?.title ?? service));
+  const device = names.join(' · ') || userAgent.slice(0, 40);
+  return { id, device, address, lastUsedAt: new Date(lastUsedAt), apps: [...apps] };
+}

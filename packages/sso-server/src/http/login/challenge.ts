@@ -1,0 +1,43 @@
+// Puts the CAPTCHA, or the wait that stands in for it, in front of what a form does.
+import type { Context } from 'koa';
+import { newCaptcha, solvesCaptcha } from '../../accounts/captcha.js';
+import { waitInstead } from '../../accounts/captcha-wait.js';
+import { browserId } from '../form-token.js';
+import type { Site } from '../site.js';
+import type { Setback } from './problems.js';
+
+interface Refusal {
+  ok: false;
+  reason: string;
+  needsChallenge?: boolean;
+}
+
+/**
+ * `attempt` is told whether the form brought a good answer, and says whether the next one must. A wait is good only for
+ * `name`.
+ */
+export async function withChallenge<Result extends { ok: true } | Refusal>(
+  site: Site,
+  ctx: Context,
+  { form, name }: { form: URLSearchParams; name: string },
+  attempt: (passedChallenge: boolean) => Promise<Result>,
+): Promise<Result | Setback<'waiting' | 'no-wait' | 'wrong-captcha'>> {
+  const browser = browserId(site, ctx);
+  const token = form.get('captchaToken');
+  let passed: boolean;
+  if (form.has('wait')) {
+    const wait = await waitInstead(site, { browser, name, address: site.addressOf(ctx) });
+    if (wait.state === 'running') return { ok: false, reason: 'waiting', seconds: wait.seconds };
+    if (wait.state === 'refused')
+      return { ok: false, reason: 'no-wait', captcha: await newCaptcha(site, browser) };
+    passed = true;
+  } else {
+    passed = token !== null && (await solvesCaptcha(site, browser, token, form.get('captcha') ?? ''));
+  }
+
+  const result = await attempt(passed);
+  if (result.ok || !result.needsChallenge) return result;
+  const captcha = await newCaptcha(site, browser);
+  if (result.reason === 'throttled' && token !== null) return { ok: false, reason: 'wrong-captcha', captcha };
+  return { ...result, captcha };
+}
