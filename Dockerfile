@@ -14,6 +14,8 @@ ENV NODE_ENV=production
 COPY --from=build /out/examples /app
 WORKDIR /app
 USER node
+HEALTHCHECK --interval=10s --timeout=5s \
+  CMD ["node", "-e", "fetch(process.env.APP_URL + '/style.css').then((reply) => process.exit(reply.ok ? 0 : 1))"]
 
 FROM ${NODE_IMAGE} AS server
 ENV NODE_ENV=production SSO_LISTEN=0.0.0.0:8080 SSO_DATA_DIR=/data

@@ -6,6 +6,7 @@ x-node: &node
   restart: unless-stopped
   read_only: true
   cap_drop: [ALL]
+  volumes: ["./deploy/examples.yaml:/examples.yaml:ro"]
   environment:
     SSO_URL: http://127.0.0.1:8080
     SSO_DATABASE_URL: postgresql://hallpass:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/hallpass
@@ -15,6 +16,22 @@ x-node: &node
   depends_on:
     postgres: { condition: service_healthy }
     redis: { condition: service_healthy }
+
+x-app: &app
+  build: { context: ., target: examples }
+  restart: unless-stopped
+  init: true
+  read_only: true
+  cap_drop: [ALL]
+  depends_on:
+    proxy: { condition: service_healthy }
+
+x-app-environment: &app-environment
+  SSO_URL: http://127.0.0.1:8080
+  # In a container 127.0.0.1 is the container, so tickets are validated over the private network.
+  SSO_BACK_CHANNEL_URL: http://proxy:8080
+  ALLOW_INSECURE_HTTP: "true"
+  HOST: 0.0.0.0
 
 services:
   proxy:
@@ -70,6 +87,24 @@ services:
     healthcheck:
       test: [CMD-SHELL, "redis-cli ping | grep -q PONG"]
       interval: 5s
+
+  wiki:
+    <<: *app
+    command: [node, wiki/app.js]
+    environment:
+      <<: *app-environment
+      APP_URL: http://127.0.0.1:3001
+      OTHER_APP_URL: http://127.0.0.1:3002
+    ports: ["127.0.0.1:3001:3001"]
+
+  orders:
+    <<: *app
+    command: [node, orders/app.js]
+    environment:
+      <<: *app-environment
+      APP_URL: http://127.0.0.1:3002
+      OTHER_APP_URL: http://127.0.0.1:3001
+    ports: ["127.0.0.1:3002:3002"]
 
 networks:
   default:

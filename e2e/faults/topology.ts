@@ -65,6 +65,7 @@ export async function startCluster(env: Environment = {}) {
 
   const swaps = {
     '127.0.0.1:8080': `127.0.0.1:${port}`,
+    'proxy:8080': `127.0.0.1:${port}`,
     'sso1:8080': `127.0.0.1:${port1}`,
     'sso2:8080': `127.0.0.1:${port2}`,
     'postgres:5432': `127.0.0.1:${postgres.port}`,
@@ -83,4 +84,28 @@ export async function startCluster(env: Environment = {}) {
     await Promise.all([postgres.stop(), redis.stop()]);
   }
   return { url: `http://127.0.0.1:${port}`, nodes, proxy, postgres, redis, swaps, stop };
+}
+
+/** The example apps, registered as docs/cluster.md tells an operator to. */
+export async function startExampleApps(cluster: Cluster) {
+  const ports = { wiki: await freePort(), orders: await freePort() };
+  const swaps = {
+    ...cluster.swaps,
+    '127.0.0.1:3001': `127.0.0.1:${ports.wiki}`,
+    'wiki:3001': `127.0.0.1:${ports.wiki}`,
+    '127.0.0.1:3002': `127.0.0.1:${ports.orders}`,
+    'orders:3002': `127.0.0.1:${ports.orders}`,
+  };
+  await cluster.nodes[0].apply(localised('deploy/examples.yaml', swaps));
+
+  async function start(name: keyof typeof ports) {
+    const { command, environment } = composeServices(swaps)[name];
+    const daemon = await startDaemon(process.execPath, command.slice(1), {
+      cwd: join(ROOT, 'packages/sso-client/examples'),
+      env: { ...environment, HOST: '127.0.0.1' },
+      ready: () => isListening(ports[name]),
+    });
+    return { ...daemon, url: environment.APP_URL as string };
+  }
+  return Promise.all([start('wiki'), start('orders')]);
 }
