@@ -59,7 +59,7 @@ export const CAS_SERVERS = [
  */
 export const SUITES = {
   main: {
-    needs: [openssl, redis, postgres, chromium],
+    needs: [openssl, redis, postgres, nginx, chromium],
     vitest: ['--exclude=e2e/**', '--maxWorkers=100%'],
     browser: true,
     runsInPart: true,
@@ -69,7 +69,7 @@ export const SUITES = {
     vitest: ['e2e/interop/', 'e2e/realms/'],
   },
   faults: {
-    needs: [openssl, redis, program('redis-sentinel'), postgres, nginx],
+    needs: [openssl, redis, program('redis-sentinel'), postgres, nginx, program('docker-compose')],
     vitest: ['e2e/faults/', '--no-file-parallelism'],
   },
   install: { needs: [program('git')], vitest: ['e2e/install/', '--no-file-parallelism'] },
