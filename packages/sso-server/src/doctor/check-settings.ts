@@ -1,0 +1,62 @@
+// What can be checked without opening a store: the URL, the environment, the certificate and the logo.
+import { X509Certificate } from 'node:crypto';
+import { isIP } from 'node:net';
+import { type Clock, DAY } from '../clock.js';
+import { readSettingFile, readTls } from '../config/setting-files.js';
+import { settingKeys } from '../config/setting-keys.js';
+import { isPlainHttpBeyondLoopback, type Settings } from '../config/settings.js';
+import type { Finding } from './finding.js';
+
+const RENEW_WITHIN = 14 * DAY;
+
+export async function checkSettings(settings: Settings, env: NodeJS.ProcessEnv): Promise<Finding[]> {
+  const { url, tls, trustedProxies, databaseUrl, redisUrl, organisation } = settings;
+  if (organisation.logo !== undefined)
+    await readSettingFile('organisation.logo (SSO_ORGANISATION_LOGO)', organisation.logo);
+
+  const known = new Set(['SSO_CONFIG', ...settingKeys.map(({ variable }) => variable)]);
+  const warnings = Object.keys(env)
+    .filter((name) => name.startsWith('SSO_') && !known.has(name))
+    .map(
+      (name) => `${name} is not a setting, so it has no effect unless a realm reads it. Check its spelling.`,
+    );
+  if (isPlainHttpBeyondLoopback(url)) {
+    warnings.push(
+      `${url} is plain HTTP, so passwords travel unencrypted. Serve HTTPS, and set SSO_URL to match.`,
+    );
+  }
+  if (url.startsWith('https:') && tls.cert === undefined && trustedProxies.length === 0) {
+    warnings.push(
+      'A proxy ends TLS, but SSO_TRUSTED_PROXIES does not list it, so all users share its address in throttling.',
+    );
+  }
+  if ((databaseUrl === undefined) !== (redisUrl === undefined)) {
+    warnings.push(
+      'Only one of SSO_DATABASE_URL and SSO_REDIS_URL is set. That suits one node; several nodes need both.',
+    );
+  }
+  if (warnings.length === 0)
+    return [{ topic: 'settings', level: 'ok', message: `The public URL is ${url}.` }];
+  return warnings.map((message): Finding => ({ topic: 'settings', level: 'warning', message }));
+}
+
+export async function checkTls(settings: Settings, clock: Clock): Promise<Finding[]> {
+  const finding = (level: Finding['level'], message: string): Finding[] => [{ topic: 'tls', level, message }];
+  const pair = await readTls(settings);
+  if (pair === undefined) return [];
+
+  const certificate = new X509Certificate(pair.cert);
+  const host = new URL(settings.url).hostname.replace(/^\[|\]$/g, '');
+  const left = Date.parse(certificate.validTo) - clock.now();
+  if (!(isIP(host) ? certificate.checkIP(host) : certificate.checkHost(host))) {
+    return finding(
+      'problem',
+      `The certificate is for ${certificate.subjectAltName ?? certificate.subject}, not ${host}. Change it, or SSO_URL.`,
+    );
+  }
+  if (left <= 0)
+    return finding('problem', `The certificate expired on ${certificate.validTo}. Renew it and restart.`);
+  if (left < RENEW_WITHIN)
+    return finding('warning', `The certificate expires on ${certificate.validTo}. Renew it and restart.`);
+  return finding('ok', `The certificate is valid until ${certificate.validTo}.`);
+}

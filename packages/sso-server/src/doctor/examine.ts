@@ -1,0 +1,62 @@
+// Runs every check that it can. One that fails becomes a finding, and the others still run.
+import { pino } from 'pino';
+import { systemClock } from '../clock.js';
+import { loadSettings } from '../config/load.js';
+import type { Settings } from '../config/settings.js';
+import { messageOf } from '../errors.js';
+import { openHallpass } from '../hallpass.js';
+import { checkMail } from '../mail/send-mail.js';
+import { checkSettings, checkTls } from './check-settings.js';
+import { checkDirectory, checkRealms, checkSecretKey, checkSessions } from './check-stores.js';
+import type { Finding } from './finding.js';
+
+async function attempt(topic: string, check: () => Promise<Finding[]>): Promise<Finding[]> {
+  try {
+    return await check();
+  } catch (error) {
+    return messageOf(error)
+      .split('\n')
+      .map((message): Finding => ({ topic, level: 'problem', message }));
+  }
+}
+
+export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
+  return attempt('settings', async (): Promise<Finding[]> => {
+    const settings = await loadSettings(env);
+    return [
+      ...(await attempt('settings', () => checkSettings(settings, env))),
+      ...(await attempt('tls', () => checkTls(settings, systemClock))),
+      ...(await attempt('stores', () => examineStores(settings))),
+      ...(await attempt('mail', () => examineMail(settings))),
+    ];
+  });
+}
+
+/** What the stores would log at start, such as a Redis without persistence, counts as findings too. */
+async function examineStores(settings: Settings): Promise<Finding[]> {
+  const logged: Finding[] = [];
+  const write = (line: string): void =>
+    void logged.push({ topic: 'stores', level: 'warning', message: JSON.parse(line).msg });
+  const hallpass = await openHallpass(settings, { logger: pino({ level: 'warn' }, { write }) });
+  try {
+    return [
+      ...logged,
+      ...(await attempt('database', () => checkDirectory(hallpass))),
+      ...(await attempt('sessions', () => checkSessions(hallpass))),
+      ...(await attempt('realms', () => checkRealms(hallpass))),
+      ...(await attempt('secret key', () => checkSecretKey(hallpass))),
+    ];
+  } finally {
+    await hallpass.close();
+  }
+}
+
+async function examineMail(settings: Settings): Promise<Finding[]> {
+  const problem = await checkMail(settings);
+  if (problem !== undefined) return [{ topic: 'mail', level: 'problem', message: problem }];
+  const message =
+    settings.mail.url === undefined
+      ? 'None is set up, so there is no password reset.'
+      : 'The SMTP server answers.';
+  return [{ topic: 'mail', level: 'ok', message }];
+}
