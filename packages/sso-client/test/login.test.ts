@@ -1,5 +1,5 @@
 import { createCertificates } from '@hallpass/test-rig';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { AS_JSON, holdClock, json, STAY, startApp } from './support/app.js';
 import { failure } from './support/cas-server.js';
 import { FRAMEWORKS } from './support/frameworks.js';
@@ -7,10 +7,7 @@ import { FRAMEWORKS } from './support/frameworks.js';
 const untilCallback = { follow: (target) => !target.includes('/callback?') };
 const serviceIn = (location) => new URL(location).searchParams.get('service');
 
-let tls;
-beforeAll(async () => {
-  tls = await createCertificates();
-});
+const tls = await createCertificates();
 
 describe.each(FRAMEWORKS)('$name', (framework) => {
   test('a guest signs in, returns to the exact page, and needs the server no more', async () => {

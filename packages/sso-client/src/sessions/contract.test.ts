@@ -93,7 +93,7 @@ describe('memory', () => {
 });
 
 describe.skipIf(!findProgram('redis-server'))('Redis', () => {
-  let client;
+  let client: Redis;
   beforeAll(async () => {
     const redis = await startRedis();
     client = new Redis(redis.url);

@@ -1,0 +1,93 @@
+// `pnpm start`: builds, then runs the server and both example apps on loopback until Ctrl-C.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { SAMPLE_USERS, sampleDocument } from '../packages/sso-client/examples/samples.js';
+import { claimFolder, samplePasswords } from './start/demo-folder.js';
+import { chooseUrls } from './start/ports.js';
+import { runToEnd, startService, stopAll } from './start/processes.js';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const SERVER = join(ROOT, 'packages/sso-server/bin/sso-server.js');
+const EXAMPLES = join(ROOT, 'packages/sso-client/examples');
+
+async function build() {
+  console.log('Building…');
+  const pnpm = process.env.npm_execpath ?? '';
+  const [command, ...args] = /pnpm\.[cm]?js$/.test(pnpm) ? [process.execPath, pnpm] : ['pnpm'];
+  await runToEnd('The build', command, [...args, 'run', 'build'], { cwd: ROOT });
+}
+
+async function applySamples(folder, env, document) {
+  const file = join(folder, 'samples.yaml');
+  writeFileSync(file, JSON.stringify(document), { mode: 0o600 });
+  await runToEnd('Applying the samples', process.execPath, [SERVER, 'apply', file], { cwd: folder, env });
+  rmSync(file);
+}
+
+function printWelcome({ server, wiki, orders }, passwords) {
+  const users = Object.entries(SAMPLE_USERS).map(
+    ([name, { roles }]) => `  ${name.padEnd(9)}${passwords[name]}   ${roles.join(', ')}`,
+  );
+  console.log(`
+  Wiki     ${wiki}/
+  Orders   ${orders}/
+  Server   ${server}/login
+  Console  ${server}/admin
+
+  User     Password              Roles
+${users.join('\n')}
+`);
+}
+
+async function main() {
+  const { values } = parseArgs({ options: { data: { type: 'string' }, 'no-build': { type: 'boolean' } } });
+  const folder = resolve(values.data ?? join(ROOT, '.demo'));
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+
+  const claim = await claimFolder(folder);
+  const passwords = samplePasswords(folder, Object.keys(SAMPLE_USERS));
+  if (claim.other) {
+    printWelcome(claim.other.urls, passwords);
+    console.log(`The demo is already running, as process ${claim.other.pid}. Stop it there with Ctrl-C.`);
+    return;
+  }
+
+  if (!values['no-build']) await build();
+  const urls = await chooseUrls({ server: 8080, wiki: 3001, orders: 3002 });
+  const env = {
+    SSO_URL: urls.server,
+    SSO_LISTEN: new URL(urls.server).host,
+    SSO_DATA_DIR: join(folder, 'data'),
+  };
+  await applySamples(folder, env, sampleDocument({ wikiUrl: urls.wiki, ordersUrl: urls.orders, passwords }));
+
+  const startApp = (name, other) =>
+    startService(name, [join(EXAMPLES, name, 'app.js')], {
+      folder,
+      env: { SSO_URL: urls.server, APP_URL: urls[name], OTHER_APP_URL: urls[other] },
+      readyUrl: `${urls[name]}/style.css`,
+    });
+  const services = await Promise.all([
+    startService('server', [SERVER, 'serve'], { folder, env, readyUrl: `${urls.server}/readyz` }),
+    startApp('wiki', 'orders'),
+    startApp('orders', 'wiki'),
+  ]);
+  claim.announce(urls);
+  printWelcome(urls, passwords);
+  console.log(`Open the wiki and sign in. Data and logs are in ${folder}. Ctrl-C stops everything.`);
+  await Promise.race(services.map((service) => service.failure));
+}
+
+let isStopping = false;
+async function stop(error) {
+  if (isStopping) return;
+  isStopping = true;
+  if (error) console.error(error.message);
+  await stopAll();
+  process.exit(error ? 1 : 0);
+}
+
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop());
+main().catch(stop);
