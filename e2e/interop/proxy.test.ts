@@ -75,7 +75,8 @@ describe.each(['CAS 2', 'CAS 3'] as const)('phpCAS as a proxy in %s mode', (prot
 
   test('cannot sign anyone in when its callback is not listed', async () => {
     const visitor = createVisitor(tls);
-    expect((await visitor.signIn(pageOf(unlisted))).body).toContain('Authentication failed');
+    expect((await visitor.signIn(pageOf(unlisted))).status).toBe(500);
+    await expect.poll(unlisted.logs).toContain('[UNAUTHORIZED_SERVICE_PROXY]');
     expect(await visitor.hasSessionAt(pageOf(unlisted))).toBe(false);
   });
 
