@@ -85,7 +85,9 @@ export const settingsSchema = z.strictObject({
     })
     .prefault({}),
   outboundCa: asPath(
-    text.optional().describe('A PEM file of private CAs to trust for proxy callbacks and logout messages.'),
+    text
+      .optional()
+      .describe('A PEM file of private CAs to trust for proxy callbacks, logout messages and mail.'),
   ),
   trustedProxies: proxies.prefault([]).describe('Addresses or ranges whose `X-Forwarded-For` is believed.'),
   secretKey: secret
