@@ -23,6 +23,11 @@ export const paging = z.strictObject({
 
 export const searching = paging.extend({ search: printable.optional() });
 
+/** Done here and not in SQL, because SQLite folds the case of ASCII letters only. */
+export function mentions(search: string, ...texts: (string | undefined)[]): boolean {
+  return texts.some((text) => text?.toLowerCase().includes(search.toLowerCase()));
+}
+
 /** `rows` were read with one more than `limit`, which shows whether a next page exists. */
 export function pageOf<T>(rows: T[], limit: number, cursorOf: (row: T) => string): Page<T> {
   const items = rows.slice(0, limit);

@@ -1,7 +1,7 @@
 // Lists, creates, changes and deletes roles.
 import { z } from 'zod';
 import type { Client } from '../database/database.js';
-import type { Prisma } from '../database/generated/sqlite/client.js';
+
 import { commitChange, type OpenChange } from '../directory/commit.js';
 import { difference } from '../directory/effect.js';
 import { type RoleFields, roleFields } from '../directory/fields.js';
@@ -14,10 +14,11 @@ import {
   alreadyExists,
   changedSince,
   isImpossible,
+  mentions,
   notFound,
   type Page,
   pageOf,
-  paging,
+  searching,
   version,
   versioned,
 } from './records.js';
@@ -41,10 +42,17 @@ export async function listRoles(
   admin: Administrator,
   input: unknown = {},
 ): Promise<Outcome<Page<RoleView>>> {
-  const query = lacking(admin, 'sso:roles:view') ?? validate(paging, input);
+  const query = lacking(admin, 'sso:roles:view') ?? validate(searching, input);
   if (!query.ok) return query;
-  const { after = '', limit } = query.value;
-  const roles = await database.query((client) => readRoles(client, { name: { gt: after } }, limit + 1));
+  const { after = '', limit, search = '' } = query.value;
+  const roles = await database.query(async (client) => {
+    const rest = await client.role.findMany({ where: { name: { gt: after } }, orderBy: { name: 'asc' } });
+    const matching = rest.filter(({ name, description }) => mentions(search, name, description));
+    return readRoles(
+      client,
+      matching.slice(0, limit + 1).map(({ name }) => name),
+    );
+  });
   return done(pageOf(roles, limit, (role) => role.name));
 }
 
@@ -140,20 +148,19 @@ async function writeRole(change: OpenChange, name: string, fields: RoleFields): 
 }
 
 export async function readRole(client: Client, name: string): Promise<Outcome<RoleView>> {
-  const [role] = isImpossible(name) ? [] : await readRoles(client, { name }, 1);
+  const [role] = isImpossible(name) ? [] : await readRoles(client, [name]);
   return role ? done(role) : notFound('role', name);
 }
 
-async function readRoles(client: Client, where: Prisma.RoleWhereInput, take: number): Promise<RoleView[]> {
+async function readRoles(client: Client, names: string[]): Promise<RoleView[]> {
   const rows = await client.role.findMany({
-    where,
-    take,
+    where: { name: { in: names } },
     orderBy: { name: 'asc' },
     include: { permissions: true },
   });
   const counts = await client.userRole.groupBy({
     by: ['roleName'],
-    where: { roleName: { in: rows.map(({ name }) => name) } },
+    where: { roleName: { in: names } },
     _count: true,
   });
   const holders = new Map(counts.map((count) => [count.roleName, count._count]));

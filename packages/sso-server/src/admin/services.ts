@@ -14,10 +14,11 @@ import {
   alreadyExists,
   changedSince,
   isImpossible,
+  mentions,
   notFound,
   type Page,
   pageOf,
-  paging,
+  searching,
   version,
   versioned,
   withoutName,
@@ -42,13 +43,20 @@ export async function listServices(
   admin: Administrator,
   input: unknown = {},
 ): Promise<Outcome<Page<ServiceView>>> {
-  const query = lacking(admin, 'sso:services:view') ?? validate(paging, input);
+  const query = lacking(admin, 'sso:services:view') ?? validate(searching, input);
   if (!query.ok) return query;
-  const { after = '', limit } = query.value;
+  const { after = '', limit, search = '' } = query.value;
   const rows = await database.query((client) =>
-    client.service.findMany({ where: { name: { gt: after } }, orderBy: { name: 'asc' }, take: limit + 1 }),
+    client.service.findMany({
+      where: { name: { gt: after } },
+      orderBy: { name: 'asc' },
+      take: search ? undefined : limit + 1,
+    }),
   );
-  return done(pageOf(rows.map(viewOf), limit, (service) => service.name));
+  const matching = rows
+    .map(viewOf)
+    .filter(({ name, title, url, pattern }) => mentions(search, name, title, url, pattern));
+  return done(pageOf(matching, limit, (service) => service.name));
 }
 
 export async function getService(

@@ -6,8 +6,21 @@ import { difference } from '../directory/effect.js';
 import type { UserEntry } from '../directory/fields.js';
 import { toAttributes } from '../directory/names.js';
 import { type Refusal, refuse } from '../directory/outcome.js';
-import { type AdminContext, type Administrator, hasAllRights, outranking } from './administrator.js';
+import { type AdminContext, type Administrator, hasAllRights, lacking, outranking } from './administrator.js';
 import type { UserView } from './user-queries.js';
+
+/** For pages, to leave out what would be refused. */
+export async function mayChangeUser(
+  context: AdminContext,
+  admin: Administrator,
+  user: UserView,
+): Promise<boolean> {
+  const refusal =
+    lacking(admin, 'sso:users:edit') ??
+    (await outrankedInRealm(context, admin, user)) ??
+    (await context.database.query((client) => forbiddenChange(client, admin, user, {})));
+  return refusal === undefined;
+}
 
 /** Asks the user's outside realm, so call it before taking the write lock. */
 export async function outrankedInRealm(

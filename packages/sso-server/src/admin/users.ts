@@ -1,5 +1,6 @@
 // Creates, changes and deletes one user.
 import { DATABASE_REALM } from '../accounts/account.js';
+import { clearThrottling } from '../accounts/throttle-counters.js';
 import { commitChange, type OpenChange } from '../directory/commit.js';
 import { draftUsers, type UserDraft } from '../directory/draft-users.js';
 import { type UserEntry, userFields } from '../directory/fields.js';
@@ -7,7 +8,7 @@ import { username } from '../directory/names.js';
 import { done, type Outcome, type Refusal, refuse } from '../directory/outcome.js';
 import { validate } from '../directory/validate.js';
 import { removeUser, writeUsers } from '../directory/write-users.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { type AdminContext, type Administrator, hasAllRights, lacking } from './administrator.js';
 import { alreadyExists, changedSince, version, versioned, withoutName } from './records.js';
 import { forbiddenChange, outrankedInRealm } from './user-guards.js';
 import { readUser, type UserView } from './user-queries.js';
@@ -27,7 +28,7 @@ export async function createUser(
   // A row in the database would shadow the person whom an outside realm knows by this name.
   if ((fields.realm ?? DATABASE_REALM) === DATABASE_REALM && (await context.accounts.isTaken(name)))
     return taken;
-  const drafts = unknownRealm(context, fields) ?? (await draftUser(context, name, fields));
+  const drafts = unknownRealm(context, fields) ?? (await draftUser(context, admin, name, fields));
   if (!drafts.ok) return drafts;
 
   return commitChange(context, admin, async (change) => {
@@ -51,12 +52,23 @@ export async function updateUser(
   return reviseUser(context, admin, name, fields, seen);
 }
 
+/** Also forgets the user's failed sign-ins, whether or not they are locked. */
 export async function unlockUser(
   context: AdminContext,
   admin: Administrator,
   name: string,
 ): Promise<Outcome<UserView>> {
-  return updateUser(context, admin, name, { locked: false });
+  const found = lacking(admin, 'sso:users:edit') ?? (await findForChange(context, admin, name));
+  if (!found.ok) return found;
+  const { key } = found.value;
+
+  return commitChange(context, admin, async (change) => {
+    const refusal = await objection(change, admin, found.value, {}, undefined);
+    if (refusal) return refusal;
+    await clearThrottling(change.client, key);
+    change.audit({ type: 'user.unlock', user: key });
+    return writeUser(change, name, [{ username: key, locked: false }]);
+  });
 }
 
 /** Removes the TOTP secret and the recovery codes. */
@@ -97,11 +109,10 @@ async function reviseUser(
   const found = await findForChange(context, admin, name);
   if (!found.ok) return found;
   const user = found.value;
-  // Checked before hashing too, or the answers would tell a help desk whether it has guessed an administrator's password.
   const drafts =
     (await context.database.query((client) => forbiddenChange(client, admin, user, fields))) ??
     (fields.realm === user.realm ? undefined : unknownRealm(context, fields)) ??
-    (await draftUser(context, user.username, fields));
+    (await draftUser(context, admin, user.username, fields));
   if (!drafts.ok) return drafts;
 
   return commitChange(
@@ -143,10 +154,12 @@ function unknownRealm({ settings }: AdminContext, { realm }: UserEntry): Refusal
 
 async function draftUser(
   context: AdminContext,
+  admin: Administrator,
   name: string,
   fields: UserEntry,
 ): Promise<Outcome<UserDraft[]>> {
-  const drafts = await draftUsers(context, new Map([[name, fields]]));
+  // Comparing with the present password would let a help desk guess it, with no throttle and no trace.
+  const drafts = await draftUsers(context, new Map([[name, fields]]), { compare: hasAllRights(admin) });
   return drafts.ok ? drafts : withoutName(drafts);
 }
 

@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   logouts: async () => (await import('./logouts.js')).logoutsCommand(),
   token: async () => (await import('./token.js')).tokenCommand(),
   audit: async () => (await import('./audit.js')).auditCommand(),
+  keys: async () => (await import('./keys.js')).keysCommand(),
   backup: async () => (await import('./backup.js')).backupCommand(),
   restore: async () => (await import('./restore.js')).restoreCommand(),
   'move-to-postgresql': async () => (await import('./move-to-postgresql.js')).moveToPostgresqlCommand(),

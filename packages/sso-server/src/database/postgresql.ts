@@ -20,10 +20,10 @@ const TRY_LOCK = `SELECT pg_try_advisory_xact_lock(${LOCK}) AS locked,
 
 export async function openPostgresql(connectionString: string): Promise<Database> {
   const config = { connectionString, connectionTimeoutMillis: DEADLINE, keepAlive: true };
-  await migrate(config);
+  const schema = await migrate(config);
   const pool = new pg.Pool({ ...config, max: 10, allowExitOnIdle: true });
   pool.on('connect', dropWhenSilent);
-  const adapter = new PrismaPg(pool, { disposeExternalPool: true });
+  const adapter = new PrismaPg(pool, { schema, disposeExternalPool: true });
   const prisma = new PrismaClient({ adapter, errorFormat: 'minimal' });
 
   // A waiting writer gives its connection back between attempts, so that it cannot starve reads.
@@ -86,8 +86,11 @@ async function reportingOutages<T>(work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** On a connection of its own, with no deadline: a migration of a large table may take minutes. */
-async function migrate(config: pg.ClientConfig): Promise<void> {
+/**
+ * On a connection of its own, with no deadline: a migration of a large table may take minutes.
+ * Returns the schema that holds the tables, which Prisma would otherwise take to be "public".
+ */
+async function migrate(config: pg.ClientConfig): Promise<string> {
   const client = new pg.Client(config);
   // The query under way fails with the same error.
   client.on('error', () => {});
@@ -100,9 +103,11 @@ async function migrate(config: pg.ClientConfig): Promise<void> {
     });
   }
   try {
-    if ((await stillToRun(client)) === '') return;
-    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCK})`);
-    await client.query(`${await stillToRun(client)}\nCOMMIT`);
+    if ((await stillToRun(client)) !== '') {
+      await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCK})`);
+      await client.query(`${await stillToRun(client)}\nCOMMIT`);
+    }
+    return (await client.query('SELECT current_schema()')).rows[0].current_schema;
   } catch (error) {
     if (!(error instanceof pg.DatabaseError)) throw error;
     throw new InputError(

@@ -43,10 +43,11 @@ const PASSWORD_PROBLEMS = {
 /** Enough to keep the cores busy, and too few to fill the hashing queue. */
 const AT_ONCE = 16;
 
-/** Problems have paths that start with the user name. */
+/** Problems have paths that start with the user name. Without `compare`, every password counts as a new one. */
 export async function draftUsers(
   context: DraftContext,
   users: ReadonlyMap<string, UserEntry>,
+  { compare = true }: { compare?: boolean } = {},
 ): Promise<Outcome<UserDraft[]>> {
   const drafts: UserDraft[] = [];
   const problems: Problem[] = [];
@@ -57,7 +58,7 @@ export async function draftUsers(
         select: { key: true, passwordHash: true, hashOrigin: true, stamp: true },
       }),
     );
-    const stored = new Map(rows.map((row) => [row.key, row]));
+    const stored = new Map(compare ? rows.map((row) => [row.key, row]) : []);
     const draft = async ([username, entry]: [string, UserEntry]): Promise<void> => {
       const { password, passwordHash, ...fields } = entry;
       const credential = await credentialOf(context.passwords, entry, stored.get(userKey(username)));

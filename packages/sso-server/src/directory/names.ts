@@ -45,9 +45,18 @@ export const attributeName = printable
 
 const attributeValue = z.string().max(16_384);
 
-export const attributes = z.record(
-  attributeName,
-  z.union([attributeValue, z.array(attributeValue), z.null()], 'must be text, or a list of texts'),
+export const attributes = z.preprocess(
+  (given, context) => {
+    // zod would drop this key without a word.
+    if (given instanceof Object && Object.hasOwn(given, '__proto__')) {
+      context.addIssue({ code: 'custom', path: ['__proto__'], message: 'is reserved; choose another name' });
+    }
+    return given;
+  },
+  z.record(
+    attributeName,
+    z.union([attributeValue, z.array(attributeValue), z.null()], 'must be text, or a list of texts'),
+  ),
 );
 
 /** As they are stored: every value a list, and no attribute without values. */

@@ -10,6 +10,7 @@ const BOOLEANS = new Map([
 export function typed(schema: z.core.$ZodType | undefined, value: unknown): unknown {
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable)
     return typed(schema.unwrap(), value);
+  if (schema instanceof z.ZodPipe) return typed(schema.out, value);
   if (schema instanceof z.ZodUnion)
     return typed(
       schema.options.find((option) => hasShape(option, value)),

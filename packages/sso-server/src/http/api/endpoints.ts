@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { listTokens, revokeToken, tokenView } from '../../admin/api-tokens.js';
 import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../../admin/audit.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../../admin/logouts.js';
-import { paging, versioned } from '../../admin/records.js';
+import { paging, searching, versioned } from '../../admin/records.js';
 import * as roles from '../../admin/roles.js';
 import { serviceTest, serviceTestQuery, testService } from '../../admin/service-test.js';
 import * as services from '../../admin/services.js';
@@ -80,7 +80,7 @@ export const ENDPOINTS: Endpoint[] = [
   ...resource({
     noun: 'role',
     view: roles.roleView,
-    list: [paging, roles.listRoles],
+    list: [searching, roles.listRoles],
     create: [roles.newRole, roles.createRole],
     get: roles.getRole,
     update: [roles.roleUpdate, roles.updateRole],
@@ -89,7 +89,7 @@ export const ENDPOINTS: Endpoint[] = [
   ...resource({
     noun: 'service',
     view: services.serviceView,
-    list: [paging, services.listServices],
+    list: [searching, services.listServices],
     create: [services.newService, services.createService],
     get: services.getService,
     update: [services.serviceUpdate, services.updateService],
