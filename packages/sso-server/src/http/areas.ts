@@ -15,4 +15,5 @@ export const AREAS: Area[] = [
   },
   { segments: ['api'], load: async () => (await import('./api/routes.js')).apiRoutes },
   { segments: ['account'], load: async () => (await import('./account/routes.js')).accountRoutes },
+  { segments: ['admin'], load: async () => (await import('./admin/routes.js')).adminRoutes },
 ];

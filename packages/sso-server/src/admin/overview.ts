@@ -1,0 +1,191 @@
+// The figures of the console's overview. Each process reads an audit event once, and keeps the counts.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { DAY, HOUR, SECOND } from '../clock.js';
+import type { Database } from '../database/database.js';
+import { done, type Outcome } from '../directory/outcome.js';
+import { type AdminContext, type Administrator, lacking } from './administrator.js';
+
+const PERIODS = { day: { step: HOUR, steps: 24 }, fortnight: { step: DAY, steps: 14 } };
+export type Period = keyof typeof PERIODS;
+
+export interface Activity {
+  /** One for each hour or day in UTC, oldest first. The last is still running. */
+  steps: { start: string; logins: number; failures: number }[];
+  /** By tickets validated, most first. */
+  busiest: { service: string; visits: number }[];
+  /** Below 1 while the first reading of a long log is under way. */
+  progress: number;
+}
+
+interface Counts {
+  logins: number;
+  failures: number;
+  visits: Map<string, number>;
+}
+
+/** By the start of the hour or day. */
+type Series = Record<Period, Map<number, Counts>>;
+
+interface Tally {
+  series: Series;
+  /** The events with ids after `first`, up to `last`, are counted. */
+  first?: number;
+  last: number;
+  turn: Promise<unknown>;
+}
+
+/** SQLite works on the event loop, which also serves logins. */
+const WINDOW = 2000;
+const PATIENCE = SECOND;
+/** On PostgreSQL ids do not commit in order, so events newer than this are counted afresh at each view. */
+const UNSETTLED = 10 * SECOND;
+const BUSIEST = 8;
+
+const counting = (hour: string, from: string, to: string): string =>
+  `SELECT ${hour} AS "hour", "type", CASE WHEN "type" = 'validation' THEN "service" END AS "app", COUNT(*) AS "events"
+   FROM "AuditEvent" WHERE "id" > ${from} AND "id" <= ${to} AND "type" IN ('login', 'login-failed', 'validation')
+   GROUP BY 1, 2, 3`;
+const STATEMENTS = {
+  sqlite: counting('substr("at", 1, 13)', '?', '?'),
+  postgresql: counting(`to_char("at", 'YYYY-MM-DD"T"HH24')`, '$1', '$2'),
+};
+
+const tallies = new WeakMap<Database, Tally>();
+
+/** Only the totals that this administrator may see. */
+export async function getTotals(
+  { database, stores }: AdminContext,
+  { rights }: Administrator,
+): Promise<Partial<Record<'users' | 'services' | 'sessions' | 'pending' | 'failed', number>>> {
+  return {
+    ...(rights.includes('sso:users:view') && {
+      users: await database.query((client) => client.user.count()),
+    }),
+    ...(rights.includes('sso:services:view') && {
+      services: await database.query((client) => client.service.count()),
+    }),
+    ...(rights.includes('sso:sessions:view') && {
+      sessions: await stores.sessions.count(),
+      ...(await stores.logouts.counts()),
+    }),
+  };
+}
+
+export async function getActivity(
+  { database, clock }: AdminContext,
+  admin: Administrator,
+  period: Period,
+): Promise<Outcome<Activity>> {
+  const refusal = lacking(admin, 'sso:audit:view');
+  if (refusal) return refusal;
+  const tally = tallies.get(database) ?? { series: noSeries(), last: 0, turn: Promise.resolve() };
+  tallies.set(database, tally);
+  const read = (): Promise<Activity> => readActivity(database, tally, period, clock.now());
+  const activity = tally.turn.then(read, read);
+  tally.turn = activity;
+  return done(await activity);
+}
+
+async function readActivity(
+  database: Database,
+  tally: Tally,
+  period: Period,
+  now: number,
+): Promise<Activity> {
+  const deadline = performance.now() + PATIENCE;
+  const outdated = await lastIdBefore(database, startOf('fortnight', now));
+  const settled = await lastIdBefore(database, now - UNSETTLED);
+  tally.first ??= outdated;
+  tally.last = Math.max(tally.last, outdated);
+  while (tally.last < settled && performance.now() < deadline) {
+    tally.last = await countWindow(database, tally.series, tally.last, settled, now);
+  }
+  for (const [name, steps] of Object.entries(tally.series)) {
+    for (const start of steps.keys()) if (start < startOf(name as Period, now)) steps.delete(start);
+  }
+  if (tally.last < settled) {
+    return summarise([tally.series], period, now, (tally.last - tally.first) / (settled - tally.first));
+  }
+
+  const recent = noSeries();
+  const { _max } = await database.query((client) => client.auditEvent.aggregate({ _max: { id: true } }));
+  const newest = Number(_max.id ?? 0);
+  for (let last = tally.last; last < newest; ) last = await countWindow(database, recent, last, newest, now);
+  return summarise([tally.series, recent], period, now, 1);
+}
+
+async function lastIdBefore(database: Database, time: number): Promise<number> {
+  const event = await database.query((client) =>
+    client.auditEvent.findFirst({
+      where: { at: { lt: new Date(time) } },
+      orderBy: { at: 'desc' },
+      select: { id: true },
+    }),
+  );
+  return Number(event?.id ?? 0);
+}
+
+/** Adds the next events after the id `from`, and gives the id that it has reached. */
+async function countWindow(
+  database: Database,
+  series: Series,
+  from: number,
+  limit: number,
+  now: number,
+): Promise<number> {
+  await nextTurn();
+  const { rows, to } = await database.query(async (client) => {
+    // Pruning leaves a long run of unused ids.
+    const next = await client.auditEvent.findFirst({
+      where: { id: { gt: from } },
+      orderBy: { id: 'asc' },
+      select: { id: true },
+    });
+    const to = Math.min(Number(next?.id ?? limit) + WINDOW, limit);
+    type Row = { hour: string; type: string; app: string | null; events: bigint };
+    return { to, rows: await client.$queryRawUnsafe<Row[]>(STATEMENTS[database.provider], from, to) };
+  });
+  for (const { hour, type, app, events } of rows) {
+    const at = Date.parse(`${hour}:00:00Z`);
+    for (const period of ['day', 'fortnight'] as const) {
+      if (at < startOf(period, now)) continue;
+      const start = at - (at % PERIODS[period].step);
+      const counts = series[period].get(start) ?? { logins: 0, failures: 0, visits: new Map() };
+      series[period].set(start, counts);
+      if (type === 'login') counts.logins += Number(events);
+      if (type === 'login-failed') counts.failures += Number(events);
+      if (app !== null) add(counts.visits, app, Number(events));
+    }
+  }
+  return to;
+}
+
+function summarise(parts: Series[], period: Period, now: number, progress: number): Activity {
+  const { step, steps: length } = PERIODS[period];
+  const visits = new Map<string, number>();
+  const steps = Array.from({ length }, (_, index) => {
+    const start = startOf(period, now) + index * step;
+    const total = { start: new Date(start).toISOString(), logins: 0, failures: 0 };
+    for (const counts of parts.flatMap((series) => series[period].get(start) ?? [])) {
+      total.logins += counts.logins;
+      total.failures += counts.failures;
+      for (const [service, count] of counts.visits) add(visits, service, count);
+    }
+    return total;
+  });
+  const ranked = [...visits].sort(([, one], [, other]) => other - one).slice(0, BUSIEST);
+  return { steps, busiest: ranked.map(([service, count]) => ({ service, visits: count })), progress };
+}
+
+function startOf(period: Period, now: number): number {
+  const { step, steps } = PERIODS[period];
+  return now - (now % step) - (steps - 1) * step;
+}
+
+function noSeries(): Series {
+  return { day: new Map(), fortnight: new Map() };
+}
+
+function add(visits: Map<string, number>, service: string, count: number): void {
+  visits.set(service, (visits.get(service) ?? 0) + count);
+}

@@ -1,0 +1,33 @@
+// What a route of the console is, and what it is given.
+import type { Context } from 'koa';
+import type { Administrator } from '../../admin/administrator.js';
+import type { Refusal } from '../../directory/outcome.js';
+import type { Right } from '../../directory/rights.js';
+import type { Login } from '../../login/login.js';
+import type { Site } from '../site.js';
+
+export interface ConsoleRequest {
+  site: Site;
+  ctx: Context;
+  login: Login;
+  admin: Administrator;
+  query: URLSearchParams;
+  /** Empty for a GET. */
+  form: URLSearchParams;
+  /** The record concerned. It travels in the query, because proxies rewrite slashes and dots in a path. */
+  name: string;
+}
+
+/** Writes the answer, or returns a refusal for the console to show. */
+export type Handler = (request: ConsoleRequest) => Promise<Refusal | undefined>;
+
+export interface ConsoleRoute {
+  method: 'get' | 'post';
+  /** Under /admin. */
+  path: string;
+  /** Left out, any right will do. The operations check again. */
+  right?: Right;
+  handle: Handler;
+  /** Answers a POST whose form token has run out. It must change nothing. */
+  expired?: Handler;
+}

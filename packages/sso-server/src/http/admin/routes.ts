@@ -1,0 +1,71 @@
+// The console at /admin: its routes, and the checks that every request to it passes.
+import type Router from '@koa/router';
+import type { Context } from 'koa';
+import { administratorOf } from '../../admin/administrator.js';
+import { optional, readForm, readQuery } from '../form.js';
+import { isOwnForm } from '../form-token.js';
+import { requireLogin } from '../login/require-login.js';
+import { renderPage } from '../pages.js';
+import type { Site } from '../site.js';
+import { AUDIT_ROUTES } from './audit.js';
+import { OVERVIEW_ROUTE } from './overview.js';
+import { showNotice, showRefusal } from './page.js';
+import { ROLE_ROUTES } from './roles.js';
+import type { ConsoleRequest, ConsoleRoute } from './route.js';
+import { SERVICE_ROUTES } from './services.js';
+import { SESSION_ROUTES } from './sessions.js';
+import { TOKEN_ROUTES } from './tokens.js';
+import { USER_ROUTES } from './users.js';
+
+/** A role may list thousands of permissions. */
+const MAX_FORM_BYTES = 256 * 1024;
+
+const ROUTES = [
+  OVERVIEW_ROUTE,
+  ...USER_ROUTES,
+  ...ROLE_ROUTES,
+  ...SERVICE_ROUTES,
+  ...SESSION_ROUTES,
+  ...AUDIT_ROUTES,
+  ...TOKEN_ROUTES,
+];
+
+export function adminRoutes(router: Router, site: Site): void {
+  for (const route of ROUTES) router[route.method](`/admin${route.path}`, (ctx) => serve(site, ctx, route));
+}
+
+async function serve(site: Site, ctx: Context, route: ConsoleRoute): Promise<void> {
+  const isPost = route.method === 'post';
+  const form = isPost ? await readForm(ctx, MAX_FORM_BYTES) : new URLSearchParams();
+  const hasToken = isPost && isOwnForm(site, ctx, form);
+  const login = await requireLogin(site, ctx, '/admin');
+  if (login === undefined) return hasToken ? holdForm(site, ctx, form) : undefined;
+
+  const admin = administratorOf(login.account, site.addressOf(ctx));
+  const query = readQuery(ctx);
+  const name = optional(query, 'name') ?? '';
+  const request: ConsoleRequest = { site, ctx, login, admin, query, form, name };
+  if (admin.rights.length === 0) return showNotice(request, 'stranger', 403);
+  if (route.right && !admin.rights.includes(route.right)) {
+    return showNotice(request, 'lacking', 403, { right: route.right });
+  }
+
+  const handle = isPost && !hasToken ? expiredHandler(ctx, route) : route.handle;
+  if (handle === undefined) return showNotice(request, 'expired', 403);
+  const refusal = await handle(request);
+  if (refusal) showRefusal(request, refusal);
+}
+
+/** What another site sent is never put into a form, where one click would save it. */
+function expiredHandler(ctx: Context, route: ConsoleRoute): ConsoleRoute['expired'] {
+  return /^(cross|same)-site$/.test(ctx.get('Sec-Fetch-Site')) ? undefined : route.expired;
+}
+
+/** The session ended while the form was open. Leaving for the login page now would lose what was typed. */
+function holdForm(site: Site, ctx: Context, form: URLSearchParams): void {
+  const loginUrl = ctx.response.get('Location');
+  ctx.remove('Location');
+  const hidden = [...form].filter(([name]) => name !== 'lt' && name !== 'password');
+  if (form.get('password')) hidden.push(['retype', 'password']);
+  renderPage(site, ctx, 'admin/signed-out', { title: 'admin.signed-out.title', loginUrl, hidden }, 401);
+}
