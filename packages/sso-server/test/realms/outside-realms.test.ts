@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { createPasswords } from '../../src/accounts/passwords/passwords.js';
 import { MINUTE } from '../../src/clock.js';
 import { realmSettings } from '../../src/config/realm-settings.js';
 import { UnavailableError } from '../../src/errors.js';
@@ -86,6 +87,17 @@ describe('who owns a name', () => {
     const [row] = await rows();
     expect(both.map((account) => account?.stamp)).toEqual([row?.stamp, row?.stamp]);
   });
+});
+
+test('a full hashing queue does not tell the right password from a wrong one', async () => {
+  const passwords = createPasswords({ concurrency: 0, maxWaiting: 0 });
+  const { accounts } = await openSite([ini('a')], {
+    files: { 'a.ini': '[users]\nalice = right' },
+    passwords,
+  });
+  for (const password of ['right', 'wrong']) {
+    await expect(accounts.checkPassword('alice', password)).rejects.toThrow(UnavailableError);
+  }
 });
 
 describe('grants', () => {

@@ -43,6 +43,10 @@ export function createPasswordCheck(
     const began = performance.now();
     const row = await context.readRow(userKey(username));
     const owner = await findOwner(context.realms, username, row);
+    const hash = hashOf(owner);
+    // Every try passes the hashing queue before its password is judged. A try that is shed is not counted by the
+    // throttle, so it must say nothing of the password or of the name.
+    if (hash === undefined || parseHash(hash).weak) await context.passwords.verify(DECOY, password);
 
     if (owner && (await accepts(context, owner, username, password))) {
       if (owner.kind === 'outside') return row ? { row, outside: owner } : pin(context, owner);
@@ -56,8 +60,6 @@ export function createPasswordCheck(
       return row && { row };
     }
 
-    const hash = hashOf(owner);
-    if (hash === undefined || parseHash(hash).weak) await context.passwords.verify(DECOY, password);
     await evenOut(`${lastRealmAsked(context.realms, owner)} ${parseHash(hash ?? DECOY).kind}`, began);
     return undefined;
   };
