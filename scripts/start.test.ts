@@ -4,8 +4,8 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createBrowser, isListening, run, scratchDir, startDaemon } from '@hallpass/test-rig';
 import { expect, onTestFinished, test } from 'vitest';
+import { createBrowser, isListening, run, scratchDir, startDaemon } from '../packages/test-rig/src/index.js';
 
 const SCRIPT = fileURLToPath(new URL('start.js', import.meta.url));
 const argsFor = (folder) => [SCRIPT, '--no-build', '--data', folder];

@@ -5,9 +5,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 
-const [seconds = 2, rounds = 9] = process.argv.slice(2).map(Number);
+const [seconds = 0.5, rounds = 41] = process.argv.slice(2).map(Number);
 const CONNECTIONS = 16;
-const PATH = '/docs/7';
+const WARM_UP_ROUNDS = 5;
 
 /** Accepts any ticket: only the requests after the login are measured. */
 async function startCas() {
@@ -32,7 +32,7 @@ async function startApp(...args) {
 /** The cookies that a browser holds after signing in. */
 async function signIn(appUrl) {
   const firstCookie = (response) => response.headers.getSetCookie()[0].split(';')[0];
-  const start = await fetch(appUrl + PATH, { redirect: 'manual' });
+  const start = await fetch(`${appUrl}/docs/0`, { redirect: 'manual' });
   const service = new URL(start.headers.get('location')).searchParams.get('service');
   const back = await fetch(`${service}&ticket=ST-1`, {
     redirect: 'manual',
@@ -41,18 +41,18 @@ async function signIn(appUrl) {
   return `${firstCookie(start)}; ${firstCookie(back)}`;
 }
 
-/** One request at a time on a bare socket, so that the driver is never the limit. Resolves with the count. */
+/** One request at a time on a bare socket, to keep the driver cheap. Resolves with the count. */
 function drive(url, cookie, until) {
   const { host, hostname, port } = new URL(url);
-  const request = Buffer.from(`GET ${PATH} HTTP/1.1\r\nHost: ${host}\r\nCookie: ${cookie}\r\n\r\n`);
+  const request = (id) => `GET /docs/${id} HTTP/1.1\r\nHost: ${host}\r\nCookie: ${cookie}\r\n\r\n`;
   return new Promise((resolve, reject) => {
     let count = 0;
-    const socket = connect(port, hostname, () => socket.write(request)).on('error', reject);
+    const socket = connect(port, hostname, () => socket.write(request(count))).on('error', reject);
     socket.setEncoding('latin1').on('data', (reply) => {
       if (!reply.startsWith('HTTP/1.1 200') || !reply.endsWith('}'))
         reject(new Error(`Unexpected reply:\n${reply}`));
       count++;
-      if (performance.now() < until) socket.write(request);
+      if (performance.now() < until) socket.write(request(count));
       else socket.end(() => resolve(count));
     });
   });
@@ -69,13 +69,12 @@ async function measure(app, cookie) {
 const apps = { unguarded: await startApp(), guarded: await startApp(await startCas()) };
 const cookie = await signIn(apps.guarded.url);
 const results = [];
-for (let round = 0; round <= rounds; round++) {
+for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
   const result = {
     unguarded: await measure(apps.unguarded, cookie),
     guarded: await measure(apps.guarded, cookie),
   };
-  const isWarmUp = round === 0;
-  if (!isWarmUp) results.push(result);
+  if (round >= WARM_UP_ROUNDS) results.push(result);
 }
 
 const median = (pick) => results.map(pick).sort((a, b) => a - b)[results.length >> 1];

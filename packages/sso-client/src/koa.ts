@@ -3,10 +3,10 @@ import type { Context, Next } from 'koa';
 import type { Subject } from './authorization/subject.js';
 import type { ViewHelpers } from './authorization/view-helpers.js';
 import { recover } from './flow/denials.js';
-import { type Reply, type SsoRequest, serialize } from './flow/exchange.js';
+import { type Outcome, type Reply, type SsoRequest, serialize } from './flow/exchange.js';
 import type { SsoOptions } from './flow/options.js';
 import { assemble, type Sso, type VisitOf } from './flow/sso.js';
-import type { Step } from './flow/visit.js';
+import type { Step, Visit } from './flow/visit.js';
 
 export * from './index.js';
 
@@ -41,17 +41,26 @@ function toRequest(ctx: Context): SsoRequest {
 }
 
 function toMiddleware(step: Step, visitOf: VisitOf<Context>): Middleware {
-  return async (ctx: Context, next: Next): Promise<void> => {
+  return (ctx: Context, next: Next): Promise<void> => {
     const visit = visitOf(ctx, ctx.res);
-    try {
-      const pending = step(visit);
-      const reply = pending && (await pending);
-      if (reply === undefined) await next();
-      else send(ctx, reply);
-    } catch (error) {
-      send(ctx, await recover(visit, error));
-    }
+    const outcome = step(visit);
+    return outcome === undefined ? next() : settle(ctx, visit, outcome, next);
   };
+}
+
+async function settle(
+  ctx: Context,
+  visit: Visit,
+  outcome: Outcome | Promise<Outcome>,
+  next: Next,
+): Promise<void> {
+  try {
+    const reply = await outcome;
+    if (reply === undefined) await next();
+    else send(ctx, reply);
+  } catch (error) {
+    send(ctx, await recover(visit, error));
+  }
 }
 
 function send(ctx: Context, reply: Reply): void {

@@ -113,7 +113,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     const before = cookie();
     await visitor.fetch(sso.loginUrl());
     expect((await raw('/', { cookie: `x=1; ${cookie()}; y=2` })).status).toBe(200);
-    for (const stale of [before, `${cookie().split('.')[0]}.guess`, `x${cookie()}`, 'sid=%']) {
+    for (const stale of [before, `${cookie().split('.')[0]}.${'A'.repeat(43)}`, `x${cookie()}`, 'sid=%']) {
       expect((await raw('/', { cookie: stale })).status).toBe(302);
     }
   });

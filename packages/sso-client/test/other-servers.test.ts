@@ -87,6 +87,18 @@ test.each([
   expect((await loginAnswered(answer)).status).toBe(status);
 });
 
+test('a kept-alive connection that the server drops is replaced', async () => {
+  const { cas, browser } = await startApp(koa);
+  const used = new Set();
+  cas.overrides['/p3/serviceValidate'] = ({ socket }) => {
+    if (!used.has(socket)) return void used.add(socket);
+    socket.destroy();
+    return '';
+  };
+  expect([await browser('alice').status('/'), await browser('bob').status('/')]).toEqual([200, 200]);
+  expect(cas.callsTo('/p3/serviceValidate')).toHaveLength(3);
+});
+
 test('a server that hangs is given up on', async () => {
   const page = await loginAnswered(new Promise(() => {}), { timeoutSeconds: 0.05 });
   expect(page).toMatchObject({ status: 503, body: expect.stringContaining('timed out') });

@@ -10,8 +10,16 @@ export function matchPath(pattern: string, path: string): boolean {
   return path.endsWith('/') && wanted.at(-1) === '*' && matchSegments(wanted.slice(0, -1), given);
 }
 
+/** Runs at every request, and takes a fraction of the time of `split` and `filter`. */
 export function segmentsOf(path: string): string[] {
-  return path.split('/').filter((segment) => segment !== '');
+  const segments: string[] = [];
+  for (let start = 0; start < path.length; ) {
+    const slash = path.indexOf('/', start);
+    const end = slash === -1 ? path.length : slash;
+    if (end > start) segments.push(path.slice(start, end));
+    start = end + 1;
+  }
+  return segments;
 }
 
 export function matchSegments(pattern: readonly string[], path: readonly string[]): boolean {

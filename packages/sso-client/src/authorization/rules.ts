@@ -7,6 +7,8 @@ import { type FilterCall, type Rules, type RuleText, readChain, readRules } from
 export interface Rule<Filter> extends RuleText {
   readonly segments: readonly string[];
   readonly foldedSegments: readonly string[];
+  /** The first folded segment, unless it has a wildcard. It rules out most rules at a glance. */
+  readonly firstName: string | undefined;
   readonly isCatchAll: boolean;
   readonly filters: readonly Filter[];
 }
@@ -42,15 +44,18 @@ export function compileRules<Filter>(rules: Rules, toFilter: (call: FilterCall) 
  */
 export function rulesFor<Filter>(rules: readonly Rule<Filter>[], path: readonly string[]): Rule<Filter>[] {
   const folded = path.map(foldCase);
-  const withSlash = [...folded, ''];
   const found: Rule<Filter>[] = [];
   for (const rule of rules) {
-    if (matchSegments(rule.segments, path)) return [...found, rule];
-    const loose = rule.foldedSegments;
-    if (matchSegments(loose, folded) || (loose.at(-1) === '*' && matchSegments(loose, withSlash)))
-      found.push(rule);
+    if (rule.firstName !== undefined && rule.firstName !== folded[0]) continue;
+    const isExact = matchSegments(rule.segments, path);
+    if (isExact || matchesLoosely(rule.foldedSegments, folded)) found.push(rule);
+    if (isExact) break;
   }
   return found;
+}
+
+function matchesLoosely(pattern: readonly string[], path: readonly string[]): boolean {
+  return matchSegments(pattern, path) || (pattern.at(-1) === '*' && matchSegments(pattern, [...path, '']));
 }
 
 function compileRule<Filter>(
@@ -70,10 +75,12 @@ function compileRule<Filter>(
       `it is hidden by "${hider.pattern}" (${hider.place}): move it above that rule`,
     );
   }
+  const foldedSegments = segments.map(foldCase);
   return {
     ...text,
     segments,
-    foldedSegments: segments.map(foldCase),
+    foldedSegments,
+    firstName: /[*?]/.test(foldedSegments[0] ?? '') ? undefined : foldedSegments[0],
     isCatchAll: segments.length > 0 && segments.every((segment) => segment === '**'),
     filters: readChain(text.chain).map(toFilter),
   };

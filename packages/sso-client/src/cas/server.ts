@@ -81,9 +81,18 @@ function send(server: CasServer, path: string, call: Call, signal: AbortSignal):
   const formType = call.form && { 'content-type': 'application/x-www-form-urlencoded' };
   const options = { method: call.form ? 'POST' : 'GET', headers: { ...call.headers, ...formType }, signal };
   return new Promise((resolve, reject) => {
-    request(url, { ...options, ca: server.ca }, resolve)
-      .on('error', reject)
-      .end(call.form && encode(call.form));
+    let hasAnswered = false;
+    const outgoing = request(url, { ...options, ca: server.ca }, (response) => {
+      hasAnswered = true;
+      resolve(response);
+    });
+    outgoing.on('error', (error: NodeJS.ErrnoException) => {
+      // The server closed a kept-alive connection just as it was taken up again.
+      const wasStale = outgoing.reusedSocket && error.code === 'ECONNRESET' && !hasAnswered;
+      if (wasStale) resolve(send(server, path, call, signal));
+      else reject(error);
+    });
+    outgoing.end(call.form && encode(call.form));
   });
 }
 

@@ -3,11 +3,19 @@ import { hash } from 'node:crypto';
 import { attributeRealm, cacheSubjects, type Subjects } from '../authorization/grants.js';
 import { createTokenVerifier, type TokenVerifier } from '../cas/access-tokens.js';
 import type { CasServer } from '../cas/server.js';
+import { ExpiringMap } from '../expiring-map.js';
 import type { SessionStore } from '../sessions/contract.js';
 import { memoryStore } from '../sessions/memory.js';
 import { type CookieJar, createCookieJar } from './cookies.js';
 import { checkOptions } from './option-checks.js';
 import type { SsoOptions } from './options.js';
+
+export interface SessionCookie {
+  readonly key: string;
+  readonly secretHash: string;
+}
+
+const MAX_SEEN_COOKIES = 2000;
 
 export interface App {
   readonly options: SsoOptions<unknown>;
@@ -24,6 +32,7 @@ export interface App {
   readonly store: SessionStore;
   readonly subjects: Subjects;
   readonly cookies: CookieJar;
+  readonly seenCookies: ExpiringMap<SessionCookie>;
   readonly verifyToken: TokenVerifier;
   readonly report: (error: unknown, context: unknown) => void;
 }
@@ -60,6 +69,7 @@ export function createApp(options: SsoOptions<unknown>): App {
       options.cookieName ?? `hallpass-${hash('sha256', url).slice(0, 8)}`,
       new URL(url),
     ),
+    seenCookies: new ExpiringMap(MAX_SEEN_COOKIES),
     verifyToken: createTokenVerifier(server, [options.tokenAudience ?? [url, `${url}/`]].flat()),
     report: options.onError ?? logError,
   };

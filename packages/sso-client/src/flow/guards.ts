@@ -33,19 +33,37 @@ export function requirePermissions(wanted: readonly Wanted<unknown>[], logic: Lo
     if (typeof item === 'function' || (typeof item === 'string' && parsePermission(item))) continue;
     throw new ConfigurationError(`"${item}" is not a permission: write it as in doc:read`);
   }
-  return demand(async (subject, { request }) => {
-    for (const item of wanted) {
-      const isPermitted = subject.isPermitted(typeof item === 'string' ? item : await item(request.context));
-      if (isPermitted === (logic === 'any')) return isPermitted;
-    }
-    return logic === 'all';
-  });
+  const isEnough = (subject: Subject, permissions: readonly string[]): boolean =>
+    permissions[logic === 'all' ? 'every' : 'some']((permission) => subject.isPermitted(permission));
+  if (wanted.every((item) => typeof item === 'string')) {
+    return demand(oncePerSubject((subject) => isEnough(subject, wanted)));
+  }
+
+  return async (visit: Visit): Promise<Outcome> => {
+    const subject = await identify(visit);
+    if (subject.isGuest) return deny(visit);
+    const computed = wanted.map((item) => (typeof item === 'string' ? item : item(visit.request.context)));
+    return isEnough(subject, await Promise.all(computed)) ? undefined : deny(visit);
+  };
 }
 
 /** Guests are denied before `allows` is asked. */
-export function demand(allows: (subject: Subject, visit: Visit) => boolean | Promise<boolean>): Step {
+export function demand(allows: (subject: Subject, visit: Visit) => boolean): Step {
   return async (visit: Visit): Promise<Outcome> => {
     const subject = visit.subject ?? (await identify(visit));
-    return !subject.isGuest && (await allows(subject, visit)) ? undefined : deny(visit);
+    return !subject.isGuest && allows(subject, visit) ? undefined : deny(visit);
+  };
+}
+
+/** A subject never changes, so neither does its answer to a fixed question. */
+function oncePerSubject(allows: (subject: Subject) => boolean): (subject: Subject) => boolean {
+  const verdicts = new WeakMap<Subject, boolean>();
+  return (subject: Subject): boolean => {
+    let verdict = verdicts.get(subject);
+    if (verdict === undefined) {
+      verdict = allows(subject);
+      verdicts.set(subject, verdict);
+    }
+    return verdict;
   };
 }

@@ -4,7 +4,7 @@ import { GUEST, type Subject } from '../authorization/subject.js';
 import { ViewHelpers } from '../authorization/view-helpers.js';
 import type { Principal } from '../cas/principal.js';
 import { SsoError } from '../errors.js';
-import { digest } from './app.js';
+import { digest, type SessionCookie } from './app.js';
 import { pageToReturnTo, signInLink } from './login.js';
 import type { LogoutEvent } from './options.js';
 import { resetRedirects } from './redirect-count.js';
@@ -12,25 +12,23 @@ import type { Visit } from './visit.js';
 
 /** Longer than a ticket lives, so a logout message that overtakes its login still counts. */
 const ENDED_MS = 10 * 60_000;
-const KEY_LENGTH = 43;
+const SEEN_MS = 60_000;
+/** 256 bits in base64url. */
+const PART_LENGTH = 43;
 
 /** The subject of this request. The store is asked once at most, and only if there is a cookie. */
 export async function identify(visit: Visit): Promise<Subject> {
   if (visit.subject !== undefined) return visit.subject;
   const { app } = visit;
   const cookie = readCookie(visit);
-  const session = cookie && (await app.store.touch(cookie.key, app.idleMs).catch(storeFault));
-  if (
-    cookie &&
-    session &&
-    session.expiresAt > Date.now() &&
-    session.secretHash === digest(app, cookie.secret)
-  ) {
-    resetRedirects(visit, 'logins');
-    visit.session = session;
-    return adopt(visit, await app.subjects.of(session.principal, cookie.key));
-  }
-  return adopt(visit, GUEST);
+  if (cookie === undefined) return adopt(visit, GUEST);
+  const session = await app.store.touch(cookie.key, app.idleMs).catch(storeFault);
+  if (session?.secretHash !== cookie.secretHash || session.expiresAt <= Date.now())
+    return adopt(visit, GUEST);
+
+  resetRedirects(visit, 'logins');
+  visit.session = session;
+  return adopt(visit, await app.subjects.of(session.principal, cookie.key));
 }
 
 /** Makes `subject` the one that filters, handlers and templates see. */
@@ -95,8 +93,14 @@ async function endSession(
   }
 }
 
-function readCookie({ app, request }: Visit): { key: string; secret: string } | undefined {
+function readCookie({ app, request }: Visit): SessionCookie | undefined {
   const value = app.cookies.get(request, 'session');
-  if (value?.[KEY_LENGTH] !== '.') return undefined;
-  return { key: value.slice(0, KEY_LENGTH), secret: value.slice(KEY_LENGTH + 1) };
+  if (value?.length !== 2 * PART_LENGTH + 1) return undefined;
+  // Hashing would be the costliest step of a request, so its result is kept for a while.
+  let cookie = app.seenCookies.get(value);
+  if (cookie === undefined) {
+    cookie = { key: value.slice(0, PART_LENGTH), secretHash: digest(app, value.slice(PART_LENGTH + 1)) };
+    app.seenCookies.set(value, cookie, SEEN_MS);
+  }
+  return cookie;
 }

@@ -119,7 +119,14 @@ export async function startCas({ tls } = {}) {
     const url = new URL(req.url, server.url);
     const path = url.pathname.slice('/cas'.length);
     const form = Object.fromEntries(new URLSearchParams(await text(req)));
-    const call = { path, url, query: Object.fromEntries(url.searchParams), form, headers: req.headers };
+    const call = {
+      path,
+      url,
+      query: Object.fromEntries(url.searchParams),
+      form,
+      headers: req.headers,
+      socket: req.socket,
+    };
     cas.calls.push(call);
     const answer = (await cas.overrides[path]?.(call)) ?? (await routes[path]?.(call)) ?? { status: 404 };
     const { status = 200, headers, body } = typeof answer === 'string' ? { body: answer } : answer;
