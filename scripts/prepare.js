@@ -1,0 +1,27 @@
+// Builds the server when npm installs this repository from a git URL.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+const ROOT = join(import.meta.dirname, '..');
+const SERVER = join(ROOT, 'packages/sso-server');
+
+/** @param {string[]} args */
+function node(...args) {
+  execFileSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit' });
+}
+
+/** @param {string} npm */
+function build(npm) {
+  // As one of our own dependencies, Prisma's CLI would run install scripts that download from outside the registry.
+  const { prisma } = JSON.parse(readFileSync(join(SERVER, 'package.json'), 'utf8')).devDependencies;
+  const options = ['--ignore-scripts', '--no-save', '--no-audit', '--include=dev', '--global=false'];
+  node(npm, 'install', ...options, `--prefix=${ROOT}`, `prisma@${prisma}`);
+  node(join(SERVER, 'prisma/generate.js'));
+  // npm ignores pnpm's lockfile, and a newer release of some library's types must not stop an install.
+  node(join(ROOT, 'node_modules/typescript/bin/tsc'), '--project', SERVER, '--noCheck');
+}
+
+// pnpm runs this after every install in a clone, where `pnpm build` does the job. npm runs it twice.
+const installer = process.env.npm_execpath ?? '';
+if (basename(installer) === 'npm-cli.js' && !existsSync(join(SERVER, 'dist'))) build(installer);
