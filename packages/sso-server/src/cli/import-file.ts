@@ -1,4 +1,5 @@
 // What the commands that import people share: their options, the progress bar and the summary.
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { HashSettings } from '../accounts/passwords/foreign-password.js';
 import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../accounts/passwords/shiro.js';
@@ -31,6 +32,8 @@ export async function importFile<Batch extends ImportBatch>(
   flags: ImportFlags,
   read: (text: string, hallpass: Hallpass) => Batch | Promise<Batch>,
 ): Promise<Batch> {
+  // On a large machine V8 lets garbage grow to three times what is in use, and a server may share this one.
+  setFlagsFromString('--heap-growing-percent=30');
   const text = await readText(path, flags);
   return withHallpass(async (hallpass, admin) => {
     const batch = await read(text, hallpass);

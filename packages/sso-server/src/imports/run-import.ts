@@ -1,10 +1,11 @@
 // Writes an import, all or nothing. Hashing comes first, so that the write lock is held only for the writing.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DATABASE_REALM, userKey } from '../accounts/account.js';
 import { newPasswordProblem } from '../accounts/passwords/policy.js';
 import type { Client } from '../database/database.js';
 import { batches } from '../directory/batches.js';
 import { type Actor, type ChangeContext, commitChange } from '../directory/commit.js';
-import { type DraftContext, draftUsers, type UserDraft } from '../directory/draft-users.js';
+import { type Credential, type DraftContext, draftUsers, type UserDraft } from '../directory/draft-users.js';
 import type { Effect } from '../directory/effect.js';
 import type { RoleFields, UserEntry } from '../directory/fields.js';
 import { describeProblem, done, type Outcome } from '../directory/outcome.js';
@@ -28,6 +29,7 @@ export interface Imported {
 }
 
 type Existing = Map<string, { realm: string; passwordHash: string | null }>;
+type StoredAttributes = Map<string, ImportedUser['attributes']>;
 
 /** Small enough for a moving progress bar, and for the hashing queue. */
 const HASHED_AT_ONCE = 64;
@@ -44,15 +46,16 @@ export async function runImport(
   const existing = await readExisting(context, users);
   refuseProblems(file, [...batch.problems, ...users.flatMap((user) => problemsOf(user, existing, options))]);
 
-  const drafts: UserDraft[] = [];
+  const credentials = new Map<string, Credential | undefined>();
   for (const group of batches(users, HASHED_AT_ONCE)) {
     const entries = await Promise.all(group.map((user) => toEntry(context, user, existing, options)));
-    drafts.push(...accepted(file, await draftUsers(context, new Map(entries))));
-    options.onProgress('Preparing', drafts.length, users.length);
+    const drafts = accepted(file, await draftUsers(context, new Map(entries)));
+    for (const { username, credential } of drafts) credentials.set(username, credential);
+    options.onProgress('Preparing', credentials.size, users.length);
   }
 
   const roles = new Map<string, RoleFields>(batch.roles);
-  for (const name of users.flatMap((user) => user.roles ?? [])) if (!roles.has(name)) roles.set(name, {});
+  for (const user of users) for (const name of user.roles ?? []) if (!roles.has(name)) roles.set(name, {});
 
   const outcome = await commitChange(
     context,
@@ -60,12 +63,16 @@ export async function runImport(
     async (change): Promise<Outcome<Effect[]>> => {
       const effects = await writeRoles(change, roles);
       let written = 0;
-      for (const group of batches(drafts, 2000)) {
-        const result = await writeUsers(change, await keepingOtherAttributes(change.client, group, existing));
+      for (const group of batches(users)) {
+        const stored = await readAttributes(change.client, group, existing);
+        const drafts = group.map((user) => toDraft(user, credentials.get(user.username), stored));
+        const result = await writeUsers(change, drafts);
         if (!result.ok) return result;
         effects.push(...result.value);
         written += group.length;
-        options.onProgress('Writing', written, drafts.length);
+        options.onProgress('Writing', written, users.length);
+        // SQLite's driver never waits, and frees its native memory only between turns.
+        await nextTurn();
       }
       return done(effects);
     },
@@ -114,11 +121,11 @@ function problemsOf(
 /** A plain password goes on as a hash, past the rules for new ones: nobody has to change theirs to move. */
 async function toEntry(
   { passwords }: DraftContext,
-  { username, password, roles, disabled, attributes }: ImportedUser,
+  { username, password }: ImportedUser,
   existing: Existing,
   { dryRun }: ImportOptions,
 ): Promise<[string, UserEntry]> {
-  const entry: UserEntry = { roles, disabled, attributes };
+  const entry: UserEntry = {};
   const stored = existing.get(userKey(username));
   if (!password || (dryRun && !stored)) return [username, entry];
   if ('hash' in password) entry.passwordHash = password.hash;
@@ -128,24 +135,28 @@ async function toEntry(
   return [username, entry];
 }
 
-async function keepingOtherAttributes(
+async function readAttributes(
   client: Client,
-  drafts: UserDraft[],
+  users: ImportedUser[],
   existing: Existing,
-): Promise<UserDraft[]> {
-  const keys = drafts.flatMap(({ username, attributes }) => (attributes ? userKey(username) : []));
-  const stored = new Map<string, Record<string, string[]>>();
-  for (const group of batches(keys.filter((key) => existing.has(key)))) {
-    const rows = await client.user.findMany({
-      where: { key: { in: group } },
-      select: { key: true, attributes: true },
-    });
-    for (const { key, attributes } of rows) stored.set(key, JSON.parse(attributes));
-  }
-  return drafts.map((draft) => {
-    const kept = stored.get(userKey(draft.username));
-    return kept ? { ...draft, attributes: { ...kept, ...draft.attributes } } : draft;
+): Promise<StoredAttributes> {
+  const keys = users.map(({ username }) => userKey(username)).filter((key) => existing.has(key));
+  if (keys.length === 0) return new Map();
+  const rows = await client.user.findMany({
+    where: { key: { in: keys } },
+    select: { key: true, attributes: true },
   });
+  return new Map(rows.map(({ key, attributes }) => [key, JSON.parse(attributes)]));
+}
+
+function toDraft(
+  user: ImportedUser,
+  credential: Credential | undefined,
+  stored: StoredAttributes,
+): UserDraft {
+  const { username, roles, disabled } = user;
+  const attributes = user.attributes && { ...stored.get(userKey(username)), ...user.attributes };
+  return { username, credential, roles, disabled, attributes };
 }
 
 async function countPoorPasswords(users: ImportedUser[]): Promise<number> {

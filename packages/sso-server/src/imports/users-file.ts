@@ -58,7 +58,8 @@ export function readUsersFile(
       lines.set(userKey(username), row.line);
       if (cells.salt) salts.push(cells.salt);
       const attributes = attributesOf(values, columns);
-      file.users.push({ line: row.line, username, attributes, ...fieldsOf(cells, options) });
+      const { password, roles, disabled } = fieldsOf(cells, options);
+      file.users.push({ line: row.line, username, password, roles, disabled, attributes });
     });
   }
   const doubt = saltDoubt(salts, options);
@@ -81,6 +82,7 @@ function isSoundHeader(line: number, columns: Column[], problems: Problem[]): bo
   const before = problems.length;
   columns.forEach((column, index) => {
     const [field, attribute] = [fieldOf(column), attributeOf(column)];
+    if (attribute === '__proto__') problems.push({ line, message: 'no column can be called __proto__' });
     if (attribute) noting(problems, line, () => checked(attributeName, 'column', attribute));
     if (field && field !== 'roles' && columns.findIndex((other) => fieldOf(other) === field) < index) {
       problems.push({ line, message: `two columns mean "${field}"; keep one of them` });
@@ -151,12 +153,15 @@ function fieldsOf(
 
 /** A value is never split, since a DN holds commas. Columns with one header give several values. */
 function attributesOf(values: string[], columns: Column[]): ImportedUser['attributes'] {
-  const attributes = new Map<string, string[]>();
+  let attributes: ImportedUser['attributes'];
   for (const [index, value] of values.entries()) {
     const name = attributeOf(columns[index]);
-    if (value.length > LONGEST_VALUE)
-      throw new InputError(`column ${index + 1} is over ${LONGEST_VALUE} characters`);
-    if (name) attributes.set(name, (attributes.get(name) ?? []).concat(value || []));
+    if (name === undefined) continue;
+    if (value.length > LONGEST_VALUE) throw new InputError(`${name} is over ${LONGEST_VALUE} characters`);
+    attributes ??= {};
+    const earlier = Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+    const own = value === '' ? [] : [value];
+    attributes[name] = earlier ? earlier.concat(own) : own;
   }
-  return attributes.size > 0 ? Object.fromEntries(attributes) : undefined;
+  return attributes;
 }

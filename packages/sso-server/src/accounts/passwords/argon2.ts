@@ -41,7 +41,7 @@ export function parseArgon2(text: string): ParsedHash {
 function optionsOf(text: string): ParsedHashOptions {
   try {
     const options = parseOptions(text);
-    if (options.saltLen >= 8 && /\$m=\d+|,m=\d+/.test(text) && !/keyid=|data=/.test(text)) return options;
+    if (options.saltLen >= 8 && /[$,]m=\d/.test(text) && !/keyid=|data=/.test(text)) return options;
   } catch {
     // The library's message is no help, and the one below covers both cases.
   }
