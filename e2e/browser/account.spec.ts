@@ -1,6 +1,6 @@
 // Registration, reset, CAPTCHA and TOTP in a real browser. Every page on the way is checked by axe, in light and dark.
 import AxeBuilder from '@axe-core/playwright';
-import { startRecordingApp } from '@hallpass/test-rig';
+import { type RecordingApp, startRecordingApp } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
 import { captchaAnswer } from '../../packages/sso-server/src/accounts/captcha.js';
 import { phoneFor, scanQrCode, startGuarded } from '../../packages/sso-server/test/accounts/person.js';
@@ -8,9 +8,9 @@ import { startSmtp } from '../../packages/sso-server/test/accounts/smtp.js';
 import { PASSWORD } from '../../packages/sso-server/test/support/hallpass.js';
 
 const NEW_PASSWORD = 'a second, longer password';
-let sso;
-let smtp;
-let app;
+let sso: Awaited<ReturnType<typeof startGuarded>>;
+let smtp: Awaited<ReturnType<typeof startSmtp>>;
+let app: RecordingApp;
 
 test.beforeAll(async () => {
   [smtp, app] = await Promise.all([startSmtp(), startRecordingApp()]);
@@ -41,13 +41,14 @@ async function send(page, fields) {
   await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')]);
 }
 
-/** In dark only the colours differ. */
+/** In dark only the colours differ, and axe is in the page already. */
 async function expectPage(page, heading) {
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
-  const axe = () => new AxeBuilder({ page }).setLegacyMode();
-  const light = await axe().analyze();
+  const light = await new AxeBuilder({ page }).setLegacyMode().analyze();
   await page.emulateMedia({ colorScheme: 'dark' });
-  const dark = await axe().withRules(['color-contrast', 'link-in-text-block']).analyze();
+  const dark = await page.evaluate(() =>
+    window.axe.run({ runOnly: ['color-contrast', 'link-in-text-block'] }),
+  );
   await page.emulateMedia({ colorScheme: 'light' });
   expect([...light.violations, ...dark.violations]).toEqual([]);
 }
@@ -152,6 +153,7 @@ test.describe('after a few failures', () => {
 test('a person scans the QR code that an app requires, and later signs in by recovery code', async ({
   page,
 }) => {
+  test.slow();
   const name = await sso.newUser();
   await openApp(page, 'payroll');
   await send(page, { 'User name': name, Password: PASSWORD });

@@ -1,18 +1,15 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { HOUR, MINUTE } from '../../src/clock.js';
 import { PASSWORD, ticketIn } from '../support/hallpass.js';
 import { headingOf, phoneFor, problemOf, startGuarded } from './person.js';
 
 const wiki = 'https://wiki.test/';
 const payroll = 'https://payroll.test/';
-let sso;
-beforeAll(async () => {
-  sso = await startGuarded({
-    apply: {
-      roles: { treasurer: { requireSecondFactor: true } },
-      services: { wiki: { url: wiki }, payroll: { url: payroll, requireSecondFactor: true } },
-    },
-  });
+const sso = await startGuarded({
+  apply: {
+    roles: { treasurer: { requireSecondFactor: true } },
+    services: { wiki: { url: wiki }, payroll: { url: payroll, requireSecondFactor: true } },
+  },
 });
 afterAll(() => sso.stop());
 

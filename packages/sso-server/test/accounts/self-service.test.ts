@@ -1,5 +1,5 @@
 import { scratchFile, startRecordingApp } from '@hallpass/test-rig';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { HOUR } from '../../src/clock.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 import { hasCaptcha, headingOf, problemOf, startGuarded } from './person.js';
@@ -7,30 +7,24 @@ import { startSmtp } from './smtp.js';
 
 const NEW = ' 一个 new password ';
 const twice = (password) => ({ newPassword: password, repeatPassword: password });
-let sso;
-let smtp;
-let app;
-let wiki;
-beforeAll(async () => {
-  [smtp, app] = await Promise.all([startSmtp(), startRecordingApp()]);
-  wiki = `${app.url}/`;
-  const file = scratchFile('shiro.ini', `[users]\nOutsider = ${PASSWORD}\nunseen = ${PASSWORD}\n`);
-  sso = await startGuarded({
-    path: '/cas',
-    settings: {
-      mail: smtp.settings,
-      registration: true,
-      realms: [{ type: 'database' }, { type: 'shiro-ini', name: 'legacy', file }],
+const [smtp, app] = await Promise.all([startSmtp(), startRecordingApp()]);
+const wiki = `${app.url}/`;
+const file = scratchFile('shiro.ini', `[users]\nOutsider = ${PASSWORD}\nunseen = ${PASSWORD}\n`);
+const sso = await startGuarded({
+  path: '/cas',
+  settings: {
+    mail: smtp.settings,
+    registration: true,
+    realms: [{ type: 'database' }, { type: 'shiro-ini', name: 'legacy', file }],
+  },
+  apply: {
+    roles: { staff: {} },
+    services: {
+      wiki: { url: wiki, title: 'R&D <wiki>', release: ['*'] },
+      staff: { url: 'https://staff.test/', access: { roles: ['staff'] } },
+      closed: { url: 'https://closed.test/', disabled: true },
     },
-    apply: {
-      roles: { staff: {} },
-      services: {
-        wiki: { url: wiki, title: 'R&D <wiki>', release: ['*'] },
-        staff: { url: 'https://staff.test/', access: { roles: ['staff'] } },
-        closed: { url: 'https://closed.test/', disabled: true },
-      },
-    },
-  });
+  },
 });
 afterAll(() => Promise.all([sso.stop(), smtp.stop(), app.stop()]));
 

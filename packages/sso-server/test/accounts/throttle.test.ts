@@ -1,17 +1,14 @@
 import { decode } from 'fast-png';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { clearThrottling } from '../../src/accounts/throttle-counters.js';
 import { MINUTE, SECOND } from '../../src/clock.js';
 import { PASSWORD, ticketIn } from '../support/hallpass.js';
 import { hasCaptcha, problemOf, startGuarded } from './person.js';
 
 const service = 'https://wiki.test/';
-let sso;
-beforeAll(async () => {
-  sso = await startGuarded({
-    settings: { throttle: { failures: 2, accountFailures: 4, addressFailures: 6 } },
-    apply: { services: { wiki: { url: service } } },
-  });
+const sso = await startGuarded({
+  settings: { throttle: { failures: 2, accountFailures: 4, addressFailures: 6 } },
+  apply: { services: { wiki: { url: service } } },
 });
 afterAll(() => sso.stop());
 

@@ -4,12 +4,12 @@ import { PASSWORD } from '../support/hallpass.js';
 import { startGuarded } from './person.js';
 
 describe.skipIf(!hasPostgres() || !findProgram('redis-server'))('on two nodes', () => {
-  let daemons;
-  let nodes;
+  const daemons = [];
+  const nodes = [];
   beforeAll(async () => {
-    daemons = await Promise.all([startPostgres(), startRedis()]);
+    daemons.push(...(await Promise.all([startPostgres(), startRedis()])));
     const settings = { databaseUrl: daemons[0].url, redisUrl: daemons[1].url, secretKey: 'k'.repeat(32) };
-    nodes = [await startGuarded({ settings }), await startGuarded({ settings })];
+    nodes.push(await startGuarded({ settings }), await startGuarded({ settings }));
   });
   afterAll(async () => {
     await Promise.all(nodes.map((node) => node.stop()));
