@@ -35,6 +35,7 @@ function hasPostgres() {
 
 const openssl = program('openssl');
 const redis = program('redis-server');
+const procps = program('procps', 'pgrep');
 const nginx = program('nginx-light', 'nginx');
 const postgres = { package: 'postgresql', isPresent: hasPostgres };
 const chromium = { package: 'chromium', isPresent: () => findChromium() !== undefined };
@@ -59,7 +60,7 @@ export const CAS_SERVERS = [
  */
 export const SUITES = {
   main: {
-    needs: [openssl, redis, postgres, nginx, chromium],
+    needs: [openssl, procps, redis, postgres, nginx, chromium],
     vitest: ['--exclude=e2e/**', '--maxWorkers=100%'],
     browser: true,
     runsInPart: true,
@@ -69,8 +70,8 @@ export const SUITES = {
     vitest: ['e2e/interop/', 'e2e/realms/'],
   },
   faults: {
-    needs: [openssl, redis, program('redis-sentinel'), postgres, nginx, program('docker-compose')],
+    needs: [openssl, procps, redis, program('redis-sentinel'), postgres, nginx, program('docker-compose')],
     vitest: ['e2e/faults/', '--no-file-parallelism'],
   },
-  install: { needs: [program('git')], vitest: ['e2e/install/', '--no-file-parallelism'] },
+  install: { needs: [program('git')], vitest: ['e2e/docs/', 'e2e/install/', '--no-file-parallelism'] },
 };

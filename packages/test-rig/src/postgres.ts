@@ -1,7 +1,9 @@
 // A real PostgreSQL server on a free loopback port, as root or as an ordinary user.
+import { execFileSync, spawnSync } from 'node:child_process';
 import { chownSync, existsSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Daemon, runOrThrow, startDaemon } from './child.js';
+import { whenProcessEnds } from './last-will.js';
 import { freePort } from './ports.js';
 import { findProgram, requireProgram, unprivilegedAccount } from './programs.js';
 import { scratchDir } from './scratch.js';
@@ -25,6 +27,45 @@ function debianFolders(): string[] {
 
 export function hasPostgres(): boolean {
   return findProgram('initdb', debianFolders()) !== undefined;
+}
+
+/** Each backend leaves the server's process group, so freezing the group alone would leave connections answering. */
+function freezingBackends(daemon: Daemon): Daemon {
+  let thawBackends: (() => void) | undefined;
+
+  function freeze(): void {
+    if (thawBackends) return;
+    daemon.freeze();
+    const pids = execFileSync('pgrep', ['-P', `${daemon.pid()}`], { encoding: 'utf8' });
+    const signal = (name: string): void => void spawnSync('sh', ['-c', `kill -s ${name} $1`, 'sh', pids]);
+    const cancelWill = whenProcessEnds('kill -s CONT $1', pids);
+    signal('STOP');
+    thawBackends = () => {
+      signal('CONT');
+      cancelWill();
+    };
+  }
+
+  function thaw(): void {
+    thawBackends?.();
+    thawBackends = undefined;
+    daemon.thaw();
+  }
+
+  function thawed<T>(action: () => T): () => T {
+    return () => {
+      thaw();
+      return action();
+    };
+  }
+  return {
+    ...daemon,
+    freeze,
+    thaw,
+    stop: thawed(daemon.stop),
+    kill: thawed(daemon.kill),
+    restart: thawed(daemon.restart),
+  };
 }
 
 export async function startPostgres(): Promise<PostgresServer> {
@@ -60,5 +101,5 @@ export async function startPostgres(): Promise<PostgresServer> {
     await sql(`CREATE DATABASE ${name}`);
     return urlOf(name);
   }
-  return { ...daemon, url, port, sql, createDatabase };
+  return { ...freezingBackends(daemon), url, port, sql, createDatabase };
 }

@@ -7,6 +7,7 @@ import {
   findProgram,
   freePort,
   hasPostgres,
+  runOrThrow,
   startDaemon,
   startPostgres,
   startRecordingApp,
@@ -70,11 +71,16 @@ describe.skipIf(!findProgram('redis-server'))('Redis', () => {
 });
 
 describe.skipIf(!hasPostgres())('PostgreSQL', () => {
-  test('keeps a database across a restart', async () => {
+  test('freezes with its backends, and keeps a database across a restart', async () => {
     const postgres = await startPostgres();
     onTestFinished(postgres.stop);
     const url = await postgres.createDatabase();
     await postgres.sql('CREATE TABLE t AS SELECT 7', url);
+    const backend = await postgres.sql(
+      "SELECT pid FROM pg_stat_activity WHERE backend_type = 'checkpointer'",
+    );
+    postgres.freeze();
+    await expect.poll(() => runOrThrow('ps', ['-o', 'state=', '-p', backend])).toContain('T');
     await postgres.restart();
     expect(await postgres.sql('SELECT * FROM t', url)).toBe('7');
   });
