@@ -38,6 +38,9 @@ const ACTIVE_DIRECTORY_DEFAULTS = {
   groupFilter: '(member:1.2.840.113556.1.4.1941:={dn})',
 };
 
+/** ldapts gives text for any value that happens to be valid UTF-8. */
+const ALWAYS_BINARY = ['objectGUID', 'objectSid'];
+
 export async function openLdapRealm(
   settings: Settings,
   { baseDir, env }: Surroundings,
@@ -67,7 +70,8 @@ export async function openLdapRealm(
     const hasName = new EqualityFilter({ attribute: usernameAttribute, value: typed });
     const filter = new AndFilter({ filters: [isUser, hasName] });
     const users: RealmUser[] = [];
-    for (const entry of (await client.search(userBase, { filter, attributes: toRead })).searchEntries) {
+    const options = { filter, attributes: toRead, explicitBufferAttributes: ALWAYS_BINARY };
+    for (const entry of (await client.search(userBase, options)).searchEntries) {
       const username = usernameOf(entry, usernameAttribute);
       if (!username)
         throw new Error(`the searching account may not read ${usernameAttribute} of ${entry.dn}`);
