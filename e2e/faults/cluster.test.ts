@@ -1,5 +1,6 @@
 // Two nodes behind nginx, on PostgreSQL and Redis, while each part fails under load. load.ts has the promises.
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
+import { casUser } from './cas-user.js';
 import { RECOVERY } from './load.js';
 import { type Scene, startScene } from './scene.js';
 
@@ -61,11 +62,16 @@ it('answers in time while Redis is frozen', async () => {
   });
 });
 
-it('fails closed while PostgreSQL is stopped', async () => {
+it('fails closed while PostgreSQL is stopped, and still logs people out', async () => {
   await scene.underLoad(async (load) => {
+    const user = casUser(scene.url, `${scene.app.url}/`);
+    const { ticket } = await user.enter({ withPassword: true });
     await scene.postgres.stop();
     await scene.expectReadiness(503);
     await load.refusals(100);
+    expect((await user.login()).status).toBe(503);
+    expect((await user.logout()).status).toBe(200);
+    await expect.poll(() => scene.app.logouts().map((message) => message.ticket)).toContain(ticket);
     await scene.postgres.start();
   });
 });
