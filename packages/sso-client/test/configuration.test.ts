@@ -68,6 +68,7 @@ test.each([
   ['/a%20b = user', 'write the character itself'],
   ['/admin** = user', 'has ** inside a segment'],
   ['/a user', 'line 1: write "/a user" as'],
+  ['', 'has no rules'],
   ['[main]\na = b', 'no [urls] section'],
   ['/a = user\n[urls]\n/** = anon', 'outside the [urls] section'],
   [Buffer.from('/café = user', 'latin1'), 'save the rules as UTF-8'],

@@ -83,6 +83,8 @@ function readIni(text: string): RuleText[] {
       throw new ConfigurationError(`${place}: "${line.text}" is outside the [urls] section: move it there`);
     }
   }
+  // A file that was cut short would leave every guarded path to the default rule.
+  if (rules.length === 0) throw new ConfigurationError('rules: the ini text has no rules: for none, pass []');
   return rules;
 }
 
