@@ -1,0 +1,131 @@
+// The public surface, one name a line: what programs, scripts and settings files outside this repository rely on.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import Router from '@koa/router';
+import { z } from 'zod';
+import { createProgram } from '../../src/cli/main.js';
+import { realmSettings } from '../../src/config/realm-settings.js';
+import { settingKeys } from '../../src/config/setting-keys.js';
+import { roleFields, userEntry } from '../../src/directory/fields.js';
+import { RIGHTS } from '../../src/directory/rights.js';
+import { coreRoutes } from '../../src/http/app.js';
+import { AREAS } from '../../src/http/areas.js';
+import { serviceFields } from '../../src/services/definition.js';
+import { startHallpass } from '../support/hallpass.js';
+import { readJson } from './releases.js';
+
+const CLIENT = join(import.meta.dirname, '../../../sso-client');
+
+const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, capture]) => capture);
+
+/** Reads the built declarations, which tsc always lays out the same way. */
+function exportsOf(file) {
+  const text = readFileSync(file, 'utf8');
+  return [
+    ...captures(text, /^export (?:declare )?(?:function|class|const|interface|type) (\w+)/gm),
+    ...captures(text, /^export (?:type )?\{([^}]*)\}/gm).flatMap((list) =>
+      captures(list, /(\w+)\s*(?:,|$)/g),
+    ),
+    ...captures(text, /^export \* from '(.+)\.js'/gm).flatMap((path) =>
+      exportsOf(join(file, `../${path}.d.ts`)),
+    ),
+  ];
+}
+
+/** The members of an interface or class: options, methods and fields. */
+function membersOf(name, declarations) {
+  const body = new RegExp(`^export (?:declare class|interface) ${name}\\b.*\\{\\n([^]*?)^\\}`, 'm').exec(
+    declarations,
+  );
+  return captures(body?.[1] ?? '', /^ {4}(?:readonly |get )?(\w+)[?:(<]/gm);
+}
+
+async function client() {
+  const entries = Object.entries(readJson(CLIENT, 'package.json').exports).filter(([, { types }]) => types);
+  const exported = entries.flatMap(([entry, { types }]) =>
+    exportsOf(join(CLIENT, types)).map((name) => [entry, name]),
+  );
+  const declarations = readdirSync(join(CLIENT, 'dist'), { recursive: true })
+    .filter((file) => file.endsWith('.d.ts'))
+    .map((file) => readFileSync(join(CLIENT, 'dist', file), 'utf8'))
+    .join('\n');
+  return [
+    ...exported.map(([entry, name]) => `export @hallpass/sso-client${entry.slice(1)} ${name}`),
+    ...exported.flatMap(([, name]) =>
+      membersOf(name, declarations).map((member) => `member ${name}.${member}`),
+    ),
+    ...(await filterNames()).map((name) => `filter ${name}`),
+  ];
+}
+
+/** The client lists its filters when it is given one that it does not know. */
+async function filterNames() {
+  const { createSso } = await import(pathToFileURL(join(CLIENT, 'dist/koa.js')).href);
+  try {
+    createSso({ serverUrl: 'https://sso.test', appUrl: 'https://app.test', rules: [['/**', 'unheardOf']] });
+  } catch ({ message }) {
+    return /use one of (.+), or add/.exec(message)[1].split(', ');
+  }
+}
+
+function commands(command, parent = []) {
+  return [command.name(), ...command.aliases()].flatMap((name) => {
+    const path = [...parent, name];
+    const flags = command.options.flatMap(({ long, short }) => [long, short].filter(Boolean));
+    return [
+      `command ${path.join(' ')}`,
+      ...flags.map((flag) => `command ${path.join(' ')} ${flag}`),
+      ...command.commands.flatMap((child) => commands(child, path)),
+    ];
+  });
+}
+
+async function routes() {
+  // Some routes exist only with these settings. No mail is sent.
+  const settings = { registration: true, mail: { url: 'smtp://mail.invalid', from: 'sso@example.test' } };
+  const { site, stop } = await startHallpass({ settings });
+  const router = new Router();
+  coreRoutes(router, site, undefined);
+  for (const area of AREAS) (await area.load())(router, site);
+  await stop();
+  // No part of the promise: a catch-all that answers "not found", the name of a parameter, and HEAD beside GET.
+  return router.stack
+    .filter(({ methods }) => !methods.includes('TRACE'))
+    .flatMap(({ methods, path }) => methods.map((method) => `route ${method} ${path.replace(/:\w+/g, '*')}`))
+    .filter((line) => !line.startsWith('route HEAD'));
+}
+
+/** Every key of a JSON schema, at any depth. Keys of a tagged union are under their `type`. */
+function keysIn(schema, prefix) {
+  const { properties = {}, items, additionalProperties, oneOf = [], anyOf = [] } = schema;
+  const here = properties.type?.const ? `${prefix}.${properties.type.const}` : prefix;
+  return [
+    ...Object.entries(properties).flatMap(([key, inner]) => [
+      `${here}.${key}`,
+      ...keysIn(inner, `${here}.${key}`),
+    ]),
+    ...[items, additionalProperties, ...oneOf, ...anyOf].flatMap((inner) =>
+      inner ? keysIn(inner, prefix) : [],
+    ),
+  ];
+}
+
+function keysOf(schema, prefix) {
+  return keysIn(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }), prefix);
+}
+
+export async function publicSurface() {
+  const lines = [
+    ...(await client()),
+    ...commands(await createProgram()),
+    ...(await routes()),
+    ...settingKeys.flatMap(({ path, variable }) => [`setting ${path.join('.')}`, `variable ${variable}`]),
+    ...keysOf(realmSettings, 'setting realms'),
+    ...keysOf(roleFields, 'field roles'),
+    ...keysOf(userEntry, 'field users'),
+    ...keysOf(serviceFields, 'field services'),
+    ...RIGHTS.map((right) => `permission ${right}`),
+  ];
+  return [...new Set(lines)].sort();
+}
