@@ -82,7 +82,8 @@ export interface SessionStore {
   create(tgt: string, session: Session): Promise<void>;
   /**
    * Atomically swaps the TGT and the record of session `session.id`, and restarts its idle time. Visits, grants and
-   * unused tickets stay. False, changing nothing, if `oldTgt` no longer opens that session.
+   * unused tickets stay. False, changing nothing, if `oldTgt` no longer opens that session. A remember-me session that has
+   * lapsed stays so, unless `authenticatedAt` changes.
    */
   renew(oldTgt: string, tgt: string, session: Session): Promise<boolean>;
   /** The session that a TGT opens, without touching it. `idle` is never true with remember-me. */

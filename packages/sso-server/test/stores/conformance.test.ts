@@ -77,7 +77,7 @@ onEachBackEnd((open) => {
       expect(ticketsOf(await pending(f))).toEqual([used]);
     });
 
-    it('lets a remember-me session lapse until it is renewed', async () => {
+    it('lets a remember-me session lapse until the password is typed again', async () => {
       const f = await open();
       const { tgt, session } = await f.signIn({ presence: 'hash' });
       const isRemembered = async (secret: string) =>
@@ -88,8 +88,22 @@ onEachBackEnd((open) => {
       expect([await isRemembered(tgt), await isRemembered(tgt)]).toEqual([true, true]);
       expect(await f.sessions.touch(tgt)).toMatchObject({ lapsed: true });
       const next = newIdentifier('TGT', tgt);
-      await f.sessions.renew(tgt, next, session);
+      await f.sessions.renew(tgt, next, { ...session, authenticatedAt: f.clock.now() });
       expect(await isRemembered(next)).toBe(false);
+    });
+
+    it('neither ends nor starts a lapse by a renewal with no password, as for a second factor', async () => {
+      const f = await open();
+      const remembered = () => f.signIn({ presence: 'hash' });
+      const [noticed, unnoticed, plain] = [await remembered(), await remembered(), await f.signIn()];
+      f.clock.advance(IDLE);
+      await f.sessions.touch(noticed.tgt);
+      const lapses = [noticed, unnoticed, plain, await remembered()].map(async ({ tgt, session }) => {
+        const next = newIdentifier('TGT', tgt);
+        await f.sessions.renew(tgt, next, { ...session, secondFactor: true });
+        return (await f.sessions.touch(next))?.lapsed;
+      });
+      expect(await Promise.all(lapses)).toEqual([true, true, false, false]);
     });
 
     it('keeps visits, grants and unused tickets when an idle session is renewed', async () => {

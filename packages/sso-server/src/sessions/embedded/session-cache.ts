@@ -27,6 +27,7 @@ export interface SessionCache {
   /** Memory only, so it is safe anywhere and may be out of date. */
   cachedByTgt(tgtHash: string): StoredSession | undefined;
   isIdle(stored: StoredSession): boolean;
+  hasLapsed(stored: StoredSession): boolean;
   /** Restarts the idle time, unless the session is idle. */
   use(stored: StoredSession): boolean;
   /** After the session's row was changed or deleted. */
@@ -82,9 +83,11 @@ export function sessionCache(db: Connection, clock: Clock, limits: SessionLimits
       cache.cachedByTgt(tgtHash) ?? ifLive(remember(selectByTgt.get(tgtHash))),
     cachedByTgt: (tgtHash: string): StoredSession | undefined => ifLive(byId.get(idByTgt.get(tgtHash) ?? '')),
     isIdle: (stored: StoredSession): boolean => stored.session.presence === null && isUnused(stored),
+    hasLapsed: (stored: StoredSession): boolean =>
+      stored.session.presence !== null && (stored.lapsed || isUnused(stored)),
     use(stored: StoredSession): boolean {
       if (cache.isIdle(stored)) return false;
-      stored.lapsed ||= isUnused(stored);
+      stored.lapsed = cache.hasLapsed(stored);
       stored.lastUsedAt = clock.now();
       unsaved.set(stored.key, { lastUsedAt: stored.lastUsedAt, lapsed: stored.lapsed });
       return true;

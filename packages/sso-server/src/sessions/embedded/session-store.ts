@@ -11,7 +11,7 @@ export function sessionStore({ db, cache, visits, clock }: Embedded): SessionSto
   const update = db.prepare(
     'UPDATE sessions SET tgt_hash = ?, user = ?, expires_at = ?, record = ? WHERE id = ?',
   );
-  const startActivity = db.prepare('REPLACE INTO activity SELECT key, ?, 0 FROM sessions WHERE id = ?');
+  const startActivity = db.prepare('REPLACE INTO activity SELECT key, ?, ? FROM sessions WHERE id = ?');
   const remove = db.prepare('DELETE FROM sessions WHERE key = ?');
   const selectByUser = db.prepare<[string]>('SELECT id FROM sessions WHERE user = ? ORDER BY key');
   const selectPage = db.prepare<[string, number]>(
@@ -20,9 +20,9 @@ export function sessionStore({ db, cache, visits, clock }: Embedded): SessionSto
   const selectExpired = db.prepare<[string]>('SELECT id FROM sessions WHERE expires_at <= ? LIMIT ?');
   const selectCount = db.prepare<[number]>('SELECT count(*) FROM sessions');
 
-  function save(statement: typeof insert, tgt: string, session: Session): void {
+  function save(statement: typeof insert, tgt: string, session: Session, lapsed: boolean): void {
     statement.run(hashOf(tgt), session.user, session.expiresAt, JSON.stringify(session), session.id);
-    startActivity.run(clock.now(), session.id);
+    startActivity.run(clock.now(), Number(lapsed), session.id);
   }
 
   function detail(id: string): SessionDetail | undefined {
@@ -40,13 +40,15 @@ export function sessionStore({ db, cache, visits, clock }: Embedded): SessionSto
   }
 
   return {
-    create: (tgt: string, session: Session): Promise<void> => db.write(() => save(insert, tgt, session)),
+    create: (tgt: string, session: Session): Promise<void> =>
+      db.write(() => save(insert, tgt, session, false)),
 
     renew: (oldTgt: string, tgt: string, session: Session): Promise<boolean> =>
       db.write(() => {
         const stored = cache.liveByTgt(hashOf(oldTgt));
         if (stored?.session.id !== session.id) return false;
-        save(update, tgt, session);
+        const isSameSignIn = session.authenticatedAt === stored.session.authenticatedAt;
+        save(update, tgt, session, isSameSignIn && cache.hasLapsed(stored));
         cache.drop(stored);
         return true;
       }),

@@ -2,7 +2,7 @@
 //
 // All keys of a shard start with `PREFIX{shard}:`, so a script touches one hash slot. Every key has an expiry.
 //
-//   session:ID    hash    record, user, tgt, expiresAt, remember, lastUsedAt, lapsed
+//   session:ID    hash    record, user, tgt, authenticatedAt, expiresAt, remember, lastUsedAt, lapsed
 //   tgt:HASH      string  the session's id
 //   visits:ID     list    ticket ⇥ time ⇥ disclosure ⇥ lane, oldest first
 //   ticket:HASH   string  session id ⇥ expiresAt ⇥ lapsed ⇥ details ⇥ disclosure ⇥ lane

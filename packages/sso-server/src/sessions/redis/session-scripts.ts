@@ -4,11 +4,14 @@ import { EXPIRY_LUA, QUEUE_LUA, SESSION_LUA } from './layout.js';
 
 /** Creates a session, or with `oldTgt` renews it. */
 export const SAVE = `${SESSION_LUA}
-local oldTgt, tgt, id, user, expiresAt, remember, record = unpack(ARGV, 2)
-local key, ttl = base .. 'session:' .. id, lifetime(expiresAt)
+local oldTgt, tgt, id, user, authenticatedAt, expiresAt, remember, record, idleTimeout = unpack(ARGV, 2)
+local key, ttl, lapsed = base .. 'session:' .. id, lifetime(expiresAt), 0
 if oldTgt ~= '' then
   local old = liveByTgt(oldTgt)
   if not old or old.id ~= id then return 0 end
+  if old.remember and call('HGET', key, 'authenticatedAt') == authenticatedAt then
+    lapsed = isUnused(old, idleTimeout) and 1 or old.lapsed
+  end
   call('DEL', base .. 'tgt:' .. oldTgt)
   call('SREM', base .. 'user:' .. old.user, id)
   for _, hash in ipairs(call('LRANGE', base .. 'grants:' .. id, 0, -1)) do
@@ -17,7 +20,7 @@ if oldTgt ~= '' then
 end
 call('SET', base .. 'tgt:' .. tgt, id, 'PX', ttl)
 call('HSET', key, 'record', record, 'user', user, 'tgt', tgt, 'expiresAt', expiresAt, 'remember', remember,
-     'lastUsedAt', now, 'lapsed', 0)
+     'authenticatedAt', authenticatedAt, 'lastUsedAt', now, 'lapsed', lapsed)
 call('SADD', base .. 'user:' .. user, id)
 call('ZADD', base .. 'ids', 0, id)
 call('ZADD', base .. 'expiry', expiresAt, id)

@@ -44,9 +44,9 @@ export function sessionStore({
   const peeked = new LRUCache<string, Session>({ max: PEEKED_SESSIONS });
 
   async function put(oldTgtHash: string, tgt: string, session: Session): Promise<boolean> {
-    const { id, user, expiresAt, presence } = session;
-    const fields = [id, user, expiresAt, Number(presence !== null), JSON.stringify(session)];
-    return (await save(baseOf(id), oldTgtHash, hashOf(tgt), ...fields)) === 1;
+    const { id, user, authenticatedAt, expiresAt, presence } = session;
+    const fields = [id, user, authenticatedAt, expiresAt, Number(presence !== null), JSON.stringify(session)];
+    return (await save(baseOf(id), oldTgtHash, hashOf(tgt), ...fields, limits.idleTimeout)) === 1;
   }
 
   const store: SessionStore = {

@@ -5,18 +5,18 @@ import type { Scripts } from './scripts.js';
 
 const VALUE_LUA = `
 local value, expiresAt = unpack(call('HMGET', base, 'value', 'expiresAt'))
-if not value or now >= tonumber(expiresAt) then value, expiresAt = nil, nil end
-local function write(newValue, newEnd)
-  call('HSET', base, 'value', newValue, 'expiresAt', newEnd)
-  call('PEXPIRE', base, math.ceil(newEnd - now))
+if not value or now >= tonumber(expiresAt) then value = nil end
+local function start(newValue, ttl)
+  call('HSET', base, 'value', newValue, 'expiresAt', now + ttl)
+  call('PEXPIRE', base, math.ceil(ttl))
 end`;
 
 export function shortTermStore({ define }: Scripts, prefix: string): ShortTermStore {
   const add = define<number>(`${VALUE_LUA}
     local sum = math.max((tonumber(value) or 0) + ARGV[2], 0)
-    write(sum, expiresAt or now + ARGV[3])
+    if value then call('HSET', base, 'value', sum) else start(sum, ARGV[3]) end
     return sum`);
-  const put = define(`${VALUE_LUA} write(ARGV[2], now + ARGV[3])`);
+  const put = define(`${VALUE_LUA} start(ARGV[2], ARGV[3])`);
   const get = define<string | null>(`${VALUE_LUA} return value`);
   const take = define<string | null>(`${VALUE_LUA} call('DEL', base) return value`);
   const keyOf = (key: string): string => `${prefix}short:${hashOf(key)}`;
