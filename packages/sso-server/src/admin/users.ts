@@ -71,7 +71,7 @@ export async function unlockUser(
   });
 }
 
-/** Removes the TOTP secret and the recovery codes. */
+/** Removes the TOTP secret and the recovery codes, which ends the user's sessions. */
 export async function resetSecondFactor(
   context: AdminContext,
   admin: Administrator,

@@ -6,6 +6,7 @@ import { InputError, UnavailableError } from '../errors.js';
 /** In the order of `--help`. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve.js')).serveCommand(),
+  doctor: async () => (await import('./doctor.js')).doctorCommand(),
   admin: async () => (await import('./admin.js')).adminCommand(),
   apply: async () => (await import('./apply.js')).applyCommand(),
   export: async () => (await import('./export.js')).exportCommand(),

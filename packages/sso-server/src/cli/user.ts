@@ -148,7 +148,7 @@ function addAccess(user: Command): void {
   step('unlock', 'unlock a user and forget their failed sign-ins', 'Unlocked', unlockUser);
   step(
     'reset-totp',
-    "remove a user's second factor and recovery codes",
+    "remove a user's second factor and end their sessions",
     'Removed the second factor of',
     resetSecondFactor,
   );

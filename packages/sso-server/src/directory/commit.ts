@@ -4,7 +4,7 @@ import type { Change, ChangeFeed } from '../changes/change.js';
 import type { Clock } from '../clock.js';
 import type { Client, Database } from '../database/database.js';
 import { UnavailableError } from '../errors.js';
-import { batches } from './batches.js';
+import { insertRows } from './insert-rows.js';
 import { type Outcome, refuse } from './outcome.js';
 import { hasAdministrator } from './rights.js';
 
@@ -92,14 +92,24 @@ function openChange(
       touch: (change: Change): void => void touched.set(`${change.kind} ${change.name}`, change),
     },
     async writeRecords(): Promise<void> {
-      for (const batch of batches(events)) {
-        const data = batch.map((event) => ({ ...event, at, actor: actor.name, address: actor.address }));
-        await client.auditEvent.createMany({ data });
-      }
+      const { name, address = null } = actor;
+      const rows = events.map(({ type, user = null, service = null, detail = null }) => ({
+        at,
+        type,
+        actor: name,
+        user,
+        service,
+        address,
+        detail,
+      }));
+      await insertRows(client, 'AuditEvent', rows);
       const changes =
         touched.size > MOST_CHANGES ? [{ kind: 'everything', name: '' }] : [...touched.values()];
-      if (changes.length > 0)
-        await client.change.createMany({ data: changes.map((each) => ({ ...each, at })) });
+      await insertRows(
+        client,
+        'Change',
+        changes.map(({ kind, name }) => ({ kind, name, at })),
+      );
     },
   };
 }

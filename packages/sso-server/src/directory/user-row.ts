@@ -74,7 +74,9 @@ export function revise(row: User, draft: UserDraft, isNew: boolean): Revision {
   if (isNew && draft.createdAt) columns.createdAt = new Date(draft.createdAt);
 
   const endsSessions = 'passwordHash' in columns || 'realm' in columns || columns.disabled || columns.locked;
-  if (endsSessions) columns.stamp = randomText();
+  // A phone may have been lost with its sessions still open.
+  const losesFactor = 'totpSecret' in columns && row.totpSecret !== null;
+  if (endsSessions || losesFactor) columns.stamp = randomText();
   if (credential?.fingerprint) columns.hashOrigin = `${columns.stamp ?? row.stamp} ${credential.fingerprint}`;
   return { columns, details };
 }

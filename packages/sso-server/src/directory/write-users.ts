@@ -5,6 +5,7 @@ import { batches } from './batches.js';
 import type { OpenChange } from './commit.js';
 import type { UserDraft } from './draft-users.js';
 import { describeDifference, difference, type Effect, recordEffect } from './effect.js';
+import { insertRows, updateUsers } from './insert-rows.js';
 import { done, invalid, type Outcome, type Problem } from './outcome.js';
 import { blankUser, revise } from './user-row.js';
 
@@ -53,20 +54,23 @@ async function writeBatch(
   const { client } = change;
   const effects: Effect[] = [];
   const created: User[] = [];
+  const updated: [User, Partial<User>][] = [];
   const granted: UserRole[] = [];
   const holdersLosing = new Map<string, string[]>();
   const readdressed: string[] = [];
 
   for (const [draft, stored] of pairs) {
-    const row = stored ?? blankUser(draft.username, change.now);
+    const { roles: held, ...row } = stored ?? { ...blankUser(draft.username, change.now), roles: [] };
     const { key } = row;
     const { columns, details } = revise(row, draft, stored === undefined);
-    const roles = difference(stored?.roles.map(({ roleName }) => roleName) ?? [], draft.roles);
+    const roles = difference(
+      held.map(({ roleName }) => roleName),
+      draft.roles,
+    );
     details.push(...describeDifference('roles', roles));
     if (stored && details.length === 0) continue;
 
-    if (stored)
-      await client.user.updateMany({ where: { key }, data: { ...columns, version: { increment: 1 } } });
+    if (stored) updated.push([row, columns]);
     else created.push({ ...row, ...columns });
     if (stored && 'mail' in columns) readdressed.push(key);
     for (const roleName of roles.added) granted.push({ userKey: key, roleName });
@@ -81,8 +85,9 @@ async function writeBatch(
     );
   }
 
-  if (created.length > 0) await client.user.createMany({ data: created });
-  for (const data of batches(granted)) await client.userRole.createMany({ data });
+  await insertRows(client, 'User', created);
+  await updateUsers(client, updated);
+  await insertRows(client, 'UserRole', granted);
   for (const [roleName, keys] of holdersLosing) {
     await client.userRole.deleteMany({ where: { roleName, userKey: { in: keys } } });
   }

@@ -3,6 +3,8 @@ import { scratchFile } from '@hallpass/test-rig';
 import { hashSync as bcrypt } from '@node-rs/bcrypt';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { resetSecondFactor } from '../../src/admin/users.js';
+import { operator } from '../../src/cli/run.js';
 import { exportDocument } from '../../src/directory/export.js';
 import { mergeOrder } from '../../src/directory/pattern-order.js';
 import { readYamlFile } from '../../src/directory/yaml-file.js';
@@ -171,6 +173,15 @@ describe('the stamp, which ends sessions', () => {
     expect((await site.user('alice')).stamp !== stamp).toBe(isNew);
   });
 
+  test('is new when a second factor is removed, but not when there was none', async () => {
+    const site = await openAt(await embedded(), { users: { bob: { totp: { secret: 's' } }, carol: {} } });
+    const stamps = async () => [(await site.user('bob')).stamp, (await site.user('carol')).stamp];
+    const [bob, carol] = await stamps();
+    for (const name of ['bob', 'carol']) accepted(await resetSecondFactor(site, operator(), name));
+    expect(await stamps()).toEqual([expect.not.stringContaining(bob), carol]);
+    expect((await site.accounts.find('bob')).hasSecondFactor).toBe(false);
+  });
+
   test.each([md5, bcrypt(password, { cost: 10 })])(
     'stays when a foreign hash is given again, also after a login replaced it (%#)',
     async (passwordHash) => {
@@ -251,7 +262,7 @@ describe('a YAML file', () => {
     expect((await site.user('bob')).disabled).toBe(true);
   });
 
-  test.each([
+  const faults = [
     ['user:\n  a: {}', 'line 1: user: is not a known key; the keys here are roles, users, services'],
     ['# none', ': there is nothing to apply'],
     ['users:\n  - a', 'line 1: users: must be a map from each name'],
@@ -286,10 +297,15 @@ describe('a YAML file', () => {
       'services:\n  a:\n    url: https://a.test\n    acess: {}',
       'line 4: services.a.acess: is not a known key',
     ],
-  ])('%j is refused with its line and the fix', async (text, message) => {
-    const file = await yaml(text);
-    const { problems } = await (await openAt(await embedded())).attempt(file.content);
-    expect(file.describe(problems)).toEqual([expect.stringContaining(message)]);
+  ];
+
+  test('with a fault is refused with its line and the fix', async () => {
+    const site = await openAt(await embedded());
+    for (const [text, message] of faults) {
+      const file = await yaml(text);
+      const { problems } = await site.attempt(file.content);
+      expect.soft(file.describe(problems), text).toEqual([expect.stringContaining(message)]);
+    }
   });
 
   test.each([

@@ -212,24 +212,16 @@ describe.skipIf(!hasPostgres())('PostgreSQL', () => {
 
   test('a frozen server is unavailable to open, new and waiting connections, and work resumes', async () => {
     const server = await postgres();
-    const place = await shared();
-    const database = await open(place);
+    const database = await open(await shared());
     const commit = await holdLock(database);
     await Promise.all([database.query(roleNames), database.query(roleNames)]);
-    // Each PostgreSQL backend leads a process group of its own.
-    const backends = await server.sql(
-      `SELECT pid FROM pg_stat_activity WHERE datname = '${place.databaseUrl.split('/').at(-1)}' AND backend_type = 'client backend'`,
-    );
-    const signal = (name) => {
-      for (const pid of [server.pid(), ...backends.split('\n')]) process.kill(Number(pid), name);
-    };
-    signal('SIGSTOP');
+    server.freeze();
     const outcomes = await Promise.allSettled([
       commit(),
       database.transaction(roleNames),
       ...Array.from({ length: 15 }, () => database.query(roleNames)),
     ]);
-    signal('SIGCONT');
+    server.thaw();
     expect(outcomes.map((outcome) => outcome.reason?.name)).toEqual(Array(17).fill('UnavailableError'));
     await database.transaction(addRole('later'));
     expect(await database.query(roleNames)).toContain('later');
