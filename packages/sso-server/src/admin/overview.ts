@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DAY, HOUR, SECOND } from '../clock.js';
 import type { Database } from '../database/database.js';
+import type { Prisma } from '../database/generated/sqlite/client.js';
 import { done, type Outcome } from '../directory/outcome.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 
@@ -39,7 +40,10 @@ const WINDOW = 2000;
 const PATIENCE = SECOND;
 /** On PostgreSQL ids do not commit in order, so events newer than this are counted afresh at each view. */
 const UNSETTLED = 10 * SECOND;
+const MOST_UNSETTLED = 10_000;
 const BUSIEST = 8;
+
+type Row = { hour: string; type: string; app: string | null; events: bigint };
 
 const counting = (hour: string, from: string, to: string): string =>
   `SELECT ${hour} AS "hour", "type", CASE WHEN "type" = 'validation' THEN "service" END AS "app", COUNT(*) AS "events"
@@ -51,25 +55,6 @@ const STATEMENTS = {
 };
 
 const tallies = new WeakMap<Database, Tally>();
-
-/** Only the totals that this administrator may see. */
-export async function getTotals(
-  { database, stores }: AdminContext,
-  { rights }: Administrator,
-): Promise<Partial<Record<'users' | 'services' | 'sessions' | 'pending' | 'failed', number>>> {
-  return {
-    ...(rights.includes('sso:users:view') && {
-      users: await database.query((client) => client.user.count()),
-    }),
-    ...(rights.includes('sso:services:view') && {
-      services: await database.query((client) => client.service.count()),
-    }),
-    ...(rights.includes('sso:sessions:view') && {
-      sessions: await stores.sessions.count(),
-      ...(await stores.logouts.counts()),
-    }),
-  };
-}
 
 export async function getActivity(
   { database, clock }: AdminContext,
@@ -94,7 +79,8 @@ async function readActivity(
 ): Promise<Activity> {
   const deadline = performance.now() + PATIENCE;
   const outdated = await lastIdBefore(database, startOf('fortnight', now));
-  const settled = await lastIdBefore(database, now - UNSETTLED);
+  const newest = await idOf(database, { orderBy: { id: 'desc' } });
+  const settled = Math.max(await lastIdBefore(database, now - UNSETTLED), newest - MOST_UNSETTLED);
   tally.first ??= outdated;
   tally.last = Math.max(tally.last, outdated);
   while (tally.last < settled && performance.now() < deadline) {
@@ -108,21 +94,23 @@ async function readActivity(
   }
 
   const recent = noSeries();
-  const { _max } = await database.query((client) => client.auditEvent.aggregate({ _max: { id: true } }));
-  const newest = Number(_max.id ?? 0);
   for (let last = tally.last; last < newest; ) last = await countWindow(database, recent, last, newest, now);
   return summarise([tally.series, recent], period, now, 1);
 }
 
-async function lastIdBefore(database: Database, time: number): Promise<number> {
+/** 0 if there is no such event. Prisma's `aggregate` would scan the table for the highest id. */
+async function idOf(
+  database: Database,
+  search: Pick<Prisma.AuditEventFindFirstArgs, 'where' | 'orderBy'>,
+): Promise<number> {
   const event = await database.query((client) =>
-    client.auditEvent.findFirst({
-      where: { at: { lt: new Date(time) } },
-      orderBy: { at: 'desc' },
-      select: { id: true },
-    }),
+    client.auditEvent.findFirst({ ...search, select: { id: true } }),
   );
   return Number(event?.id ?? 0);
+}
+
+function lastIdBefore(database: Database, time: number): Promise<number> {
+  return idOf(database, { where: { at: { lt: new Date(time) } }, orderBy: { at: 'desc' } });
 }
 
 /** Adds the next events after the id `from`, and gives the id that it has reached. */
@@ -134,17 +122,12 @@ async function countWindow(
   now: number,
 ): Promise<number> {
   await nextTurn();
-  const { rows, to } = await database.query(async (client) => {
-    // Pruning leaves a long run of unused ids.
-    const next = await client.auditEvent.findFirst({
-      where: { id: { gt: from } },
-      orderBy: { id: 'asc' },
-      select: { id: true },
-    });
-    const to = Math.min(Number(next?.id ?? limit) + WINDOW, limit);
-    type Row = { hour: string; type: string; app: string | null; events: bigint };
-    return { to, rows: await client.$queryRawUnsafe<Row[]>(STATEMENTS[database.provider], from, to) };
-  });
+  // Pruning leaves a long run of unused ids.
+  const next = await idOf(database, { where: { id: { gt: from } }, orderBy: { id: 'asc' } });
+  const to = Math.min((next || limit) + WINDOW, limit);
+  const rows = await database.query((client) =>
+    client.$queryRawUnsafe<Row[]>(STATEMENTS[database.provider], from, to),
+  );
   for (const { hour, type, app, events } of rows) {
     const at = Date.parse(`${hour}:00:00Z`);
     for (const period of ['day', 'fortnight'] as const) {

@@ -1,5 +1,6 @@
 // The console's first page.
-import { getActivity, getTotals } from '../../admin/overview.js';
+import { getActivity } from '../../admin/overview.js';
+import { getTotals } from '../../admin/totals.js';
 import { show } from './page.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 

@@ -1,4 +1,5 @@
 // Renders a page of the console inside its menu, and makes its links.
+import { outranking } from '../../admin/administrator.js';
 import type { Refusal, RefusalReason } from '../../directory/outcome.js';
 import type { Right } from '../../directory/rights.js';
 import { catalogue, languageOf, type Translate, translator, type Words } from '../messages.js';
@@ -55,12 +56,13 @@ export function show(request: ConsoleRequest, view: string, data: PageData, stat
   const numbers = new Intl.NumberFormat(languageOf(ctx));
   const page = {
     layout: admin.rights.length > 0 ? 'admin/layout' : 'layout',
-    styles: ['admin.css'],
+    styles: ['admin.css', 'admin-forms.css', 'admin-tables.css', 'admin-overview.css'],
     menu: MENU.filter(({ right }) => !right || may(right)),
     current: MENU.find(({ area }) => rest.startsWith(area)),
     done: ctx.method === 'GET' && hasMessage(done) ? done : undefined,
     login,
     may,
+    isOutranked: (permissions: string[]): boolean => outranking(admin, permissions, '') !== undefined,
     hasMessage,
     link: (path: string, parameters?: Query): string => linkTo(request, path, parameters),
     number: (value: number): string => numbers.format(value),
