@@ -177,12 +177,15 @@ describe('single sign-on', () => {
     expect((await open(browser, { service, gateway: 'true' })).location).toBe(service);
   });
 
-  test.each(['//evil.test', '/account/../../x', 'https://evil.test/account', '/accounting'])(
-    'does not go on to %s as one of its own pages',
-    async (next) => {
-      expect((await sso.signIn('alice', { next })).page.location).toBeUndefined();
-    },
-  );
+  test.each([
+    '//evil.test',
+    '/account/../../x',
+    '/account/%2e%2e/%2E%2E/x',
+    'https://evil.test/account',
+    '/accounting',
+  ])('does not go on to %s as one of its own pages', async (next) => {
+    expect((await sso.signIn('alice', { next })).page.location).toBeUndefined();
+  });
 });
 
 describe('renew and gateway', () => {
@@ -232,6 +235,8 @@ describe('warn and method', () => {
     const question = await open(browser, { service: MAIL });
     expect([question.location, question.body.includes('ST-')]).toEqual([undefined, false]);
     expect((await browser.submit(question, { lt: 'forged' })).location).toBeUndefined();
+
+    expect((await open(browser, { service: MAIL, gateway: 'true' })).location).toBe(MAIL);
 
     sso.clock.advance(600 * SECOND);
     const answer = await sso.validate(MAIL, ticketIn(await browser.submit(question)));

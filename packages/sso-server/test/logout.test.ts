@@ -41,10 +41,13 @@ test('redirects to a registered service, and ignores the url of CAS 2', async ()
   expect((await logOut(sso.newBrowser(), { url: wiki.url })).status).toBe(200);
 });
 
-test('a bad service does not keep the person signed in', async () => {
+test.each([
+  ['twice', 'service=a&service=b', 400],
+  ['too long', `service=${'a'.repeat(9000)}`, 414],
+])('a service that is given %s does not keep the person signed in', async (_name, query, status) => {
   const { browser } = await sso.signIn('alice');
   const { ticket } = await sso.visit(browser, wiki.url);
-  expect((await logOut(browser, 'service=a&service=b')).status).toBe(400);
+  expect((await logOut(browser, query)).status).toBe(status);
   await expect.poll(() => told(wiki)).toContain(ticket);
 });
 
@@ -114,6 +117,21 @@ test('idle expiry stops new tickets but signs nobody out, and a later logout sti
   await logOut(browser);
   await expect.poll(() => told(wiki)).toContain(ticket);
 });
+
+test.each(['login', 'logout'])(
+  'when the answer to a login is lost, the next %s still reaches the apps',
+  async (next) => {
+    const { browser } = await sso.signIn('alice');
+    const { ticket } = await sso.visit(browser, wiki.url);
+    const form = await browser.fetch(sso.at('/login', { renew: 'true' }));
+    const firstClick = sso.newBrowser({ headers: { cookie: browser.jar.getCookieStringSync(sso.url) } });
+    await firstClick.submit(form, { username: 'alice', password: PASSWORD });
+
+    if (next === 'login') await browser.submit(form, { username: 'alice', password: PASSWORD });
+    await logOut(browser);
+    await expect.poll(() => told(wiki)).toContain(ticket);
+  },
+);
 
 test('the absolute limit tells the apps', async () => {
   const { browser } = await sso.signIn('alice');

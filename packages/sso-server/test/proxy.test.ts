@@ -1,5 +1,7 @@
+import { once } from 'node:events';
+import { createServer } from 'node:https';
 import { createCertificates, startRecordingApp } from '@hallpass/test-rig';
-import { afterAll, afterEach, expect, test } from 'vitest';
+import { afterAll, afterEach, expect, onTestFinished, test } from 'vitest';
 import { PASSWORD, startHallpass } from './support/hallpass.js';
 
 const trusted = await createCertificates();
@@ -125,6 +127,23 @@ test('proxy tickets die with the session, and the back end is told', async () =>
   expect(await proxy(pgt, api.url)).toBe('INVALID_TICKET');
   expect(await sso.validate(api.url, unused, {}, '/proxyValidate')).toMatchObject({ code: 'INVALID_TICKET' });
   await expect.poll(() => api.logouts().map(({ ticket }) => ticket)).toEqual([used]);
+});
+
+test('a validation fails if its visit is revoked while the callback is slow to answer', async () => {
+  const slow = createServer({ cert: trusted.cert, key: trusted.key });
+  await once(slow.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => slow.close().closeAllConnections());
+  const service = `${api.url}/slow`;
+  const pgtUrl = `https://127.0.0.1:${slow.address().port}/`;
+  await sso.apply({ services: { slow: { url: service, proxyCallbacks: [pgtUrl] } } });
+
+  const ticket = await sso.ticketFor(browser, service);
+  const validation = sso.validate(service, ticket, { pgtUrl });
+  const [, callback] = await once(slow, 'request');
+  const [{ session }] = await sso.site.stores.sessions.listByUser('alice');
+  await sso.site.stores.tickets.revokeVisits(session.id, [ticket]);
+  callback.end();
+  expect(await validation).toMatchObject({ code: 'INVALID_TICKET' });
 });
 
 test('a PGT stops working when its callback is no longer listed', async () => {

@@ -125,6 +125,18 @@ describe.concurrent('a change', () => {
   });
 });
 
+test('a visit follows its URL when the service is renamed, and is revoked with the new one', async () => {
+  const { urlOf, told } = await setUp('renamed');
+  await sso.apply({
+    services: { 'renamed-bare': { url: urlOf('elsewhere') }, successor: { url: urlOf('bare') } },
+  });
+  await settled();
+  expect(told()).toEqual([]);
+  await sso.apply({ services: { successor: { url: urlOf('far-away') } } });
+  await settled();
+  expect(told()).toEqual(['bare']);
+});
+
 test('a change to a role with thousands of members reaches their apps', async () => {
   const { told } = await setUp('crowd');
   const users = Object.fromEntries(

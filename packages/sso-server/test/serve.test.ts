@@ -24,6 +24,7 @@ test('it serves HTTPS when given a certificate, and logs JSON lines', async () =
     msg: 'ready',
     url: server.url,
   });
+  await createBrowser({ ca: certificates.ca }).fetch(`${server.url}/.well-known/jwks.json`);
   expect(await server.cli(['keys', 'rotate'])).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('now signed with key'),

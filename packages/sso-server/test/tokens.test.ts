@@ -1,6 +1,7 @@
 import { createLocalJWKSet, decodeJwt, jwtVerify } from 'jose';
 import { afterAll, expect, test } from 'vitest';
 import { HOUR } from '../src/clock.js';
+import { createVault } from '../src/keys/vault.js';
 import { rotateSigningKey } from '../src/tokens/rotate-key.js';
 import { PASSWORD, startHallpass } from './support/hallpass.js';
 
@@ -104,15 +105,26 @@ test('a remembered person stays remembered in the token', async () => {
 
 test('rotation keeps older tokens valid for a while, and revoking does not', async () => {
   const before = await exchange(credentials);
-  await rotateSigningKey(sso.site, { name: 'test' }, false);
+  await rotateSigningKey(sso.site, { name: 'test' }, {});
   expect(await verify(before)).toMatchObject({ sub: 'alice' });
   expect((await keySet()).keys).toHaveLength(2);
   sso.clock.advance(HOUR);
   expect((await keySet()).keys).toHaveLength(1);
 
   const after = await exchange(credentials);
-  await rotateSigningKey(sso.site, { name: 'test' }, true);
+  await rotateSigningKey(sso.site, { name: 'test' }, { revoke: true });
   await expect(verify(after)).rejects.toThrow(/no applicable key/);
+});
+
+test("a command without the server's secret key cannot rotate, unless told that it is lost", async () => {
+  const tokens = await exchange(credentials);
+  const stranger = { ...sso.site, vault: createVault({ secretKey: 'k'.repeat(32) }) };
+  await expect(rotateSigningKey(stranger, { name: 'test' }, {})).rejects.toThrow(/another key/);
+
+  await rotateSigningKey(stranger, { name: 'test' }, { lostSecret: true });
+  expect(await refresh(tokens)).toMatchObject({ status: 503 });
+  await rotateSigningKey(sso.site, { name: 'test' }, { lostSecret: true, revoke: true });
+  expect(await refresh(tokens), 'the refusal did not spend the token').toMatchObject({ status: 200 });
 });
 
 test('neither the key set nor the database gives away a private key', async () => {
@@ -121,6 +133,20 @@ test('neither the key set nor the database gives away a private key', async () =
     client.key.findMany({ where: { purpose: 'signing' } }),
   );
   expect(rows.map(({ material }) => material.includes('PRIVATE KEY'))).toEqual([false]);
+});
+
+test("changing one's own password ends the tokens of that very session", async () => {
+  await sso.apply({ users: { bob: { password: PASSWORD, roles: ['reader'] } } });
+  const { browser, ticket } = await sso.signIn('bob', { service: API });
+  const tokens = await exchange({ service: API, ticket });
+  const newPassword = 'another long password';
+  await browser.submit(await browser.fetch(sso.at('/account/password')), {
+    password: PASSWORD,
+    newPassword,
+    repeatPassword: newPassword,
+  });
+  expect(await refresh(tokens)).toMatchObject({ status: 401 });
+  expect(await sso.visit(browser, API)).toMatchObject({ user: 'bob' });
 });
 
 test('a refresh gives the present rights, and none once access is lost', async () => {

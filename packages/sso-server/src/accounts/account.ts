@@ -43,7 +43,11 @@ export interface Accounts {
   close(): Promise<void>;
 }
 
+export const LONGEST_NAME = 1024;
+
 /** Spellings that differ only in case, Unicode form or outer spaces are one user. */
 export function userKey(username: string): string {
+  // Such a name is nobody's, and normalising can take quadratic time.
+  if (username.length > LONGEST_NAME) return username;
   return username.normalize('NFKC').trim().toLowerCase();
 }

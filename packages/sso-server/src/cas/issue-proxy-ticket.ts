@@ -39,8 +39,11 @@ export async function issueProxyTicket(
     return failure('UNAUTHORIZED_SERVICE', 'The target service asks for credentials at every visit.');
   }
   const admission = admit(target.service, account, session.secondFactor);
-  if (!admission.ok)
-    return failure('UNAUTHORIZED_SERVICE', 'The user may not enter the target service.', admission.detail);
+  if (!admission.ok) {
+    const { detail } = admission;
+    hallpass.audit.record({ type: 'access-denied', user: account.key, service: target.service.name, detail });
+    return failure('UNAUTHORIZED_SERVICE', 'The user may not enter the target service.', detail);
+  }
 
   const ticket = await issueTicket(hallpass, {
     secret: pgt,

@@ -34,6 +34,8 @@ interface Redeemed {
   session: Session;
 }
 
+const REVOKED = failure('INVALID_TICKET', "The session has ended, or the user's rights have just changed.");
+
 /** Using up the ticket and recording the visit are one step, so no logout can slip in between the two. */
 export async function validateTicket(
   hallpass: Hallpass,
@@ -138,14 +140,15 @@ async function judge(
   }
 
   const { release } = admission;
-  const now = disclosureOf({ ...target, url: ticket.url }, release);
-  if (now.digest !== ticket.digest || now.logoutUrl !== ticket.logoutUrl) {
-    const recorded = await hallpass.stores.tickets.amendVisit(session.id, request.ticket, now);
-    if (!recorded) return failure('INVALID_TICKET', 'The session has ended.');
-  }
-
   const validation: Validation = { ok: true, target, release, session, ticket };
+  const now = disclosureOf({ ...target, url: ticket.url }, release);
+  const record = (): Promise<boolean> => hallpass.stores.tickets.amendVisit(session.id, request.ticket, now);
+  const isOutdated = now.digest !== ticket.digest || now.logoutUrl !== ticket.logoutUrl;
+  if (isOutdated && !(await record())) return REVOKED;
   if (request.pgtUrl === undefined) return validation;
+
   const granted = await grantProxying(hallpass, target.service, { ticket, session }, request.pgtUrl);
-  return granted.ok ? { ...validation, pgtIou: granted.pgtIou } : granted;
+  if (!granted.ok) return granted;
+  // A slow callback leaves time for the visit to be revoked, and for its logout message to overtake this answer.
+  return (await record()) ? { ...validation, pgtIou: granted.pgtIou } : REVOKED;
 }

@@ -1,6 +1,6 @@
 // `sso-server keys`
 import { Command } from 'commander';
-import { rotateSigningKey } from '../tokens/rotate-key.js';
+import { type Rotation, rotateSigningKey } from '../tokens/rotate-key.js';
 import { perform } from './run.js';
 
 export function keysCommand(): Command {
@@ -9,8 +9,9 @@ export function keysCommand(): Command {
     .command('rotate')
     .description('sign with a new key from now on; tokens already issued stay valid')
     .option('--revoke', 'also withdraw the former keys, as after a leak')
-    .action(async ({ revoke = false }: { revoke?: boolean }): Promise<void> => {
-      const id = await perform((hallpass, admin) => rotateSigningKey(hallpass, admin, revoke));
+    .option('--lost-secret', 'go on although this secret key does not open the present signing key')
+    .action(async (rotation: Rotation): Promise<void> => {
+      const id = await perform((hallpass, admin) => rotateSigningKey(hallpass, admin, rotation));
       console.log(`Access tokens are now signed with key ${id}.`);
     });
   return keys;

@@ -35,7 +35,7 @@ async function parseYaml(source: string, text: string): Promise<unknown> {
 }
 
 async function readTree(file: string): Promise<Tree> {
-  const tree = (await parseYaml(file, await readText(file))) ?? {};
+  const tree = (await parseYaml(file, await readText(file, { flag: null }))) ?? {};
   if (!isTree(tree)) throw new InputError(`${file}: write settings as "key: value" lines.`);
   return tree;
 }

@@ -1,7 +1,7 @@
 // What needs the stores: sessions, realms, the secret key, and whether the installation is ready for use.
 import { hasAdministrator } from '../directory/rights.js';
 import type { Hallpass } from '../hallpass.js';
-import { signingKey } from '../tokens/signing-keys.js';
+import { hasSigningKey, signingKey } from '../tokens/signing-keys.js';
 import type { Finding } from './finding.js';
 
 export async function checkDirectory({ database, registry }: Hallpass): Promise<Finding[]> {
@@ -63,8 +63,7 @@ export async function checkSecretKey(hallpass: Hallpass): Promise<Finding[]> {
     client.user.findFirst({ where: { totpSecret: { not: null } } }),
   );
   if (enrolled?.totpSecret) await vault.open(enrolled.totpSecret);
-  if (await database.query((client) => client.key.count({ where: { purpose: 'signing' } })))
-    await signingKey(hallpass);
+  if (await hasSigningKey(hallpass)) await signingKey(hallpass);
   if (await vault.hasKey()) return [{ topic, level: 'ok', message: 'No stored secret is out of reach.' }];
   const message =
     'Nobody can set up TOTP, and signing keys are stored unsealed. Give every node the same SSO_SECRET_KEY.';

@@ -96,8 +96,8 @@ function dispatch(site: Site, coreRouter: Router): Middleware {
     // Some clients join a base URL that ends in "/" to a path that starts with one.
     if (ctx.url.startsWith(doubledSlash)) ctx.url = site.basePath + ctx.url.slice(site.basePath.length + 1);
     const [segment = ''] = ctx.path.slice(site.basePath.length + 1).split('/', 1);
-    // The validation endpoints refuse a long URL themselves, in their own format.
-    if (ctx.url.length > MAX_URL_BYTES && !/validate|proxy|p3/i.test(segment)) readQuery(ctx);
+    // These refuse a long URL themselves: validation in its own format, and logout once the session has ended.
+    if (ctx.url.length > MAX_URL_BYTES && !/validate|proxy|p3|logout/i.test(segment)) readQuery(ctx);
     const area = areas.get(segment);
     if (area === undefined) return core(ctx);
     const handler =

@@ -1,10 +1,17 @@
 // Logs out the holder of a TGT.
 import type { Hallpass } from '../hallpass.js';
 import { endSession } from '../logout/end-session.js';
+import type { EndReason } from '../sessions/contract.js';
 import { isTgt } from './login.js';
+import { formerSessionOf } from './replace-tgt.js';
 
 /** An idle session counts too: its apps are still signed in. */
-export async function closeSession(hallpass: Hallpass, tgt: string | undefined): Promise<void> {
-  const found = isTgt(tgt) ? await hallpass.stores.sessions.find(tgt) : undefined;
-  if (found) await endSession(hallpass, found.session.id, 'logout');
+export async function closeSession(
+  hallpass: Hallpass,
+  tgt: string | undefined,
+  reason: EndReason = 'logout',
+): Promise<void> {
+  if (!isTgt(tgt)) return;
+  const id = (await hallpass.stores.sessions.find(tgt))?.session.id ?? (await formerSessionOf(hallpass, tgt));
+  if (id !== undefined) await endSession(hallpass, id, reason);
 }

@@ -2,9 +2,11 @@
 import type { Proof } from '../accounts/sign-in.js';
 import type { Hallpass } from '../hallpass.js';
 import { hashOf, newIdentifier, randomText } from '../identifiers.js';
-import { endSession } from '../logout/end-session.js';
 import type { Session } from '../sessions/contract.js';
+import { closeSession } from './close-session.js';
 import { isTgt, type Login } from './login.js';
+import { replaceTgt } from './replace-tgt.js';
+import { standsFor } from './session-account.js';
 
 export interface SessionRequest {
   address: string;
@@ -35,20 +37,14 @@ export async function openSession(
   const presence = request.rememberMe ? randomText() : undefined;
   const fresh = newSession(hallpass, proof, request, presence);
 
-  const previous = isTgt(previousTgt) ? (await sessions.find(previousTgt))?.session : undefined;
-  if (previous && previousTgt !== undefined) {
-    if (
-      previous.user === account.key &&
-      previous.realm === account.realm &&
-      previous.stamp === account.stamp
-    ) {
-      const tgt = newIdentifier('TGT', previous.id);
+  if (isTgt(previousTgt)) {
+    const previous = (await sessions.find(previousTgt))?.session;
+    if (previous && standsFor(previous, account)) {
       const session = { ...fresh, id: previous.id, createdAt: previous.createdAt };
-      if (await sessions.renew(previousTgt, tgt, session))
-        return { tgt, session, account, remembered: false, presence };
-    } else {
-      await endSession(hallpass, previous.id, 'replaced');
+      const tgt = await replaceTgt(hallpass, previousTgt, session);
+      if (tgt !== undefined) return { tgt, session, account, remembered: false, presence };
     }
+    await closeSession(hallpass, previousTgt, 'replaced');
   }
 
   const tgt = newIdentifier('TGT', fresh.id);

@@ -3,10 +3,11 @@ import type { Account } from '../accounts/account.js';
 import type { Hallpass } from '../hallpass.js';
 import type { Session } from '../sessions/contract.js';
 
-function standsFor(session: Session, account: Account | undefined): account is Account {
+export function standsFor(session: Session, account: Account | undefined): boolean {
   return (
-    account?.stamp === session.stamp &&
+    account?.key === session.user &&
     account.realm === session.realm &&
+    account.stamp === session.stamp &&
     !account.disabled &&
     !account.locked
   );

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { Database } from '../database/database.js';
 import type { ServiceDefinition } from './definition.js';
 import { compilePattern, matchesUrl } from './pattern.js';
-import { parseServiceUrl, type ServiceUrl, segmentsOf } from './service-url.js';
+import { laxReading, parseServiceUrl, type ServiceUrl, segmentsOf } from './service-url.js';
 
 export interface Service extends ServiceDefinition {
   name: string;
@@ -49,22 +49,25 @@ function insert(root: PathNode, url: ServiceUrl, service: Service): void {
   node.service ??= service;
 }
 
-function longestMatch(root: PathNode, url: ServiceUrl): Service | undefined {
-  let node = root.children?.get(url.origin);
-  let found = node?.service;
-  for (const segment of segmentsOf(url)) {
-    node = node?.children?.get(segment);
+function longestMatch(root: PathNode, url: ServiceUrl): { service?: Service; depth: number } {
+  let found: { service?: Service; depth: number } = { depth: -1 };
+  let node: PathNode | undefined = root;
+  for (const [depth, step] of [url.origin, ...segmentsOf(url)].entries()) {
+    node = node.children?.get(step);
     if (node === undefined) break;
-    found = node.service ?? found;
+    if (node.service) found = { service: node.service, depth };
   }
   return found;
 }
 
 export function indexServices(services: readonly Service[]): ServiceIndex {
   const root: PathNode = {};
+  const laxRoot: PathNode = {};
   for (const service of services) {
     const url = service.url === undefined ? undefined : parseServiceUrl(service.url);
-    if (url) insert(root, url, service);
+    if (url === undefined) continue;
+    insert(root, url, service);
+    insert(laxRoot, laxReading(url), service);
   }
   const names = new Map(services.map((service) => [service.name, service]));
   const patterns = services.flatMap((service) =>
@@ -75,9 +78,18 @@ export function indexServices(services: readonly Service[]): ServiceIndex {
     sizeCalculation: (target): number => target.url.length + 200,
   });
 
-  function serviceFor(text: string, url: ServiceUrl | undefined): Service | undefined {
-    if (url)
-      return longestMatch(root, url) ?? patterns.find(({ matches }) => matchesUrl(matches, url))?.service;
+  /** An app may serve `/ADMIN;x` as `/admin`. If read that way the URL is another service's, it is nobody's. */
+  function serviceForUrl(url: ServiceUrl): Service | undefined {
+    const lax = laxReading(url);
+    const { service, depth } = longestMatch(root, url);
+    if (longestMatch(laxRoot, lax).depth > depth) return undefined;
+    if (service) return service;
+    const readings = lax.path === url.path ? [url] : [url, lax];
+    const first = patterns.find(({ matches }) => readings.some((reading) => matchesUrl(matches, reading)));
+    return first && matchesUrl(first.matches, url) ? first.service : undefined;
+  }
+
+  function serviceForName(text: string): Service | undefined {
     if (/^https?:|[\s\p{Cc}\p{Cs}]|^$/iu.test(text)) return undefined;
     return patterns.find(({ matches }) => matches(text))?.service;
   }
@@ -86,10 +98,11 @@ export function indexServices(services: readonly Service[]): ServiceIndex {
     const known = recent.get(text);
     if (known) return known;
     const url = parseServiceUrl(text);
-    const service = serviceFor(text, url);
+    const service = url ? serviceForUrl(url) : serviceForName(text);
     if (service === undefined) return undefined;
-    const target = { service, url: text, isWeb: url !== undefined };
-    recent.set(text, target);
+    // A copy, since V8 keeps a whole request alive for as long as a slice of it is.
+    const target = { service, url: Buffer.from(text).toString(), isWeb: url !== undefined };
+    recent.set(target.url, target);
     return target;
   }
 

@@ -38,6 +38,18 @@ export function segmentsOf(url: ServiceUrl): string[] {
   return url.path.split('/').filter((segment) => segment !== '');
 }
 
+/** The URL as the laxest web server reads it: blind to case, `;parameters`, doubled slashes and `%2F`. */
+export function laxReading(url: ServiceUrl): ServiceUrl {
+  return {
+    ...url,
+    path: url.path
+      .replace(/%2F|%5C/g, '/')
+      .replace(/;[^/]*/g, '')
+      .replace(/\/+/g, '/')
+      .toLowerCase(),
+  };
+}
+
 /** Two registered URLs with one key cover the same URLs. */
 export function registeredKey(text: string): string | undefined {
   const url = parseServiceUrl(text);

@@ -7,7 +7,7 @@ import type { Target } from '../services/registry.js';
 import type { Release } from '../services/release.js';
 import { registeredKey } from '../services/service-url.js';
 import type { Session } from '../sessions/contract.js';
-import { ALGORITHM, signingKey } from './signing-keys.js';
+import { ALGORITHM, type SigningKey } from './signing-keys.js';
 
 export const ACCESS_TOKEN_SECONDS = 300;
 
@@ -25,11 +25,11 @@ function audienceOf({ url, service }: Target): string | string[] {
   return [url, service.url];
 }
 
-export async function signAccessToken(
+export function signAccessToken(
   hallpass: Hallpass,
+  { id, key }: SigningKey,
   { target, release, session, remembered }: TokenSubject,
 ): Promise<string> {
-  const { id, key } = await signingKey(hallpass);
   const now = Math.floor(hallpass.clock.now() / SECOND);
   return new SignJWT({
     attributes: release.attributes,

@@ -9,6 +9,7 @@ import { openSession } from '../login/open-session.js';
 import { accountOf } from '../login/session-account.js';
 import { endSession } from '../logout/end-session.js';
 import { signAccessToken, type TokenSubject } from './access-token.js';
+import { signingKey } from './signing-keys.js';
 
 export interface Tokens {
   ok: true;
@@ -62,7 +63,7 @@ export async function tokensForTicket(
 
 async function firstTokens(hallpass: Hallpass, subject: TokenSubject, address: string): Promise<TokenResult> {
   const { session, target, remembered } = subject;
-  const accessToken = await signAccessToken(hallpass, subject);
+  const accessToken = await signAccessToken(hallpass, await signingKey(hallpass), subject);
   const refreshToken = newIdentifier('RT', session.id);
   const grant = { service: target.service.name, url: target.url, remembered, proxies: [] };
   if (!(await hallpass.stores.grants.saveGrant(session.id, refreshToken, grant)))
@@ -90,6 +91,8 @@ export async function refreshTokens(
   const entry = enter(hallpass, target, { account, secondFactor: session.secondFactor }, address);
   if (!entry.ok) return entry;
 
+  // Read before the token is spent: if it failed afterwards, the caller's retry would count as reuse.
+  const key = await signingKey(hallpass);
   const refreshToken = newIdentifier('RT', session.id);
   const rotation = await grants.rotateGrant(token, refreshToken);
   if (rotation === 'spent') return endAfterReuse(hallpass, session.id);
@@ -99,7 +102,7 @@ export async function refreshTokens(
   const lapsed =
     session.presence !== null && (await grants.findGrant(refreshToken))?.grant.remembered !== false;
   const remembered = lapsed || isPastAbsoluteLimit(hallpass, session);
-  const accessToken = await signAccessToken(hallpass, { ...entry, session, remembered });
+  const accessToken = await signAccessToken(hallpass, key, { ...entry, session, remembered });
   hallpass.audit.record({
     type: 'token',
     user: session.user,

@@ -54,8 +54,17 @@ async function activeKey(hallpass: Hallpass): Promise<KeyRow> {
   return database.transaction(async (client) => (await findActive(client)) ?? client.key.create({ data }));
 }
 
+export async function hasSigningKey({ database }: Hallpass): Promise<boolean> {
+  return (await database.query(findActive)) !== null;
+}
+
+export interface SigningKey {
+  id: string;
+  key: KeyObject;
+}
+
 /** Read at each use, so that no node signs with a key that another has retired. */
-export async function signingKey(hallpass: Hallpass): Promise<{ id: string; key: KeyObject }> {
+export async function signingKey(hallpass: Hallpass): Promise<SigningKey> {
   const { id, material } = await activeKey(hallpass);
   const { privateKey, sealed }: Material = JSON.parse(material);
   return { id, key: createPrivateKey(sealed ? await hallpass.vault.open(privateKey) : privateKey) };

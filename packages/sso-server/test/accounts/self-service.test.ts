@@ -83,7 +83,7 @@ describe('/account', () => {
     expect(page.html.querySelector('[aria-invalid]').id).toBe('newPassword');
   });
 
-  test('a new password ends the other sessions, while this one stays with its visits', async () => {
+  test('a new password ends every session, and this browser gets a new one', async () => {
     const name = await sso.newUser();
     const [own, other] = [await sso.signedIn(name), await sso.signedIn(name)];
     const [ownVisit, otherVisit] = [await sso.visit(own, wiki), await sso.visit(other, wiki)];
@@ -91,7 +91,7 @@ describe('/account', () => {
     expect(await sso.ticketFor(other, wiki)).toBeUndefined();
     await expect.poll(loggedOut).toContain(otherVisit.ticket);
     expect(await sso.visit(own, wiki)).toMatchObject({ user: name });
-    expect(loggedOut()).not.toContain(ownVisit.ticket);
+    await expect.poll(loggedOut).toContain(ownVisit.ticket);
     expect([await statusOf(name, PASSWORD), await statusOf(name, NEW)]).toEqual([401, 200]);
     expect(await sso.auditEvents({ actor: name, type: 'user.update' })).toMatchObject([
       { detail: 'password' },

@@ -8,7 +8,7 @@ import { withQuery } from '../../services/service-url.js';
 import { headerSafe, redirect, renderPage } from '../pages.js';
 import type { Site } from '../site.js';
 import { askForPassword } from './login-form.js';
-import { type LoginRequest, requestData } from './login-request.js';
+import { type LoginRequest, originOf, requestData } from './login-request.js';
 import { lacksSecondFactor } from './require-login.js';
 import { askToStepUp } from './step-up.js';
 
@@ -50,12 +50,18 @@ export async function enterService(
     if (lacksSecondFactor(login)) return askToStepUp(site, ctx, request, login);
     return redirect(ctx, site.basePath + request.next);
   }
-  if (admission.ok) return renderPage(site, ctx, 'confirm', { title: 'confirm.title', ...page });
+  const refusal = admission.ok ? undefined : admission;
+  if (refusal?.reason === 'denied') {
+    site.audit.record({
+      type: 'access-denied',
+      user: account.key,
+      ...originOf(site, ctx, request),
+      detail: refusal.detail,
+    });
+  }
   if (request.gateway) return redirect(ctx, target.url);
-  if (admission.reason === 'second-factor') return askToStepUp(site, ctx, request, login);
-
-  const refusal = { user: account.key, service: target.service.name, address: site.addressOf(ctx) };
-  site.audit.record({ type: 'access-denied', ...refusal, detail: admission.detail });
+  if (refusal === undefined) return renderPage(site, ctx, 'confirm', { title: 'confirm.title', ...page });
+  if (refusal.reason === 'second-factor') return askToStepUp(site, ctx, request, login);
   renderPage(site, ctx, 'denied', { title: 'denied.title', ...page }, 403);
 }
 

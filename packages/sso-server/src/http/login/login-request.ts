@@ -15,7 +15,7 @@ export interface LoginRequest {
   method: 'GET' | 'POST' | 'HEADER';
 }
 
-const OWN_PAGE = /^\/(account|admin)(\/[\w%@~+-][\w%@~+.-]*)*\/?(\?[!-~]*)?$/;
+const OWN_PAGE = /^\/(account|admin)(\/(?!%2[eE])[\w%@~+-][\w%@~+.-]*)*\/?(\?[!-~]*)?$/;
 
 /** Refuses a service that is not registered (§2.2.1). */
 export async function readLoginRequest(site: Site, parameters: URLSearchParams): Promise<LoginRequest> {

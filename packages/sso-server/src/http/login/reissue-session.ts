@@ -1,22 +1,23 @@
-// Gives a browser's session a new TGT, because it has gained a second factor or its user has a new password.
+// Gives a browser's session a new TGT, because it has gained or lost its second factor.
 import type { Context } from 'koa';
-import { hashOf, newIdentifier, randomText } from '../../identifiers.js';
 import type { Login } from '../../login/login.js';
-import type { Session } from '../../sessions/contract.js';
+import { replaceTgt } from '../../login/replace-tgt.js';
 import type { Site } from '../site.js';
 
 /** Its visits and its times stay. Undefined if it has ended meanwhile. */
 export async function reissueSession(
-  { stores, cookies, clock }: Site,
+  site: Site,
   ctx: Context,
   login: Login,
-  changes: Partial<Pick<Session, 'secondFactor' | 'stamp'>>,
+  changes: { secondFactor: boolean },
 ): Promise<Login | undefined> {
-  // Renewing makes the store forget that a session had lapsed. With a presence that no cookie holds, it stays remembered.
-  const presence = login.remembered ? hashOf(randomText()) : login.session.presence;
-  const session = { ...login.session, ...changes, presence };
-  const tgt = newIdentifier('TGT', session.id);
-  if (!(await stores.sessions.renew(login.tgt, tgt, session))) return undefined;
-  cookies.session.set(ctx, tgt, presence === null ? undefined : session.expiresAt - clock.now());
+  const session = { ...login.session, ...changes };
+  const tgt = await replaceTgt(site, login.tgt, session);
+  if (tgt === undefined) return undefined;
+  site.cookies.session.set(
+    ctx,
+    tgt,
+    session.presence === null ? undefined : session.expiresAt - site.clock.now(),
+  );
   return { ...login, tgt, session };
 }
