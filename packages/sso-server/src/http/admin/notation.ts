@@ -98,7 +98,9 @@ export const conditions: Notation<Record<string, Accepted[]>> = {
 /** A URL, or `~ pattern`. */
 export const urls: Notation<Accepted[]> = {
   show: (items: Accepted[] = []): string =>
-    items.map((item) => (typeof item === 'string' ? quote(item) : `~ ${quote(item.pattern)}`)).join('\n'),
+    items
+      .map((item) => (typeof item === 'string' ? quote(item, /^~/) : `~ ${quote(item.pattern)}`))
+      .join('\n'),
   read: (text: string): Accepted[] =>
     linesOf(text).map((line) => (line.startsWith('~') ? { pattern: unquote(line.slice(1)) } : unquote(line))),
 };
