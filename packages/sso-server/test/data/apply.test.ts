@@ -315,6 +315,8 @@ describe('a YAML file', () => {
     ],
     ['users:\n  a: {}\n  a: {}', /line 3: this key is given twice/],
     ['users:\n\ta: {}', /line 2: .* tabs/],
+    ['```yaml\nusers:\n  a: {}\n```', /remove the ``` lines/],
+    ['users:\n  a:\n    password:\u00a0x\n    roles: []', /no-break spaces/],
     ['users: {}\n---\nroles: {}', /several YAML documents/],
   ])('%j cannot be parsed, and its text is not repeated', async (text, message) => {
     await expect(yaml(text)).rejects.toThrow(message);
