@@ -113,9 +113,6 @@ importers:
       xml2js:
         specifier: ^0.6.2
         version: 0.6.2
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -367,9 +364,6 @@ importers:
       xml2js:
         specifier: ^0.6.2
         version: 0.6.2
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -62,7 +62,7 @@ test.each([
   ['trustedProxies: [proxy]', /trustedProxies: list addresses or ranges/],
   ['tls: { cert: a.pem }', /tls\.cert: give its private key too/],
   ['tls: { cert: a.pem, key: b.pem }', /set SSO_URL to an https:\/\/ URL/],
-  ['url: a\nurl: b', /sso\.yaml, line 2: Map keys must be unique/],
+  ['url: a\nurl: b', /sso\.yaml, line 2: this key is given twice/],
   ['- url', /sso\.yaml: write settings as "key: value"/],
 ])('%j is refused with the file, the key and the fix', async (content, message) => {
   await expect(fromFile(content)).rejects.toThrow(message);

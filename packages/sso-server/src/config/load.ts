@@ -1,7 +1,7 @@
 // Reads the settings file and the environment, which wins, and validates the result once.
 import { dirname, resolve } from 'node:path';
 import type { z } from 'zod';
-import { InputError, messageOf } from '../errors.js';
+import { InputError } from '../errors.js';
 import { readText } from '../files/read-text.js';
 import { settingKeys } from './setting-keys.js';
 import { type Settings, settingsSchema } from './settings.js';
@@ -18,20 +18,16 @@ function isTree(value: unknown): value is Tree {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-async function parseYaml(source: string, text: string): Promise<unknown> {
-  const { LineCounter, parseDocument } = await import('yaml');
-  const lineCounter = new LineCounter();
-  // The library's own error text quotes the line, which may hold a secret.
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
-  const [error] = document.errors;
-  if (error)
-    throw new InputError(`${source}, line ${lineCounter.linePos(error.pos[0]).line}: ${error.message}.`);
-  try {
-    // A key with nothing after it is a key left out.
-    return document.toJS({ reviver: (_key, value): unknown => value ?? undefined });
-  } catch (cause) {
-    throw new InputError(`${source}: ${messageOf(cause)}.`);
-  }
+/** A key with nothing after it is a key left out. */
+function withoutNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutNulls);
+  if (!isTree(value)) return value;
+  const given = Object.entries(value).filter(([, inner]) => inner !== null);
+  return Object.fromEntries(given.map(([name, inner]) => [name, withoutNulls(inner)]));
+}
+
+async function parseYaml(origin: string, source: string): Promise<unknown> {
+  return withoutNulls((await import('../files/parse-yaml.js')).parseYaml(origin, source));
 }
 
 async function readTree(file: string): Promise<Tree> {

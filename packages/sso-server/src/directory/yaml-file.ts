@@ -1,6 +1,6 @@
 // Reads a YAML or JSON file with every scalar as text, and finds the line of each problem in it.
 import * as yaml from 'js-yaml';
-import { InputError } from '../errors.js';
+import { parseYaml } from '../files/parse-yaml.js';
 import { readText } from '../files/read-text.js';
 import { describeProblem, type Problem } from './outcome.js';
 
@@ -24,7 +24,7 @@ const schema = yaml.FAILSAFE_SCHEMA.withTags(nullTag, yaml.mergeTag, yaml.realMa
 export async function readYamlFile(path: string, encoding?: string): Promise<YamlFile> {
   const source = await readText(path, { encoding });
   return {
-    content: parse(path, source),
+    content: parseYaml(path, source, schema),
     describe(problems: Problem[]): string[] {
       const lines = linesOfKeys(source);
       return problems
@@ -33,31 +33,6 @@ export async function readYamlFile(path: string, encoding?: string): Promise<Yam
         .map(({ problem, line }) => `${path}${line ? `, line ${line}` : ''}: ${describeProblem(problem)}`);
     },
   };
-}
-
-function parse(path: string, source: string): unknown {
-  try {
-    const documents = yaml.loadAll(source, { schema, maxTotalMergeKeys: 10_000_000 });
-    const [content, another] = documents.filter((document) => document !== null);
-    if (another === undefined) return content;
-  } catch (error) {
-    if (!(error instanceof yaml.YAMLException)) throw error;
-    const where = error.mark ? `, line ${error.mark.line + 1}` : '';
-    throw new InputError(`${path}${where}: ${explain(error.reason, source)}.`);
-  }
-  throw new InputError(`${path}: this holds several YAML documents. Remove the "---" lines between them.`);
-}
-
-/** The parser's own message quotes the file, which may hold passwords. */
-function explain(reason: string, source: string): string {
-  if (/alias|anchor|\btag\b/.test(reason)) return 'a value that starts with *, & or ! must be put in quotes';
-  if (reason.startsWith('duplicated')) return 'this key is given twice. Keep one of them';
-  if (reason.startsWith('tab ')) return 'YAML does not allow tabs in indentation. Use spaces';
-  if (/^```/m.test(source)) return 'remove the ``` lines, which belong to the page that this was copied from';
-  if (/^\s*\/[/*]/m.test(source)) return 'comments must start with "#"';
-  if (/^ *\u00a0|:\u00a0/m.test(source))
-    return 'the file has no-break spaces, as text from a web page does. Use plain ones';
-  return `${reason}. Check the indentation, and put values that hold ": ", "#" or brackets in quotes`;
 }
 
 /** The line of the key, or failing that of the nearest key above it. 0 if there is none. */

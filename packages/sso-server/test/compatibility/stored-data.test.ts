@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { startRecordingApp } from '@hallpass/test-rig';
 import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose';
+import { load as parse } from 'js-yaml';
 import Database from 'libsql';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { parse } from 'yaml';
 import { MINUTE } from '../../src/clock.js';
 import { exportDocument } from '../../src/directory/export.js';
 import { migrate } from '../../src/sessions/embedded/schema.js';
