@@ -52,6 +52,9 @@ test.each([
   ['/a = anon\n/a/ = user', 'hidden by "/a"'],
   ['/a =', 'cannot read "" as filters'],
   ['/a = authc roles[x]', 'cannot read "authc roles[x]"'],
+  ['/a = authc; roles[x]', 'cannot read "authc; roles[x]"'],
+  ['/a = authc ; roles[x]', 'cannot read "authc ; roles[x]"'],
+  ['/a = ssl;authc', 'cannot read "ssl;authc"'],
   ['/a = user, roles[x', 'cannot read "roles[x"'],
   ['/a = perms["a:b]', 'cannot read'],
   ['/a = roles[]', 'name at least one role'],
@@ -98,7 +101,7 @@ authc.loginUrl = /login
 /café/**\t=\tanon   # menu
 /docs/** = authc, \\
     perms["doc:read,edit"]
-/**=user
+/**=user ; the rest
 [roles]
 admin = *
 `;

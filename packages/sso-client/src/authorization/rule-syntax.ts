@@ -34,7 +34,8 @@ export function readRules(rules: Rules): RuleText[] {
 
 /** `authc, perms["doc:read,edit", doc:print]` is two calls, the second with two arguments. */
 export function readChain(chain: string): FilterCall[] {
-  const call = /\s*([\w-]+)\s*(?:\[((?:"[^"]*"|[^"[\]])*)\]\s*)?(?:,\s*|[#;].*|$)/y;
+  // A `;` typed for a comma must not turn the filters after it into a comment.
+  const call = /\s*([\w-]+)\s*(?:\[((?:"[^"]*"|[^"[\]])*)\]\s*)?(?:,\s*|#.*|(?<=\s);[^[\n]*$|$)/y;
   const calls: FilterCall[] = [];
   do {
     const rest = chain.slice(call.lastIndex).trim();
