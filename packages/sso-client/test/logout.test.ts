@@ -116,6 +116,17 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect(await visitor.status('/page', AS_JSON)).toBe(401);
   });
 
+  test.each(['%20', '%0A', '%00'])('padding a ticket with %s does not escape its logout', async (padding) => {
+    const app = await startApp(framework);
+    // As a server that trims its parameters would answer.
+    app.cas.overrides['/p3/serviceValidate'] = () => success('alice');
+    const visitor = app.browser('alice');
+    const { location } = await visitor.open('/page', { follow: (target) => !target.includes('/callback?') });
+    await visitor.fetch(location + padding, STAY);
+    await app.sendLogout(app.cas.issued[0]);
+    expect(await visitor.status('/page', AS_JSON)).toBe(401);
+  });
+
   test("apps that share a store do not accept each other's cookies", async () => {
     const shared = { store: memoryStore(), cookieName: 'sid' };
     const [first, second] = [await startApp(framework, shared), await startApp(framework, shared)];
@@ -165,6 +176,14 @@ describe.skipIf(!findProgram('redis-server'))('two nodes on Redis', () => {
     await visitor.open('/leave');
     const calls = (await redis.command('INFO', 'commandstats')).match(/cmdstat_\w+:calls=\d+/g);
     expect(calls.toSorted()).toEqual(['cmdstat_getex:calls=1', 'cmdstat_set:calls=1']);
+  });
+
+  test("a stranger's logout message is kept only as long as a callback can run", async () => {
+    const { redis, a } = await startNodes();
+    await a.sendLogout('ST-unknown');
+    const seconds = Number(await redis.command('TTL', await redis.command('RANDOMKEY')));
+    expect(seconds).toBeGreaterThan(0);
+    expect(seconds).toBeLessThanOrEqual(60);
   });
 
   test('with Redis frozen pages and logout messages get 503, logout goes on, and service resumes', async () => {

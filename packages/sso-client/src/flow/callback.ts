@@ -45,6 +45,8 @@ async function receiveBrowser(visit: Visit): Promise<Reply> {
 async function signIn(visit: Visit, login: Login, service: string, ticket: string): Promise<Reply> {
   const { app, request } = visit;
   const { renew = false } = login;
+  // A server may ignore padding, and its logout message would then miss the session kept under the padded ticket.
+  if (/[^!-~]/.test(ticket)) throw new SsoError('ticket_refused', 'The ticket in this address is malformed.');
   const validation = await validateServiceTicket(app.server, {
     service,
     ticket,

@@ -4,14 +4,13 @@ import { GUEST, type Subject } from '../authorization/subject.js';
 import { ViewHelpers } from '../authorization/view-helpers.js';
 import type { Principal } from '../cas/principal.js';
 import { SsoError } from '../errors.js';
-import { digest, type SessionCookie } from './app.js';
+import { type App, digest, type SessionCookie } from './app.js';
 import { pageToReturnTo, signInLink } from './login.js';
 import type { LogoutEvent } from './options.js';
 import { resetRedirects } from './redirect-count.js';
 import type { Visit } from './visit.js';
 
-/** Longer than a ticket lives, so a logout message that overtakes its login still counts. */
-const ENDED_MS = 10 * 60_000;
+const ENDED_MARGIN_MS = 30_000;
 const SEEN_MS = 60_000;
 /** 256 bits in base64url. */
 const PART_LENGTH = 43;
@@ -53,7 +52,7 @@ export async function startSession(
   const previous = readCookie(visit);
   const [isAdded] = await Promise.all([
     app.store.add(key, session, Math.min(app.idleMs, app.absoluteMs)),
-    previous && app.store.end(previous.key, ENDED_MS),
+    previous && app.store.end(previous.key, endedMs(app)),
   ]).catch(storeFault);
   if (!isAdded) return;
 
@@ -82,7 +81,7 @@ async function endSession(
   key: string,
   source: LogoutEvent['source'],
 ): Promise<void> {
-  const session = await app.store.end(key, ENDED_MS).catch(storeFault);
+  const session = await app.store.end(key, endedMs(app)).catch(storeFault);
   if (session === undefined) return;
   // The server also sends this message when a person's rights change.
   app.subjects.forget(session.principal.username);
@@ -91,6 +90,11 @@ async function endSession(
   } catch (error) {
     app.report(error, request.context);
   }
+}
+
+/** Outlasts a callback, so a logout message that overtakes its login counts. No longer, as anyone can send one. */
+function endedMs({ server }: App): number {
+  return server.timeoutMs + ENDED_MARGIN_MS;
 }
 
 function readCookie({ app, request }: Visit): SessionCookie | undefined {
