@@ -1,9 +1,12 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AS_JSON, holdClock, json, STAY, startApp } from './support/app.js';
 import { FRAMEWORKS } from './support/frameworks.js';
 
 const open = [['/**', 'anon']];
 const ok = () => 'ok';
+const fail = () => {
+  throw new Error('broken');
+};
 const checking = (check) => (state) => ok(check(state.subject));
 
 describe.each(FRAMEWORKS)('$name', (framework) => {
@@ -87,6 +90,29 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect(await bob.status('/x', AS_JSON)).toBe(403);
     app.sso.setRules([['/**', 'roles[admin]']]);
     expect(await bob.status('/x')).toBe(403);
+  });
+
+  test.each([
+    ['throws', fail],
+    ['rejects', async () => fail()],
+  ])('an onError that %s changes no answer, and its error is logged', async (_name, onError) => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+    onTestFinished(() => logged.mockRestore());
+    const { browser } = await startApp(framework, { onError, realm: fail });
+    expect(await browser('bob').status('/')).toBe(503);
+    expect(logged.mock.calls.map(([, error]) => error.message)).toContain('broken');
+  });
+
+  test('computed permissions that fail together give 500, and leave no rejection unhandled', async () => {
+    const routes = (sso) => [['/doc', sso.requirePermissions(async () => fail(), fail), ok]];
+    const { signedIn } = await startApp(framework, { routes });
+    expect(await (await signedIn('root')).status('/doc')).toBe(500);
+  });
+
+  test('an onDenied that rejects with nothing does not pass a failed check on', async () => {
+    const routes = () => [['/doc', checking((subject) => subject.checkRole('admin'))]];
+    const { signedIn } = await startApp(framework, { routes, onDenied: () => Promise.reject() });
+    expect(await (await signedIn('bob')).status('/doc')).toBe(500);
   });
 
   test('onDenied replaces the answers that it wants to', async () => {

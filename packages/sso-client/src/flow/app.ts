@@ -71,7 +71,7 @@ export function createApp(options: SsoOptions<unknown>): App {
     ),
     seenCookies: new ExpiringMap(MAX_SEEN_COOKIES),
     verifyToken: createTokenVerifier(server, [options.tokenAudience ?? [url, `${url}/`]].flat()),
-    report: options.onError ?? logError,
+    report: reporter(options.onError ?? logError),
   };
 }
 
@@ -86,6 +86,13 @@ function normalize(url: string): string {
 
 function toMs(seconds: number): number {
   return Math.ceil(seconds * 1000);
+}
+
+/** A hook that fails, as one that posts to a log service may, must not change the answer or end the process. */
+function reporter(onError: App['report']): App['report'] {
+  return (error: unknown, context: unknown): void => {
+    new Promise((resolve) => resolve(onError(error, context))).catch(logError);
+  };
 }
 
 function logError(error: unknown): void {

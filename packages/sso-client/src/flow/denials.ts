@@ -37,8 +37,8 @@ export async function recover(visit: Visit, error: unknown): Promise<Reply> {
   try {
     return await deny(visit);
   } catch (fault) {
-    if (fault instanceof SsoError) return recover(visit, fault);
-    throw fault;
+    if (fault instanceof AuthorizationError) throw fault;
+    return recover(visit, fault);
   }
 }
 

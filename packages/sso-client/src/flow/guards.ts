@@ -42,7 +42,9 @@ export function requirePermissions(wanted: readonly Wanted<unknown>[], logic: Lo
   return async (visit: Visit): Promise<Outcome> => {
     const subject = await identify(visit);
     if (subject.isGuest) return deny(visit);
-    const computed = wanted.map((item) => (typeof item === 'string' ? item : item(visit.request.context)));
+    const computed = wanted.map(async (item) =>
+      typeof item === 'string' ? item : item(visit.request.context),
+    );
     return isEnough(subject, await Promise.all(computed)) ? undefined : deny(visit);
   };
 }
