@@ -117,6 +117,9 @@ describe('throttling', () => {
       /incorrect/,
     );
     expect(problemOf((await sso.signIn(name, {}, {}, sso.from())).page)).toContain(state);
+    for (const route of ['/v1/users', '/v1/tickets', '/v1/tokens']) {
+      expect((await sso.rest(name, PASSWORD, undefined, { service }, route)).status).toBe(401);
+    }
   });
 
   test('clearing a user through the database alone lets them in again', async () => {
