@@ -1,4 +1,5 @@
 // What each header of a users file stands for, in any case and spacing.
+import { InputError } from '../errors.js';
 
 export type Field = 'username' | 'password' | 'passwordHash' | 'salt' | 'roles' | 'disabled';
 
@@ -36,6 +37,19 @@ function folded(header: string): string {
 export function rateHeader(cells: string[]): number {
   const fields = new Set(cells.flatMap((cell) => FIELDS.get(folded(cell)) ?? []));
   return fields.has('username') ? fields.size : 0;
+}
+
+/** Joined files repeat their header. Throws InputError at one with other columns, whose rows would be misread. */
+export function repeatsHeader(cells: string[], header: string[]): boolean {
+  if (!cells.some((cell) => /^\W*user\W?_?name\W*$/i.test(cell))) return false;
+  const meaning = (names: string[]): string =>
+    names
+      .map((name) => FIELDS.get(folded(name)) ?? folded(name))
+      .join(' ')
+      .trimEnd();
+  if (meaning(cells) === meaning(header)) return true;
+  if (rateHeader(cells) < 2) return false;
+  throw new InputError('this is a second header, with other columns; import each table as a file of its own');
 }
 
 /** `released` are the attribute names that services ask for, which settle a header's spelling. */

@@ -23,8 +23,12 @@ interface PasswordCells {
   salt?: string;
 }
 
-/** The hashes of crypt(3), LDAP, Spring and Django. */
-const OTHER_SCHEME = /^(\$[\w-]+\$[^\s]{20,}|\{[\w-]+\}[^\s]{16,}|pbkdf2_\w+\$.+)$/;
+const OTHER_SCHEMES = [
+  /^\$[\w-]+\$\S{20,}$/, // crypt(3)
+  /^\{[\w@.-]+\}\S{16,}$/, // LDAP, Spring
+  /^(pbkdf2|scrypt|argon2|bcrypt|md5|sha\d+)\w*[$:]\S{20,}$/i, // Django, Werkzeug
+  /^(\*|0x|\\x|md5)?[0-9a-f]{32,}(:\S+)?$/i, // MySQL, PostgreSQL, binary columns, HASH:SALT
+];
 
 export function passwordOf(cells: PasswordCells, options: PasswordCellOptions): ForeignPassword | undefined {
   const { password = '', passwordHash = '', salt = '' } = cells;
@@ -46,7 +50,7 @@ export function passwordOf(cells: PasswordCells, options: PasswordCellOptions): 
     );
   }
 
-  if (isOnlyColumn && !options.hash && (salt || likelyAlgorithm(password) || OTHER_SCHEME.test(password))) {
+  if (isOnlyColumn && !options.hash && (salt || looksHashed(password.trim()))) {
     throw new InputError(
       `the password ${salt ? 'has a salt, so it may be' : 'looks like'} a hash; name its algorithm, as in ` +
         `--hash ${likelyAlgorithm(password) ?? 'md5'} --iterations 1024, or say --hash plain`,
@@ -58,6 +62,10 @@ export function passwordOf(cells: PasswordCells, options: PasswordCellOptions): 
     throw new InputError(`the password is over ${LONGEST_PASSWORD} characters`);
   }
   return { plain: password };
+}
+
+function looksHashed(text: string): boolean {
+  return likelyAlgorithm(text) !== undefined || OTHER_SCHEMES.some((scheme) => scheme.test(text));
 }
 
 /** Shiro apps use a salt's text as often as the bytes that it spells in base64. */

@@ -23,7 +23,7 @@ const MOST_TITLE_LINES = 50;
 /** A quote inside an unquoted cell is text, as spreadsheets read it. */
 const LENIENT: Options = { relax_quotes: true, relax_column_count: true, record_delimiter: '\n' };
 
-/** The header is the line that `rate` gives the most, and more than zero. */
+/** The header is the first line that `rate` gives more than one, or else the first that it gives one. */
 export function readTable(text: string, rate: (cells: string[]) => number): Table | undefined {
   const lines = text.split('\n', MOST_TITLE_LINES);
   let best = { rating: 0, index: 0, delimiter: '' };
@@ -32,6 +32,8 @@ export function readTable(text: string, rate: (cells: string[]) => number): Tabl
       const rating = rate(line.split(delimiter));
       if (rating > best.rating) best = { rating, index, delimiter };
     }
+    // A fuller header further down would turn the rows above it into a title.
+    if (best.rating > 1) break;
   }
   if (best.rating === 0) return undefined;
 

@@ -103,6 +103,30 @@ test.each([
   expect(problemsOf(text, options)).toEqual([expect.stringMatching(problem)]);
 });
 
+test('a header that joined files repeat in another spelling is no user', () => {
+  const users = usersOf('username,password\na,b\n\ufeffUser Name,PWD,\nc,d');
+  expect(users.map(({ username }) => username)).toEqual(['a', 'c']);
+});
+
+test.each(['password,username', 'username,password,roles'])('the second header %s is refused', (header) => {
+  expect(problemsOf(`username,password\na,b\n${header}\nc,d`)).toEqual([
+    expect.stringMatching(/^3: this is a second header/),
+  ]);
+});
+
+test.each([
+  `pbkdf2:sha256:600000$salt$${MD5.hex}`,
+  `sha1$salt$${MD5.hex}`,
+  `bcrypt_sha256$$2b$12$${'a'.repeat(53)}`,
+  `*${'A1'.repeat(20)}`,
+  `\\x${MD5.hex}`,
+  `${MD5.hex}:salt`,
+  'a1'.repeat(28),
+  `"${MD5.hex} "`,
+])('the hash %s does not become a password unasked', (hash) => {
+  expect(problemsOf(`username,password\na,${hash}`)).toEqual([expect.stringContaining('looks like a hash')]);
+});
+
 test('every bad row is listed with the line on which it starts', () => {
   const text = [
     'Title',

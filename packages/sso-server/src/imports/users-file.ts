@@ -4,7 +4,7 @@ import { attributeName, roleName, username as usernameSchema } from '../director
 import { InputError } from '../errors.js';
 import { noting, type Problem } from '../files/problems.js';
 import { checked, type ImportBatch, type ImportedUser } from './batch.js';
-import { type Column, columnsOf, type Field, rateHeader } from './columns.js';
+import { type Column, columnsOf, type Field, rateHeader, repeatsHeader } from './columns.js';
 import { type PasswordCellOptions, passwordOf, saltDoubt } from './password-cells.js';
 import { readTable, type TableRow } from './table.js';
 
@@ -46,10 +46,9 @@ export function readUsersFile(
 
   const lines = new Map<string, number>();
   const salts: string[] = [];
-  // Joined files repeat their header.
-  const isHeader = ({ cells }: TableRow): boolean => cells.every((cell, at) => cell === header.cells[at]);
-  for (const row of table.rows.filter((each) => !isHeader(each))) {
+  for (const row of table.rows) {
     noting(problems, row.line, () => {
+      if (repeatsHeader(row.cells, header.cells)) return;
       const values = valuesOf(row, columns, options);
       const cells = fieldCells(values, columns);
       const username = checked(usernameSchema, 'user name', cells.username ?? '');
