@@ -72,6 +72,7 @@ test.each([
   [`$2b$31$${'a'.repeat(53)}`, /cost 31/],
   ['$argon2id$v=19$m=19456', /cut short/],
   [`$argon2id$v=19$m=4194304,t=2,p=1$${'A'.repeat(22)}$${'A'.repeat(43)}`, /256 MiB/],
+  [`$argon2id$v=19$m=19456,t=2,p=1$${'A'.repeat(22)}$AAAAAA`, /cut short/],
   ['$shiro1$MD5$1$$AAAA', /cut short/],
   ['$shiro1$MD5$2000000000$$FsDxx2PMw8UPAnj/HsykDA==', /iterations/],
 ])('%s is refused with its reason', async (text, reason) => {

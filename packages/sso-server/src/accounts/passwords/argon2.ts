@@ -41,7 +41,9 @@ export function parseArgon2(text: string): ParsedHash {
 function optionsOf(text: string): ParsedHashOptions {
   try {
     const options = parseOptions(text);
-    if (options.saltLen >= 8 && /[$,]m=\d/.test(text) && !/keyid=|data=/.test(text)) return options;
+    // A short digest was cut off by a narrow column, or would match wrong passwords too.
+    const isWhole = options.saltLen >= 8 && options.outputLen >= 16;
+    if (isWhole && /[$,]m=\d/.test(text) && !/keyid=|data=/.test(text)) return options;
   } catch {
     // The library's message is no help, and the one below covers both cases.
   }
