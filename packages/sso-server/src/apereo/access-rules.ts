@@ -111,7 +111,9 @@ function strategyRules(fields: Fields, findings: Findings): ServiceDefinition {
       values.map((value) => accepted(`accessStrategy.${key}.${name}`, value, caseInsensitive, findings)),
     ]);
     if (entries.length === 0) return undefined;
-    return { match: requireAllAttributes ? 'all' : 'any', attributes: Object.fromEntries(entries) };
+    // Older releases of Apereo refuse a user for any one rejected value, even with requireAllAttributes.
+    const needsAll = requireAllAttributes && (key === 'requiredAttributes' || entries.length === 1);
+    return { match: needsAll ? 'all' : 'any', attributes: Object.fromEntries(entries) };
   }
 
   const [require, reject] = [rule('requiredAttributes'), rule('rejectedAttributes')];
@@ -119,6 +121,11 @@ function strategyRules(fields: Fields, findings: Findings): ServiceDefinition {
     const names = Object.keys(reject.attributes).join(', ');
     findings.warnings.push(
       `accessStrategy.rejectedAttributes keeps out only users who have ${names} in Hallpass too`,
+    );
+  }
+  if (reject?.match === 'any' && requireAllAttributes) {
+    findings.warnings.push(
+      'accessStrategy.rejectedAttributes: any one of them now keeps a user out; for all together, set "match: all"',
     );
   }
   if (!isBlank(strategy.unauthorizedRedirectUrl)) {

@@ -312,10 +312,10 @@ describe('access is never weaker', () => {
   test.each([
     ['requiredAttributes', true, [false, false, true]],
     ['requiredAttributes', false, [false, true, true]],
-    ['rejectedAttributes', true, [true, true, false]],
+    ['rejectedAttributes', true, [true, false, false]],
     ['rejectedAttributes', false, [true, false, false]],
   ])(
-    '%s with requireAllAttributes %s treats none, one and both as Apereo does',
+    '%s with requireAllAttributes %s treats none, one and both as the strictest Apereo does',
     async (key, requireAllAttributes, admitted) => {
       const { enter } = await imported(
         app(strategy({ requireAllAttributes, [key]: map({ a: list('1'), b: list('2') }) })),
@@ -399,5 +399,27 @@ describe('release', () => {
     expect((await imported(app({ usernameAttributeProvider: provider }))).enter(USER)?.username).toBe(
       'a@example.test',
     );
+  });
+});
+
+describe('rules that are easy to lose', () => {
+  test('an attribute called "comment" is still required', async () => {
+    const { enter } = await imported(app(strategy({ requiredAttributes: map({ comment: list('staff') }) })));
+    expect(enter()).toBeUndefined();
+    expect(enter({ comment: ['staff'] })).toBeDefined();
+  });
+
+  test('a required attribute with null for its values closes the service', async () => {
+    const { enter, refusals } = await imported(app(strategy({ requiredAttributes: map({ group: null }) })));
+    expect(refusals).toEqual([expect.stringContaining('requiredAttributes.group')]);
+    expect(enter()).toBeUndefined();
+  });
+
+  test('one of several rejected attributes keeps a user out, as in older releases', async () => {
+    const rejectedAttributes = map({ status: list('left'), group: list('guests') });
+    const { enter, warnings } = await imported(app(strategy({ rejectedAttributes })));
+    expect(enter({ status: ['left'], group: ['staff'] })).toBeUndefined();
+    expect(enter({ status: ['here'], group: ['staff'] })).toBeDefined();
+    expect(warnings).toContainEqual(expect.stringContaining('any one of them'));
   });
 });

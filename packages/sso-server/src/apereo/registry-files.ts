@@ -23,16 +23,18 @@ export function isFields(value: unknown): value is Fields {
 }
 
 /** Drops Java's type wrappers and nulls, and shortens the names of Apereo's own classes. */
-function plain(value: unknown): unknown {
+function plain(value: unknown, parentKey?: string): unknown {
   if (Array.isArray(value)) {
     const isWrapper = value.length === 2 && typeof value[0] === 'string' && JAVA_TYPE.test(value[0]);
-    return isWrapper ? plain(value[1]) : value.map(plain);
+    return isWrapper ? plain(value[1], parentKey) : value.map((item) => plain(item));
   }
   if (!isFields(value)) return value;
+  // In these every key names an attribute, even "comment", and dropping one would drop a rule.
+  const isRule = parentKey === 'requiredAttributes' || parentKey === 'rejectedAttributes';
   return Object.fromEntries(
     Object.entries(value).flatMap(([key, inner]) => {
-      if (inner === null || /^(?:_?comment|\/\/|#)$/.test(key)) return [];
-      if (key !== '@class' || typeof inner !== 'string') return [[key, plain(inner)]];
+      if (!isRule && (inner === null || /^(?:_?comment|\/\/|#)$/.test(key))) return [];
+      if (key !== '@class' || typeof inner !== 'string') return [[key, plain(inner, key)]];
       return JAVA_TYPE.test(inner) ? [] : [[key, inner.trim().replace(APEREO_PACKAGE, '')]];
     }),
   );
