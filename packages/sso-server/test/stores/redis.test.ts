@@ -83,6 +83,14 @@ describe.skipIf(!findProgram('redis-server'))('Redis', () => {
     await expect((await openAt(`${redis.url}?minReplicas=1`)).check()).rejects.toThrow(/0 of 1 replicas/);
   });
 
+  it('does not report a session as gone while no replica has its end', async () => {
+    const redis = await redisWith();
+    const { id, tgt } = await (await openAt(redis.url)).signIn();
+    const f = await openAt(`${redis.url}?minReplicas=1`);
+    await expect(f.sessions.end(id, 'logout')).rejects.toThrow(/0 of 1 replicas/);
+    await expect(f.sessions.find(tgt)).rejects.toThrow(/0 of 1 replicas/);
+  });
+
   it('does not send a script again when its reply was lost', async () => {
     const redis = await redisWith();
     let loseReply = false;

@@ -14,6 +14,7 @@
 //   lane:LANE     zset    pending message ids, by due time
 //   lanes         zset    lanes, by their first due time
 //   failed        zset    message ids, by when they were given up
+//   mark          string  written only to have something to WAIT for
 //
 // Records are JSON, which has no raw tab. Lua never decodes them, since cjson would change them.
 import type { Clock } from '../../clock.js';

@@ -14,6 +14,8 @@ export interface Scripts {
   define<Reply>(lua: string): Script<Reply>;
   /** Also waits for `minReplicas` replicas to have the write. */
   defineDurable<Reply>(lua: string): Script<Reply>;
+  /** Waits for `minReplicas` replicas to have all that any node has written so far. `base` names a shard. */
+  confirmEarlier(base: string): Promise<void>;
 }
 
 const PREAMBLE = 'local base, now, call = KEYS[1], tonumber(ARGV[1]), redis.call';
@@ -66,7 +68,13 @@ export function createScripts({ redis, problem }: Client, minReplicas: number, c
     };
   }
 
+  // WAIT goes by the connection's last write, so there must be one.
+  const mark = define(`call('SET', base .. 'mark', now, 'PX', 1000)`, true);
+
   return {
+    async confirmEarlier(base: string): Promise<void> {
+      if (minReplicas > 0) await mark(base);
+    },
     define: <Reply>(lua: string): Script<Reply> => define(lua, false),
     defineDurable: <Reply>(lua: string): Script<Reply> => define(lua, true),
   };

@@ -24,6 +24,7 @@ function toDetail([record, lastUsedAt, visits]: Detail): SessionDetail {
 export function sessionStore({
   define,
   defineDurable,
+  confirmEarlier,
   baseOf,
   bases,
   clock,
@@ -61,6 +62,8 @@ export function sessionStore({
       const found = reply === null ? undefined : { session: toSession(reply[0]), idle: reply[1] === 1 };
       if (found === undefined) peeked.delete(tgtHash);
       else peeked.set(tgtHash, found.session);
+      // A logout that no replica confirmed may be tried again, and is acknowledged if it finds nothing.
+      if (found === undefined) await confirmEarlier(baseOf(tgt));
       return found;
     },
 
@@ -103,6 +106,7 @@ export function sessionStore({
 
     async end(id: string, reason: EndReason): Promise<Session | undefined> {
       const record = await end(baseOf(id), id, reason);
+      if (record === null) await confirmEarlier(baseOf(id));
       return record === null ? undefined : toSession(record);
     },
 
