@@ -109,9 +109,7 @@ export async function deleteRole(
   return commitChange(context, admin, async (change) => {
     const role = await readRole(change.client, name);
     if (!role.ok) return role;
-    const refusal =
-      forbiddenChange(admin, name, role.value, { requireSecondFactor: false }) ??
-      changedSince(parsed.value.version, role.value);
+    const refusal = forbiddenDeletion(admin, role.value) ?? changedSince(parsed.value.version, role.value);
     if (refusal) return refusal;
     await removeRole(change, name);
     return done(undefined);
@@ -140,6 +138,13 @@ function forbiddenChange(
     outranking(admin, held, 'This role gives') ??
     outranking(admin, fields.permissions ?? [], 'These permissions give', ['permissions'])
   );
+}
+
+/** A role may demand a second factor, or keep its holders out of a service. */
+function forbiddenDeletion(admin: Administrator, role: RoleView): Refusal | undefined {
+  if (hasAllRights(admin) || !admin.account?.roles.includes(role.name))
+    return outranking(admin, role.permissions, 'This role gives');
+  return refuse('forbidden', 'You hold this role, so you cannot delete it. Ask another administrator.');
 }
 
 async function writeRole(change: OpenChange, name: string, fields: RoleFields): Promise<Outcome<RoleView>> {

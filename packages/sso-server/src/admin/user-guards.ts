@@ -58,13 +58,17 @@ export async function forbiddenChange(
 
 /** Services admit people by their roles and attributes, and a sign-in check is not one's own to lift. */
 function selfPromotion(user: UserView, fields: UserEntry): Refusal | undefined {
-  const { roles, attributes, requireSecondFactor, totp, password, passwordHash } = fields;
+  const { roles, attributes, requireSecondFactor, totp, password, passwordHash, locked } = fields;
+  const { added, removed } = difference(user.roles, roles);
   const raising = {
-    roles: difference(user.roles, roles).added.length > 0,
+    // A role may also demand a second factor, or keep its holders out of a service.
+    roles: added.length + removed.length > 0,
     attributes:
       attributes !== undefined && !isDeepStrictEqual(toAttributes(attributes ?? {}), user.attributes),
     requireSecondFactor: user.requireSecondFactor && requireSecondFactor === false,
     totp: totp !== undefined,
+    // Unlocking clears the throttle, so a stolen session could guess the password without limit.
+    locked: locked === false,
     password: password !== undefined || passwordHash !== undefined,
   };
   const [field] = Object.entries(raising).find(([, raises]) => raises) ?? [];

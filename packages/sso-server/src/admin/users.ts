@@ -63,7 +63,7 @@ export async function unlockUser(
   const { key } = found.value;
 
   return commitChange(context, admin, async (change) => {
-    const refusal = await objection(change, admin, found.value, {}, undefined);
+    const refusal = await objection(change, admin, found.value, { locked: false }, undefined);
     if (refusal) return refusal;
     await clearThrottling(change.client, key);
     change.audit({ type: 'user.unlock', user: key });
