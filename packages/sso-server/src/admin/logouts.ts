@@ -63,7 +63,8 @@ function viewOf(message: LogoutMessage): LogoutView {
     id,
     state: message.state,
     service,
-    logoutUrl,
+    // The query may hold a key, which is not for everyone who may see sessions.
+    logoutUrl: logoutUrl.replace(/\?.*/s, ''),
     user,
     reason,
     attempts,

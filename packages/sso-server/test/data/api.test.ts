@@ -33,7 +33,7 @@ beforeAll(async () => {
     apply: {
       roles: { admin: { permissions: ['sso:*'] } },
       users: { root: { password: PASSWORD, roles: ['admin'] }, alice: { password: PASSWORD } },
-      services: { app: { url: app.url, release: ['roles'] } },
+      services: { app: { url: app.url, logoutUrl: `${app.url}/slo?key=secret`, release: ['roles'] } },
     },
   });
   full = await tokenWith(['sso:*']);
@@ -120,7 +120,7 @@ test('a session is listed with its apps and ended, and a message that failed is 
   expect(await server.ticketFor(browser, app.url)).toBeUndefined();
   await expect
     .poll(async () => (await call('get', '/logouts')).body.items)
-    .toMatchObject([{ user: 'alice', attempts: 1 }]);
+    .toMatchObject([{ user: 'alice', attempts: 1, logoutUrl: `${app.url}/slo` }]);
   const waiting = (await call('get', '/logouts')).body;
   expect(JSON.stringify([items, waiting])).not.toContain(ticket);
   app.respond(200);
@@ -161,6 +161,7 @@ test.each([
   ['post', '/users', ' '.repeat(300_000), 413, 'body-too-large', []],
   ['patch', '/users/alice', { disabled: true, version: 9 }, 409, 'conflict', []],
   ['patch', '/users/alice?version=9', { disabled: true }, 400, 'invalid', [['version']]],
+  ['delete', '/users/alice?version=', undefined, 400, 'invalid', [['version']]],
   ['delete', '/users/root', undefined, 409, 'last-administrator', []],
   ['delete', '/sessions', undefined, 400, 'invalid', [['user']]],
   ['get', '/users/%00', undefined, 404, 'not-found', []],

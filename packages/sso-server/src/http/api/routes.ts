@@ -96,6 +96,7 @@ async function perform(
   const [stray] = endpoint.query ? [] : query.keys();
   // Passing over `?version=3` would make a change that the caller meant to be conditional.
   if (stray !== undefined) return refuse('invalid', 'this route takes no query parameters', [stray]);
+  if (query.get('version') === '') return refuse('invalid', 'give a number, or leave it out', ['version']);
   const input = endpoint.body
     ? await readJson(ctx, MAX_JSON_BYTES)
     : Object.fromEntries([...query.keys()].map((name) => [name, optional(query, name)]));
