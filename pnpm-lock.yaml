@@ -232,6 +232,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
 
   packages/sso-client/examples:
     dependencies:
