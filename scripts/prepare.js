@@ -15,11 +15,21 @@ function node(...args) {
 function build(npm) {
   // As one of our own dependencies, Prisma's CLI would run install scripts that download from outside the registry.
   const { prisma } = JSON.parse(readFileSync(join(SERVER, 'package.json'), 'utf8')).devDependencies;
-  const options = ['--ignore-scripts', '--no-save', '--no-audit', '--include=dev', '--global=false'];
-  node(npm, 'install', ...options, `--prefix=${ROOT}`, `prisma@${prisma}`);
+  const options = ['--ignore-scripts', '--no-save', '--no-audit', '--include=dev'];
+  node(npm, 'install', ...options, `prisma@${prisma}`);
   node(join(SERVER, 'prisma/generate.js'));
   // npm ignores pnpm's lockfile, and a newer release of some library's types must not stop an install.
   node(join(ROOT, 'node_modules/typescript/bin/tsc'), '--project', SERVER, '--noCheck');
+}
+
+// npm would report success, and leave a link to the temporary clone that it then deletes.
+const { _PACOTE_NO_PREPARE_: gitUrl, npm_config_global: global, npm_config_location: location } = process.env;
+if (gitUrl && (global === 'true' || location === 'global')) {
+  console.error(
+    'npm cannot build a git package during a global install. Leave out --global, or run "npm pack GIT_URL" and then ' +
+      '"npm install --global" with the tarball that it writes.',
+  );
+  process.exit(1);
 }
 
 // pnpm runs this after every install in a clone, where `pnpm build` does the job. npm runs it twice.

@@ -54,7 +54,7 @@ async function tokens(sso) {
   const exchange = async (fields) => (await sso.post('/v1/tokens', fields)).json();
   const first = await exchange({ service: PORTAL, username: 'alice', password: PASSWORD });
   const second = await exchange({ refresh_token: first.refresh_token });
-  const keyId = (await rotateSigningKey(sso.site, operator(), false)).value;
+  const keyId = (await rotateSigningKey(sso.site, operator(), {})).value;
   return { access: second.access_token, refresh: second.refresh_token, spent: first.refresh_token, keyId };
 }
 
