@@ -3,7 +3,7 @@ import { Agent, request } from 'node:http';
 import { createBrowser, findForm } from '@hallpass/test-rig';
 
 export const SERVICE = 'http://127.0.0.1:18999/app';
-export const CONNECTIONS = 16;
+const CONNECTIONS = 16;
 
 const MAX_ERRORS = 100;
 const agent = new Agent({ keepAlive: true });
@@ -34,7 +34,7 @@ interface Reply {
   body: string;
 }
 
-export function send(url: string, cookie?: string, form?: string): Promise<Reply> {
+function send(url: string, cookie?: string, form?: string): Promise<Reply> {
   if (!url.startsWith('http://127.0.0.1:')) throw new Error(`The driver stays on loopback, not ${url}`);
   const headers: Record<string, string> = { accept: 'text/html' };
   if (cookie !== undefined) headers.cookie = cookie;
@@ -60,7 +60,7 @@ function loginUrl(base: string, service: string): string {
   return `${base}/login?service=${encodeURIComponent(service)}`;
 }
 
-export async function signIn(
+async function signIn(
   base: string,
   { username, password }: Person,
   service: string = SERVICE,
@@ -98,7 +98,7 @@ export async function loginPoster(
 }
 
 /** The unit of speed: /login with a cookie, then /serviceValidate. */
-export async function hop(base: string, { username, cookie, service }: Visitor): Promise<void> {
+async function hop(base: string, { username, cookie, service }: Visitor): Promise<void> {
   const redirect = await send(loginUrl(base, service), cookie);
   const ticket = /[?&]ticket=([^&#]+)/.exec(redirect.location)?.[1];
   if (ticket === undefined) throw new Error(`no ticket (${redirect.status})`);

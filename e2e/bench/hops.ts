@@ -13,7 +13,7 @@ const SECONDS = 5;
 
 type Reading = Record<'perSecond' | 'p99' | 'cpu', number>;
 
-export async function measureHops(url: string, visitors: Visitor[]): Promise<Reading> {
+async function measureHops(url: string, visitors: Visitor[]): Promise<Reading> {
   const hop = hopper(url, visitors);
   await drive(hop, WARM_UP);
   const before = othersCpuTime();

@@ -1,7 +1,7 @@
 // Readings from /proc, and the statistics that the benchmarks share.
 import { readFileSync } from 'node:fs';
 
-export const ROUNDS = 3;
+const ROUNDS = 3;
 
 const MICROSECONDS_PER_TICK = 10_000;
 

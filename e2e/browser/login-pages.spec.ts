@@ -1,12 +1,12 @@
 // The pages around a login, in a real browser.
 import AxeBuilder from '@axe-core/playwright';
-import { startRecordingApp, startServer } from '@hallpass/test-rig';
+import { type RecordingApp, type SsoServer, startRecordingApp, startServer } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
 
 const PASSWORD = 'a long first password';
-let server;
-let app;
-let elsewhere;
+let server: SsoServer;
+let app: RecordingApp;
+let elsewhere: RecordingApp;
 
 test.beforeAll(async () => {
   [app, elsewhere] = await Promise.all([startRecordingApp(), startRecordingApp()]);
@@ -77,7 +77,10 @@ test('each page passes axe in light and dark, and fits a phone', async ({ page }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });
-      expect((await new AxeBuilder({ page }).analyze()).violations, `${heading}, ${colorScheme}`).toEqual([]);
+      expect(
+        (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations,
+        `${heading}, ${colorScheme}`,
+      ).toEqual([]);
     }
   }
 

@@ -36,7 +36,7 @@ export function localised(path: string, swaps: Record<string, string> = {}) {
   return Object.entries(swaps).reduce((result, [from, to]) => result.replaceAll(from, to), text);
 }
 
-export function composeServices(swaps?: Record<string, string>) {
+function composeServices(swaps?: Record<string, string>) {
   return parse(localised('docker-compose.yml', swaps), { merge: true }).services;
 }
 

@@ -49,5 +49,6 @@ export const LONGEST_NAME = 1024;
 export function userKey(username: string): string {
   // Such a name is nobody's, and normalising can take quadratic time.
   if (username.length > LONGEST_NAME) return username;
-  return username.normalize('NFKC').trim().toLowerCase();
+  // Lower case depends on the place of a sigma in its word, and can leave a letter and its accent apart.
+  return username.normalize('NFKC').trim().toLowerCase().replaceAll('ς', 'σ').normalize('NFKC');
 }

@@ -31,7 +31,7 @@ export const tokenView = z.object({
 
 export type TokenView = z.output<typeof tokenView>;
 
-export const newToken = z.strictObject({
+const newToken = z.strictObject({
   name: tokenName,
   scopes: z
     .array(

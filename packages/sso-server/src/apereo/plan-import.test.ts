@@ -275,10 +275,13 @@ describe('access is never weaker', () => {
     expect(serviceFor('https://other.example.test/')).toBe('all-99');
   });
 
-  test('a disabled service does not fall through to a broader one', async () => {
-    const { refusals, serviceFor } = await imported(app(strategy({ enabled: false })), CATCH_ALL);
-    expect([refusals, serviceFor(APP)]).toEqual([[], undefined]);
-  });
+  test.each([false, null])(
+    'a service with enabled: %j does not fall through to a broader one',
+    async (enabled) => {
+      const { refusals, serviceFor } = await imported(app(strategy({ enabled })), CATCH_ALL);
+      expect([refusals, serviceFor(APP)]).toEqual([[], undefined]);
+    },
+  );
 
   test('two services with one id are both refused', async () => {
     const { plan, serviceFor } = await imported(app(), app(strategy({ enabled: false })));

@@ -33,6 +33,8 @@ function plain(value: unknown, parentKey?: string): unknown {
   const isRule = parentKey === 'requiredAttributes' || parentKey === 'rejectedAttributes';
   return Object.fromEntries(
     Object.entries(value).flatMap(([key, inner]) => {
+      // Java reads a null flag as false, and these two then close a door.
+      if (inner === null && /^(?:enabled|ssoEnabled)$/.test(key)) return [[key, false]];
       if (!isRule && (inner === null || /^(?:_?comment|\/\/|#)$/.test(key))) return [];
       if (key !== '@class' || typeof inner !== 'string') return [[key, plain(inner, key)]];
       return JAVA_TYPE.test(inner) ? [] : [[key, inner.trim().replace(APEREO_PACKAGE, '')]];

@@ -57,6 +57,8 @@ test.each([
     /sso\.yaml: sessions\.idle: there is no such setting; use one of ticketLifetime, idleTimeout/,
   ],
   ['sessions:\n  ticketLifetime: 1h', /at most 5m/],
+  ['realms: [{ type: ldap }]', /realms\.0\.userBase: it is required/],
+  ['realms: [{ type: radius }]', /realms\.0\.type: .*database, sql, ldap/],
   ['listen: 8080', /listen: write host:port/],
   ['url: sso.example.org', /url: write an http:\/\/ or https:\/\/ URL/],
   ['trustedProxies: [proxy]', /trustedProxies: list addresses or ranges/],

@@ -129,7 +129,9 @@ const moduleRealm = z.strictObject({
     .describe("Passed to the module's default export. A value `{ env: NAME }` is read from the environment."),
 });
 
-const realm = z.discriminatedUnion('type', [databaseRealm, sqlRealm, ldapRealm, shiroIniRealm, moduleRealm]);
+const realm = z.discriminatedUnion('type', [databaseRealm, sqlRealm, ldapRealm, shiroIniRealm, moduleRealm], {
+  error: 'each realm needs a "type": database, sql, ldap, shiro-ini or module',
+});
 
 export const realmSettings = z
   .array(realm)

@@ -25,7 +25,10 @@ export const count = z
   .pipe(z.int({ error: COUNT_HINT }).positive(COUNT_HINT));
 
 export const text = z
-  .string({ error: 'write text, in quotes if it looks like a number' })
+  .string({
+    error: ({ input }) =>
+      input === undefined ? 'it is required' : 'write text, in quotes if it looks like a number',
+  })
   .min(1, 'it is empty');
 
 /** A YAML list, or text with commas between the items. */

@@ -9,7 +9,7 @@ export async function checkDirectory({ database, registry }: Hallpass): Promise<
   const users = await database.query((client) => client.user.count());
   const services = registry.all().length;
   const findings: Finding[] = [
-    { topic, level: 'ok', message: `${database.provider} holds ${users} users and ${services} services.` },
+    { topic, level: 'ok', message: `${database.provider} answers. Users: ${users}. Services: ${services}.` },
   ];
   if (services === 0) {
     findings.push({
@@ -34,13 +34,13 @@ export async function checkSessions({ stores, settings }: Hallpass): Promise<Fin
   const { failed } = await stores.logouts.counts();
   const store = settings.redisUrl === undefined ? 'The embedded store' : 'Redis';
   const findings: Finding[] = [
-    { topic, level: 'ok', message: `${store} holds ${await stores.sessions.count()} sessions.` },
+    { topic, level: 'ok', message: `${store} answers. Sessions: ${await stores.sessions.count()}.` },
   ];
   if (failed > 0) {
     findings.push({
       topic,
       level: 'warning',
-      message: `${failed} logout messages were given up. See \`sso-server logouts --help\`.`,
+      message: `Logout messages given up: ${failed}. See \`sso-server logouts --help\`.`,
     });
   }
   return findings;

@@ -4,7 +4,7 @@ import readRawBody from 'raw-body';
 import { RequestError } from './request-error.js';
 
 export const MAX_URL_BYTES = 8 * 1024;
-export const MAX_FORM_BYTES = 16 * 1024;
+const MAX_FORM_BYTES = 16 * 1024;
 
 export function readQuery(ctx: Context): URLSearchParams {
   const { url } = ctx;

@@ -2,8 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Context } from 'koa';
 
-export const LANGUAGES = ['en', 'zh-CN'] as const;
-export type Language = (typeof LANGUAGES)[number];
+export type Language = 'en' | 'zh-CN';
 
 /** What fills the `{blanks}` of a message. */
 export type Words = Record<string, string | number>;

@@ -7,7 +7,7 @@ import type { Hallpass } from '../../hallpass.js';
 import { hashOf, isIdentifier, newIdentifier } from '../../identifiers.js';
 import { type Letter, sendMail } from '../../mail/send-mail.js';
 
-export const LINKS = {
+const LINKS = {
   reset: { path: '/account/new-password', lifetime: HOUR },
   confirm: { path: '/account/confirm-mail', lifetime: DAY },
 };

@@ -1,6 +1,7 @@
 // A form that creates or changes one record. It keeps what was typed, and merges with what someone else has saved meanwhile.
 import { done, type Outcome, type Refusal } from '../../directory/outcome.js';
 import type { Right } from '../../directory/rights.js';
+import { STATUS } from '../refusal-status.js';
 import {
   differing,
   type Field,
@@ -12,7 +13,7 @@ import {
   typedValues,
   type Values,
 } from './fields.js';
-import { STATUS, show, translatorOf } from './page.js';
+import { show, translatorOf } from './page.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 
 export interface Section {

@@ -1,8 +1,9 @@
 // A page with filters above what they find. A bad filter is marked like any other field.
 import type { Outcome } from '../../directory/outcome.js';
 import type { Right } from '../../directory/rights.js';
+import { STATUS } from '../refusal-status.js';
 import { type Field, marksOf, typedValues, type Values } from './fields.js';
-import { STATUS, show } from './page.js';
+import { show } from './page.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 
 export interface Listing {

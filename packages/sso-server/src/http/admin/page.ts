@@ -1,9 +1,10 @@
 // Renders a page of the console inside its menu, and makes its links.
 import { outranking } from '../../admin/administrator.js';
-import type { Refusal, RefusalReason } from '../../directory/outcome.js';
+import type { Refusal } from '../../directory/outcome.js';
 import type { Right } from '../../directory/rights.js';
 import { catalogue, languageOf, type Translate, translator, type Words } from '../messages.js';
 import { type PageData, redirect, renderPage } from '../pages.js';
+import { STATUS } from '../refusal-status.js';
 import type { ConsoleRequest } from './route.js';
 
 type Query = Record<string, string | null | undefined>;
@@ -20,15 +21,6 @@ const MENU: { area: string; path: string; right?: Right }[] = [
   { area: 'token', path: '/tokens', right: 'sso:tokens:view' },
 ];
 
-export const STATUS: Record<RefusalReason, number> = {
-  invalid: 400,
-  forbidden: 403,
-  'not-found': 404,
-  exists: 409,
-  conflict: 409,
-  'last-administrator': 409,
-};
-
 export function linkTo({ site }: ConsoleRequest, path: string, query: Query = {}): string {
   const given = Object.entries(query).filter((entry): entry is [string, string] => Boolean(entry[1]));
   return `${site.basePath}/admin${path}${given.length > 0 ? `?${new URLSearchParams(given)}` : ''}`;
@@ -44,7 +36,7 @@ export function translatorOf({ ctx }: ConsoleRequest): Translate {
   return translator(languageOf(ctx));
 }
 
-export function hasMessage(key: string): boolean {
+function hasMessage(key: string): boolean {
   return catalogue('en').has(key);
 }
 

@@ -5,15 +5,10 @@ import type { RouterContext } from '@koa/router';
 import type { Context } from 'koa';
 import type { Administrator } from '../../admin/administrator.js';
 import { tokenBearer } from '../../admin/api-tokens.js';
-import {
-  describeProblem,
-  type Outcome,
-  type Problem,
-  type RefusalReason,
-  refuse,
-} from '../../directory/outcome.js';
+import { describeProblem, type Outcome, type Problem, refuse } from '../../directory/outcome.js';
 import { acceptError, describeError } from '../errors.js';
 import { optional, readJson, readQuery } from '../form.js';
+import { STATUS } from '../refusal-status.js';
 import { RequestError } from '../request-error.js';
 import type { Site } from '../site.js';
 import { API_PATH, type Endpoint } from './endpoint.js';
@@ -21,15 +16,6 @@ import { ENDPOINTS } from './endpoints.js';
 import { openApiDocument } from './openapi.js';
 
 const MAX_JSON_BYTES = 256 * 1024;
-
-const STATUS: Record<RefusalReason, number> = {
-  invalid: 400,
-  forbidden: 403,
-  'not-found': 404,
-  exists: 409,
-  conflict: 409,
-  'last-administrator': 409,
-};
 
 type Handler = (ctx: RouterContext, admin: Administrator) => Promise<void>;
 
