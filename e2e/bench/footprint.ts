@@ -13,7 +13,8 @@ const SETTLE = 10_000;
 export async function benchStart(): Promise<void> {
   const rows: Record<string, object> = {};
   for (const backEnd of ['embedded', 'Redis'] as const) {
-    const server = await startHallpass(backEnd);
+    // Where this variable is set, Node.js reads that whole file before it runs any code.
+    const server = await startHallpass(backEnd, { NODE_EXTRA_CA_CERTS: undefined });
     const times: number[] = [];
     while (times.length < STARTS) {
       await server.kill();

@@ -4,17 +4,18 @@ import { SERVICE } from './driver.js';
 
 export const ALICE = { username: 'alice', password: 'a long benchmark password' };
 
-export type BackEnd = 'embedded' | 'Redis';
+/** On 'Redis' the append-only file is synced at each write, as docs/cluster.md asks. */
+export type BackEnd = 'embedded' | 'Redis' | 'Redis, everysec';
 
 export interface Stores {
   env: Environment;
   stop(): Promise<void>;
 }
 
-/** Redis syncs its append-only file at each write, as docs/cluster.md asks. */
 export async function startStores(backEnd: BackEnd): Promise<Stores> {
   if (backEnd === 'embedded') return { env: {}, stop: async (): Promise<void> => undefined };
-  const [redis, postgres] = await Promise.all([startRedis({ persistence: true }), startPostgres()]);
+  const args = backEnd === 'Redis' ? [] : ['--appendfsync', 'everysec'];
+  const [redis, postgres] = await Promise.all([startRedis({ persistence: true, args }), startPostgres()]);
   return {
     env: { SSO_REDIS_URL: redis.url, SSO_DATABASE_URL: postgres.url },
     stop: async (): Promise<void> => void (await Promise.all([redis.stop(), postgres.stop()])),

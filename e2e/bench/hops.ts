@@ -34,17 +34,19 @@ export async function benchHops(): Promise<void> {
   const servers = await Promise.all([
     startHallpass('embedded'),
     startHallpass('Redis'),
+    startHallpass('Redis, everysec'),
     startLemonLdap({ service: SERVICE, sessions: 'file', sessionDir }),
     startLemonLdap({ service: SERVICE, sessions: 'redis' }),
     startDjangoCas(),
     startDaemon(process.execPath, [script, `${port}`], { ready: () => isListening(port) }),
   ]);
-  const [embedded, onRedis, lemonFiles, lemonRedis, django] = servers;
+  const [embedded, onRedis, onLaxRedis, lemonFiles, lemonRedis, django] = servers;
 
   const results = await inTurns({
     'Hallpass, embedded': contender({ ...embedded, ...ALICE }),
     'LemonLDAP::NG, files on tmpfs': contender(lemonFiles),
-    'Hallpass, Redis and PostgreSQL': contender({ ...onRedis, ...ALICE }),
+    'Hallpass, Redis (appendfsync always)': contender({ ...onRedis, ...ALICE }),
+    'Hallpass, Redis (appendfsync everysec)': contender({ ...onLaxRedis, ...ALICE }),
     'LemonLDAP::NG, Redis': contender(lemonRedis),
     'django-cas-server': contender(django),
     'bare Koa': () =>

@@ -1,7 +1,9 @@
 // Readings from /proc, and the statistics that the benchmarks share.
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { waitUntil } from '@hallpass/test-rig';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const MICROSECONDS_PER_TICK = 10_000;
 
@@ -11,6 +13,15 @@ export function othersCpuTime(): number {
   const [user = 0, nice = 0, system = 0, , , irq = 0, softIrq = 0] = ticks;
   const own = process.cpuUsage();
   return (user + nice + system + irq + softIrq) * MICROSECONDS_PER_TICK - own.user - own.system;
+}
+
+/** Anything that keeps a core busy, a resting contender included, would spoil every figure. */
+function machineIsIdle(): Promise<void> {
+  return waitUntil('the machine to be idle', async (): Promise<boolean> => {
+    const before = othersCpuTime();
+    await sleep(500);
+    return othersCpuTime() - before < 75_000;
+  });
 }
 
 /** In MB. */
@@ -33,7 +44,10 @@ export async function inTurns<Name extends string, Field extends string>(
   const names = Object.keys(contenders) as Name[];
   const samples = new Map(names.map((name): [Name, Record<Field, number>[]] => [name, []]));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const name of names) samples.get(name)?.push(await contenders[name]());
+    for (const name of names) {
+      await machineIsIdle();
+      samples.get(name)?.push(await contenders[name]());
+    }
   }
   const medians = [...samples].map(([name, rows]) => {
     const fields = Object.keys(rows[0] ?? {}) as Field[];

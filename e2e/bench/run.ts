@@ -28,6 +28,8 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   revocation: benchRevocation,
   soak: benchSoak,
   import: script('import.js'),
+  permissions: script('../../packages/sso-client/bench/permissions.js'),
+  guards: script('../../packages/sso-client/bench/throughput.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['hops', 'logins', 'start'];

@@ -1,10 +1,13 @@
-// Hops as users, sessions and services grow. Each hop uses the next session, so the large cases never stay in a cache.
-import { drive, hopper } from './driver.js';
+// Hops as users, sessions and services grow: from 100 busy sessions among the rest, and from every session in turn.
+import { drive, hopper, type Load } from './driver.js';
 import type { BackEnd } from './hallpass.js';
 import { inTurns, residentMemory, rounded } from './measure.js';
 import { type Population, populate } from './population.js';
 
 const ORIGIN = 'http://127.0.0.1:18999';
+const BUSY = 100;
+const SECONDS = 3;
+/** Users, each with a live session, and services. */
 const SIZES = [
   [100, 5],
   [10_000, 500],
@@ -12,46 +15,38 @@ const SIZES = [
 ] as const;
 
 export async function benchScale(backEnd: BackEnd): Promise<void> {
-  const cases: {
-    name: string;
-    population: Population;
-    hop(): Promise<void>;
-    cold: number;
-    atRest: number;
-  }[] = [];
+  const populations: Population[] = [];
+  const notes: Record<string, object> = {};
+  const loads: Record<string, () => Promise<Load>> = {};
   for (const [users, services] of SIZES) {
     const population = await populate(backEnd, users, services, ORIGIN);
     const { server, visitors } = population;
     const atRest = residentMemory(server.pid());
-    const hop = hopper(server.url, visitors);
-    // The first pass finds no account in memory, as after a restart.
+    const [busy, all] = [hopper(server.url, visitors.slice(0, BUSY)), hopper(server.url, visitors)];
+    // The first pass finds nothing in memory, as after a restart.
     let left = Math.max(users, 10_000);
-    const cold = await drive(hop, 120, undefined, () => left-- <= 0);
-    cases.push({
-      name: `${users} users and sessions, ${services} services`,
-      population,
-      hop,
-      cold: cold.perSecond,
-      atRest,
-    });
+    const cold = await drive(all, 200, undefined, () => left-- <= 0);
+    notes[`${users} users`] = {
+      'MB at rest': rounded(atRest),
+      'first pass, hops/s': rounded(cold.perSecond),
+      'MB after it': rounded(residentMemory(server.pid())),
+    };
+    loads[`${users} users, ${BUSY} busy`] = (): Promise<Load> => drive(busy, SECONDS);
+    if (users > BUSY) loads[`${users} users, all in turn`] = (): Promise<Load> => drive(all, SECONDS);
+    populations.push(population);
   }
 
-  const results = await inTurns(
-    Object.fromEntries(cases.map(({ name, hop }) => [name, () => drive(hop, 5)])),
-  );
-  const small = Object.values(results)[0]?.perSecond ?? Number.NaN;
-  const rows = cases.map(({ name, population, cold, atRest }) => {
-    const { perSecond = Number.NaN, p99 = Number.NaN } = results[name] ?? {};
-    const row = {
+  const results = Object.entries(await inTurns(loads));
+  const small = results[0]?.[1].perSecond ?? Number.NaN;
+  const rows = results.map(([name, { perSecond, p99 }]) => [
+    name,
+    {
       'hops/s': rounded(perSecond),
       '% of small': rounded((100 * perSecond) / small),
       'p99 ms': rounded(p99, 1),
-      'first pass hops/s': rounded(cold),
-      'MB at rest': rounded(atRest),
-      'MB under load': rounded(residentMemory(population.server.pid())),
-    };
-    return [name, row];
-  });
+    },
+  ]);
   console.table(Object.fromEntries(rows));
-  for (const { population } of cases) await population.stop();
+  console.table(notes);
+  for (const population of populations) await population.stop();
 }

@@ -114,8 +114,10 @@ export async function startLemonLdap(options: LemonLdapOptions): Promise<PeerSer
   const flags =
     '--plugin psgi --master --die-on-term --need-app --disable-logging --buffer-size 32768 --chmod-socket=666';
   const args = ['--processes', `${workers}`, '--socket', socket, '--psgi', `${PORTAL}/htdocs/index.psgi`];
+  // Node's pipes are sockets. uWSGI would take its standard input for one to listen on, and spin on it.
+  const command = ['-c', 'exec "$@" </dev/null', 'sh', requireProgram('uwsgi'), ...flags.split(' '), ...args];
   // Requests wait at the socket while the portal loads.
-  const uwsgi = await startDaemon(requireProgram('uwsgi'), [...flags.split(' '), ...args], {
+  const uwsgi = await startDaemon('sh', command, {
     env: { LLNG_DEFAULTCONFFILE: ini },
     ready: () => existsSync(socket),
   });

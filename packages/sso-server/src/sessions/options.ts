@@ -17,3 +17,6 @@ export interface StoreOptions {
   clock: Clock;
   logger: Pick<Logger, 'info' | 'warn' | 'error'>;
 }
+
+/** Sessions that a node keeps in memory. Any other costs one more read at its next use. */
+export const CACHED_SESSIONS = 120_000;

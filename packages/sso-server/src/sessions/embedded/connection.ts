@@ -2,6 +2,7 @@
 import { setTimeout as sleep, setImmediate as turnEnd } from 'node:timers/promises';
 import type Database from 'libsql';
 import { InputError, messageOf, UnavailableError } from '../../errors.js';
+import { createCheckpointer } from './checkpointer.js';
 import { migrate } from './schema.js';
 import { isBusy, openPrivateFile } from './sqlite-file.js';
 
@@ -49,13 +50,14 @@ async function whenUnlocked(attempt: () => void): Promise<void> {
 async function openFile(path: string): Promise<Database.Database> {
   const file = openPrivateFile(path);
   try {
-    file.exec('PRAGMA busy_timeout = 5000');
+    // Each visit dirties an index page of its own, so small pages keep commits short.
+    file.exec('PRAGMA busy_timeout = 5000; PRAGMA page_size = 1024');
     migrate(file, path);
     // SQLite does not wait for the lock that this needs.
     await whenUnlocked(() => file.exec('PRAGMA journal_mode = WAL'));
     // With NORMAL a commit has reached the operating system: it survives the process, though not a power cut.
     file.exec(`PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON; PRAGMA busy_timeout = 5;
-               PRAGMA cache_size = -8000; PRAGMA journal_size_limit = 67108864`);
+               PRAGMA cache_size = -16000; PRAGMA wal_autocheckpoint = 16000; PRAGMA journal_size_limit = 67108864`);
     return file;
   } catch (error) {
     file.close();
@@ -73,11 +75,13 @@ function unavailable(cause: unknown): UnavailableError {
 
 export async function connect(path: string): Promise<Connection> {
   const file = await openFile(path);
+  const checkpointer = createCheckpointer(path);
   const dataVersion = file.prepare('PRAGMA data_version').raw();
   let seenVersion: number | undefined;
   let forget: (() => void) | undefined;
   let waiting: Write[] = [];
   let committing: Promise<void> | undefined;
+  let caughtUp = false;
   let closed = false;
 
   function catchUp(): void {
@@ -86,12 +90,23 @@ export async function connect(path: string): Promise<Connection> {
     seenVersion = version;
   }
 
+  /** Asking costs as much as the rest of a read. Writes always ask, so nothing durable rests on this. */
+  function catchUpOncePerTurn(): void {
+    if (caughtUp) return;
+    catchUp();
+    caughtUp = true;
+    setImmediate((): void => {
+      caughtUp = false;
+    });
+  }
+
   function commitWaiting(): void {
     file.exec('BEGIN IMMEDIATE');
     try {
       catchUp();
       const results = waiting.map((write) => write.work());
       file.exec('COMMIT');
+      checkpointer.schedule();
       for (const [index, write] of waiting.entries()) write.resolve(results[index]);
     } catch (error) {
       forget?.();
@@ -125,7 +140,7 @@ export async function connect(path: string): Promise<Connection> {
     async read<T>(work: () => T): Promise<T> {
       if (closed) throw unavailable('it is closed');
       try {
-        catchUp();
+        catchUpOncePerTurn();
         return work();
       } catch (error) {
         throw unavailable(error);
@@ -143,6 +158,7 @@ export async function connect(path: string): Promise<Connection> {
       if (closed) return;
       closed = true;
       await committing;
+      await checkpointer.close();
       // libsql keeps the file open until its statements are collected, so SQLite's own last checkpoint may never come.
       file.exec('PRAGMA wal_checkpoint(PASSIVE)');
       file.close();

@@ -2,9 +2,12 @@
 import { LRUCache } from 'lru-cache';
 import type { Clock } from '../../clock.js';
 import type { Session, SessionLimits } from '../contract.js';
+import { CACHED_SESSIONS } from '../options.js';
 import type { Connection } from './connection.js';
 
-const CACHED_SESSIONS = 10_000;
+/** Neighbouring sessions share a page, so saving them together and less often writes far fewer pages. */
+const SLICES = 32;
+const FEW = 256;
 
 interface Activity {
   lastUsedAt: number;
@@ -32,7 +35,8 @@ export interface SessionCache {
   use(stored: StoredSession): boolean;
   /** After the session's row was changed or deleted. */
   drop(stored: StoredSession): void;
-  saveActivity(): Promise<void>;
+  /** Unless `all` is set, a busy server saves one slice of the sessions at each call. */
+  saveActivity(all: boolean): Promise<void>;
 }
 
 type Row = [
@@ -51,10 +55,12 @@ export function sessionCache(db: Connection, clock: Clock, limits: SessionLimits
   const selectById = db.prepare<Row>(`${SELECT} WHERE id = ?`);
   const selectByTgt = db.prepare<Row>(`${SELECT} WHERE tgt_hash = ?`);
   const updateActivity = db.prepare(
-    'UPDATE activity SET last_used_at = ?2, lapsed = ?3 WHERE session = ?1 AND last_used_at <= ?2',
+    `UPDATE activity SET last_used_at = value->>1, lapsed = value->>2
+     FROM json_each(?) WHERE session = value->>0 AND last_used_at <= value->>1`,
   );
 
   const unsaved = new Map<number, Activity>();
+  let slice = 0;
   const idByTgt = new Map<string, string>();
   const byId = new LRUCache<string, StoredSession>({
     max: CACHED_SESSIONS,
@@ -96,12 +102,19 @@ export function sessionCache(db: Connection, clock: Clock, limits: SessionLimits
       byId.delete(stored.session.id);
       unsaved.delete(stored.key);
     },
-    async saveActivity(): Promise<void> {
+    async saveActivity(all: boolean): Promise<void> {
       if (unsaved.size === 0) return;
       const saved = await db.write(() => {
-        for (const [key, { lastUsedAt, lapsed }] of unsaved)
-          updateActivity.run(key, lastUsedAt, Number(lapsed));
-        return [...unsaved];
+        slice = (slice + 1) % SLICES;
+        const isFew = all || unsaved.size <= FEW;
+        const entries: [number, Activity][] = [];
+        for (const [key, activity] of unsaved) {
+          if (isFew || Math.floor(key / FEW) % SLICES === slice) entries.push([key, activity]);
+        }
+        updateActivity.run(
+          JSON.stringify(entries.map(([key, { lastUsedAt, lapsed }]) => [key, lastUsedAt, Number(lapsed)])),
+        );
+        return entries;
       });
       for (const [key, activity] of saved) if (unsaved.get(key) === activity) unsaved.delete(key);
     },

@@ -13,7 +13,7 @@ import { shortTermStore } from './short-term-store.js';
 import { ticketStore } from './ticket-store.js';
 import { visitLog } from './visit-log.js';
 
-const ACTIVITY_INTERVAL = 500;
+const ACTIVITY_INTERVAL = 250;
 
 export async function openEmbeddedStores({ dataDir, limits, clock, logger }: StoreOptions): Promise<Stores> {
   const db = await connect(join(dataDir, 'sessions.db'));
@@ -26,13 +26,16 @@ export async function openEmbeddedStores({ dataDir, limits, clock, logger }: Sto
 
   const report = (error: unknown): void =>
     logger.warn({ err: error }, 'upkeep of the session database failed');
-  const saveActivity = (): Promise<void> => cache.saveActivity().catch(report);
+  const saveActivity = (all: boolean): Promise<void> => cache.saveActivity(all).catch(report);
   function sweep(): void {
     tickets.sweep();
     shortTerm.sweep();
     db.write(() => purgeFailed.run(clock.now() - FAILED_RETENTION)).catch(report);
   }
-  const timers = [setInterval(saveActivity, ACTIVITY_INTERVAL).unref(), setInterval(sweep, MINUTE).unref()];
+  const timers = [
+    setInterval(saveActivity, ACTIVITY_INTERVAL, false).unref(),
+    setInterval(sweep, MINUTE).unref(),
+  ];
 
   return {
     sessions: sessionStore(embedded),
@@ -43,7 +46,7 @@ export async function openEmbeddedStores({ dataDir, limits, clock, logger }: Sto
     check: (): Promise<void> => db.write(() => void writeCheck.run()),
     async close(): Promise<void> {
       for (const timer of timers) clearInterval(timer);
-      await saveActivity();
+      await saveActivity(true);
       await db.close();
     },
   };

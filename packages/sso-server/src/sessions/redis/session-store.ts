@@ -2,10 +2,9 @@
 import { LRUCache } from 'lru-cache';
 import { hashOf } from '../../identifiers.js';
 import type { EndReason, Session, SessionDetail, SessionStore, Visit } from '../contract.js';
+import { CACHED_SESSIONS } from '../options.js';
 import type { RedisContext } from './layout.js';
 import * as lua from './session-scripts.js';
-
-const PEEKED_SESSIONS = 10_000;
 
 type Flagged = [record: string, flag: number] | null;
 type Detail = [record: string, lastUsedAt: string, visits: string[]];
@@ -42,7 +41,7 @@ export function sessionStore({
   const endExpired = define<string[]>(lua.END_EXPIRED);
 
   /** By the hash of the TGT. A record never changes under its TGT, so an entry can only outlive its session. */
-  const peeked = new LRUCache<string, Session>({ max: PEEKED_SESSIONS });
+  const peeked = new LRUCache<string, Session>({ max: CACHED_SESSIONS });
 
   async function put(oldTgtHash: string, tgt: string, session: Session): Promise<boolean> {
     const { id, user, authenticatedAt, expiresAt, presence } = session;
