@@ -1,4 +1,4 @@
-// Runs one suite: `node scripts/test.js [main|interop|faults|install]`. The packages must be built.
+// Runs one suite: `node scripts/test.js [main|axe|interop|faults|install]`. The packages must be built.
 import { runPlaywright, runVitest } from './test/runners.js';
 import { SUITES } from './test/suites.js';
 import { provide } from './test/system-packages.js';
@@ -21,10 +21,12 @@ if (missing.length > 0) {
   }
 }
 
-const outcomes = [runVitest(suite.vitest)];
-if (suite.browser) {
+const outcomes = suite.vitest ? [runVitest(suite.vitest)] : [];
+if (suite.playwright) {
   const noBrowser = missing.some((need) => need.package === 'chromium');
-  outcomes.push(noBrowser ? { passed: true, skipped: ['e2e/browser: every test'] } : runPlaywright());
+  outcomes.push(
+    noBrowser ? { passed: true, skipped: ['e2e/browser: every test'] } : runPlaywright(suite.playwright),
+  );
 }
 
 const skipped = outcomes.flatMap((outcome) => outcome.skipped);

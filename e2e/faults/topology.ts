@@ -33,7 +33,9 @@ export function localised(path: string, swaps: Record<string, string> = {}) {
     /\$\{(\w+):\?.*?\}/g,
     (_, name) => `${SECRETS[name]}`,
   );
-  return Object.entries(swaps).reduce((result, [from, to]) => result.replaceAll(from, to), text);
+  // In one pass: the port that replaces 3001 may itself start with 3002.
+  const keys = Object.keys(swaps).map((key) => key.replace(/\W/g, '\\$&'));
+  return keys.length === 0 ? text : text.replace(new RegExp(keys.join('|'), 'g'), (key) => `${swaps[key]}`);
 }
 
 function composeServices(swaps?: Record<string, string>) {

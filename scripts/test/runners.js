@@ -65,12 +65,15 @@ function skippedSpecs({ suites = [], specs = [] }) {
   ];
 }
 
-/** @returns {Outcome} */
-export function runPlaywright() {
+/**
+ * @param {string[]} args
+ * @returns {Outcome}
+ */
+export function runPlaywright(args) {
   const cwd = join(ROOT, 'e2e');
   return runWithReport(
     (file) =>
-      spawnSync(join(cwd, 'node_modules/.bin/playwright'), ['test', '--reporter=list,json'], {
+      spawnSync(join(cwd, 'node_modules/.bin/playwright'), ['test', ...args, '--reporter=list,json'], {
         cwd,
         env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: file },
         stdio: 'inherit',

@@ -56,15 +56,16 @@ export const CAS_SERVERS = [
 
 /**
  * `runsInPart`: a test that lacks a package skips itself, and the others still run.
- * @type {Record<string, { needs: Need[], vitest: string[], browser?: boolean, runsInPart?: boolean }>}
+ * @type {Record<string, { needs: Need[], vitest?: string[], playwright?: string[], runsInPart?: boolean }>}
  */
 export const SUITES = {
   main: {
     needs: [openssl, procps, redis, postgres, nginx, chromium],
-    vitest: ['--exclude=e2e/**', '--maxWorkers=100%'],
-    browser: true,
+    vitest: ['--exclude=e2e/**', '--maxWorkers=100%', '--no-isolate'],
+    playwright: ['--grep-invert=axe'],
     runsInPart: true,
   },
+  axe: { needs: [openssl, chromium], playwright: ['--grep=axe'] },
   interop: {
     needs: [openssl, postgres, ...CAS_CLIENTS, ...CAS_SERVERS, ...DIRECTORIES],
     vitest: ['e2e/interop/', 'e2e/realms/'],

@@ -47,7 +47,8 @@ for (const { release, name, start, isAvailable } of cases) {
       (await sso.post('/v1/users', { username, password: PASSWORD, ...fields })).status;
     const api = (path, token = kept.apiTokens.operator, method = 'GET') =>
       fetch(sso.at(`/api/v1${path}`), { method, headers: { authorization: `Bearer ${token}` } });
-    const delivered = () => opened.app.logouts().map(({ ticket }) => ticket);
+    // A message is sent again if the clock jumps past its lease while it is under way.
+    const delivered = () => [...new Set(opened.app.logouts().map(({ ticket }) => ticket))];
 
     test('exports the same users, roles and services', () => {
       expect(parse(opened.exported)).toMatchObject(parse(kept.exported));

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { administratorOf } from '../../src/admin/administrator.js';
 import { createToken, listTokens, revokeToken, tokenBearer } from '../../src/admin/api-tokens.js';
 import { exportAudit, listAudit } from '../../src/admin/audit.js';
@@ -13,7 +13,9 @@ import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } fro
 import { allPages } from '../../src/cli/output.js';
 import { operator } from '../../src/cli/run.js';
 import { RIGHTS, rightsOf } from '../../src/directory/rights.js';
-import { accepted, embedded, onBothProviders, openAt } from './providers.js';
+import { accepted, embedded, onBothProviders, openAt, stopPostgres } from './providers.js';
+
+afterAll(stopPostgres);
 
 const password = 'a long first password';
 const cli = operator();

@@ -2,13 +2,15 @@ import { hash } from 'node:crypto';
 import { scratchFile } from '@hallpass/test-rig';
 import { hashSync as bcrypt } from '@node-rs/bcrypt';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { resetSecondFactor } from '../../src/admin/users.js';
 import { operator } from '../../src/cli/run.js';
 import { exportDocument } from '../../src/directory/export.js';
 import { mergeOrder } from '../../src/directory/pattern-order.js';
 import { readYamlFile } from '../../src/directory/yaml-file.js';
-import { accepted, embedded, onBothProviders, openAt, problemsOf } from './providers.js';
+import { accepted, embedded, onBothProviders, openAt, problemsOf, stopPostgres } from './providers.js';
+
+afterAll(stopPostgres);
 
 const password = 'a long first password';
 const md5 = `$shiro1$MD5$1$$${hash('md5', password, 'base64')}`;

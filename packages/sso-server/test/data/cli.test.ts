@@ -1,13 +1,15 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasPostgres, runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createToken } from '../../src/admin/api-tokens.js';
 import { createProgram, main } from '../../src/cli/main.js';
 import { operator } from '../../src/cli/run.js';
 import { Prisma } from '../../src/database/generated/sqlite/client.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
-import { embedded, openAt, shared } from './providers.js';
+import { embedded, openAt, shared, stopPostgres } from './providers.js';
+
+afterAll(stopPostgres);
 
 afterEach(() => vi.unstubAllEnvs());
 

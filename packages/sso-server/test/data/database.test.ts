@@ -2,13 +2,15 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasPostgres, scratchDir } from '@hallpass/test-rig';
 import Connection from 'libsql';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { sqlBetween } from '../../prisma/diff.js';
 import { currentModels } from '../../prisma/schema.js';
 import { pendingScript } from '../../src/database/migrations.js';
 import { openDatabase } from '../../src/database/open.js';
 import { InputError, UnavailableError } from '../../src/errors.js';
-import { embedded, onBothProviders, postgres, shared } from './providers.js';
+import { embedded, onBothProviders, postgres, shared, stopPostgres } from './providers.js';
+
+afterAll(stopPostgres);
 
 async function open(place) {
   const database = await openDatabase(place);

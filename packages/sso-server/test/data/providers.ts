@@ -1,13 +1,18 @@
 // Runs a suite on SQLite and on PostgreSQL, each test with an empty database.
 import { fakeClock, hasPostgres, type PostgresServer, scratchDir, startPostgres } from '@hallpass/test-rig';
-import { afterAll, describe, onTestFinished } from 'vitest';
+import { describe, onTestFinished } from 'vitest';
 import { settingsSchema } from '../../src/config/settings.js';
 import { applyDocument } from '../../src/directory/apply.js';
 import { describeProblem } from '../../src/directory/outcome.js';
 import { openHallpass } from '../../src/hallpass.js';
 
 let starting: Promise<PostgresServer> | undefined;
-afterAll(async () => (await starting)?.stop());
+
+/** For `afterAll`, in each file that may start it. */
+export async function stopPostgres() {
+  await (await starting)?.stop();
+  starting = undefined;
+}
 
 export function postgres() {
   starting ??= startPostgres();
