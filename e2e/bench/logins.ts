@@ -5,7 +5,10 @@ import { drive, hopper, loginPoster, signInAll } from './driver.js';
 import { ALICE, startHallpass } from './hallpass.js';
 import { inTurns, rounded } from './measure.js';
 
-const SECONDS = 8;
+/** Logins are so few a second that the compiler needs this long to settle. */
+const WARM_UP = 40;
+const SECONDS = 5;
+const FLOOD_SECONDS = 15;
 const FLOOD_CONNECTIONS = 500;
 
 export async function benchLogins(): Promise<void> {
@@ -20,7 +23,7 @@ export async function benchLogins(): Promise<void> {
     const status = await login(turn);
     if (status !== 303) throw new Error(`a login got ${status}`);
   }
-  await drive(mustSucceed, SECONDS);
+  await drive(mustSucceed, WARM_UP);
   const { library, hallpass } = await inTurns({
     library: () => drive(() => verify(stored, ALICE.password), SECONDS, availableParallelism()),
     hallpass: () => drive(mustSucceed, SECONDS),
@@ -38,7 +41,10 @@ export async function benchLogins(): Promise<void> {
     const key = `logins answered ${await login(turn)}`;
     statuses[key] = (statuses[key] ?? 0) + 1;
   }
-  const [hops] = await Promise.all([drive(hop, SECONDS), drive(flood, SECONDS, FLOOD_CONNECTIONS)]);
+  const [hops] = await Promise.all([
+    drive(hop, FLOOD_SECONDS),
+    drive(flood, FLOOD_SECONDS, FLOOD_CONNECTIONS),
+  ]);
   console.table({
     ...statuses,
     'hops/s meanwhile': rounded(hops.perSecond),

@@ -42,9 +42,8 @@ export function createAccountBuilder(database: Database): AccountBuilder {
 
   return {
     async build(row: UserRow, profile?: Profile): Promise<Account> {
-      const ownRoles = row.roles.map(({ roleName }) => roleName);
-      const roles = sortedSet([...ownRoles, ...(profile?.roles ?? [])]);
-      const grants = grantsOf(await tableWith(ownRoles), roles, profile?.permissions ?? []);
+      const roles = sortedSet([...row.roles, ...(profile?.roles ?? [])]);
+      const grants = grantsOf(await tableWith(row.roles), roles, profile?.permissions ?? []);
       const attributes: Attributes = row.attributes === '{}' ? NO_ATTRIBUTES : JSON.parse(row.attributes);
       // Equal strings from the driver are separate copies, which add up over 100,000 accounts.
       return {

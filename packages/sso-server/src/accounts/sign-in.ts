@@ -1,5 +1,7 @@
 // The one check behind every way to sign in: the form, REST, tokens and Basic.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '../clock.js';
+import { UnavailableError } from '../errors.js';
 import type { Hallpass } from '../hallpass.js';
 import { admit } from '../services/admission.js';
 import type { Account } from './account.js';
@@ -61,6 +63,7 @@ export async function provePassword(
   hallpass: Hallpass,
   credentials: Credentials,
 ): Promise<{ ok: true; account: Account } | Refused<Exclude<SignInRefusal, 'second-factor'>>> {
+  if (hallpass.passwords.isBusy()) await shed();
   await hallpass.changes.fresh();
   const verdict = await checkThrottled(hallpass, credentials);
   if (!verdict.ok) {
@@ -75,6 +78,12 @@ export async function provePassword(
   const reason = account.disabled ? 'disabled' : 'locked';
   recordFailure(hallpass, account.key, credentials, reason);
   return { ok: false, reason };
+}
+
+/** Before any other work, and after a pause: a flood that is refused at once comes straight back, and crowds out the hops. */
+async function shed(): Promise<never> {
+  await sleep(SECOND * (1 + 2 * Math.random()));
+  throw new UnavailableError('Too many sign-ins are waiting.');
 }
 
 /** The second half of `signIn`, for an account that a password or a session has already proved. */

@@ -41,9 +41,12 @@ export async function countersFor(
   address: string,
 ): Promise<Counters> {
   const key = userKey(username);
-  const row = isPossibleName(key)
-    ? await database.query((client) => client.user.findUnique({ where: { key }, select: { version: true } }))
-    : null;
+  const [row] = isPossibleName(key)
+    ? await database.query(
+        (client) =>
+          client.$queryRaw<{ version: number | bigint }[]>`SELECT "version" FROM "User" WHERE "key" = ${key}`,
+      )
+    : [];
   const name = `${row?.version ?? 0} ${key}`;
   const network = networkOf(address);
   const { failures, accountFailures, addressFailures } = settings.throttle;

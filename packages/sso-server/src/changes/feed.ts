@@ -34,10 +34,14 @@ export function createChangeFeed(
 
   async function readChanges(): Promise<{ changes: Change[]; lastId: number }> {
     if (performance.now() - readAt < MAX_GAP) {
-      const rows = await database.query((client) =>
-        client.change.findMany({ where: { id: { gt: cursor } }, orderBy: { id: 'asc' }, take: MAX_LISTED }),
+      const rows = await database.query(
+        (client) =>
+          // In SQL, since it runs five times a second for as long as the server does.
+          client.$queryRaw<
+            (Change & { id: number | bigint })[]
+          >`SELECT "id", "kind", "name" FROM "Change" WHERE "id" > ${cursor} ORDER BY "id" LIMIT ${MAX_LISTED}`,
       );
-      if (rows.length < MAX_LISTED) return { changes: rows as Change[], lastId: rows.at(-1)?.id ?? cursor };
+      if (rows.length < MAX_LISTED) return { changes: rows, lastId: Number(rows.at(-1)?.id ?? cursor) };
     }
     const last = await database.query((client) => client.change.findFirst({ orderBy: { id: 'desc' } }));
     return { changes: [{ kind: 'everything', name: '' }], lastId: last?.id ?? 0 };

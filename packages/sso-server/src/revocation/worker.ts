@@ -23,7 +23,8 @@ export function startRevocation(hallpass: Hallpass): Job[] {
       const settledId = hallpass.changes.settledId();
       if (settledId === seenId && performance.now() < lookAgainAt) return;
       seenId = settledId;
-      lookAgainAt = performance.now() + SECOND;
+      // With no news, only a change that another node dropped can be waiting.
+      lookAgainAt = performance.now() + LEASE / 2;
       for (let more = true; more && !stopping.aborted; )
         more = await handleBatch(hallpass, kinds, settledId, stopping);
     });

@@ -1,5 +1,7 @@
 import { decode } from 'fast-png';
 import { afterAll, describe, expect, test } from 'vitest';
+import { createPasswords } from '../../src/accounts/passwords/passwords.js';
+import { signIn } from '../../src/accounts/sign-in.js';
 import { clearThrottling } from '../../src/accounts/throttle-counters.js';
 import { MINUTE, SECOND } from '../../src/clock.js';
 import { PASSWORD, ticketIn } from '../support/hallpass.js';
@@ -120,6 +122,16 @@ describe('throttling', () => {
     for (const route of ['/v1/users', '/v1/tickets', '/v1/tokens']) {
       expect((await sso.rest(name, PASSWORD, undefined, { service }, route)).status).toBe(401);
     }
+  });
+
+  test('while the hashing queue is full, a sign-in is shed with 503 and counts as no failure', async () => {
+    const [name, address] = [await sso.newUser(), sso.newAddress()];
+    const busy = { ...sso.site, passwords: createPasswords({ concurrency: 0, maxWaiting: 0 }) };
+    const attempts = await times(5, () =>
+      signIn(busy, { username: name, password: 'wrong', address }).catch((error) => error.name),
+    );
+    expect(new Set(attempts)).toEqual(new Set(['UnavailableError']));
+    expect(await statusOf(name, PASSWORD, address)).toBe(200);
   });
 
   test('clearing a user through the database alone lets them in again', async () => {

@@ -12,6 +12,8 @@ export interface Passwords {
   verify(stored: string, password: string): Promise<boolean>;
   /** What to store for a hash made elsewhere: itself, or if it is weak, itself wrapped in argon2id. */
   adopt(hashText: string): Promise<string>;
+  /** Whether the queue is full just now. */
+  isBusy(): boolean;
 }
 
 export interface PasswordOptions {
@@ -28,14 +30,15 @@ export function createPasswords(options: PasswordOptions = {}): Passwords {
   const { concurrency = defaultConcurrency(), maxWaiting = concurrency * WAITING_PER_THREAD } = options;
   const queue = createQueue(concurrency, options.whenBusy === 'wait' ? Number.POSITIVE_INFINITY : maxWaiting);
   return {
-    hash: (password: string): Promise<string> => queue(() => hashArgon2(password)),
+    hash: (password: string): Promise<string> => queue.run(() => hashArgon2(password)),
     async verify(stored: string, password: string): Promise<boolean> {
       const parsed = parseHash(stored);
-      return isSameSecret(await queue(() => parsed.compute(password)), parsed.digest);
+      return isSameSecret(await queue.run(() => parsed.compute(password)), parsed.digest);
     },
+    isBusy: queue.isFull,
     async adopt(hashText: string): Promise<string> {
       const parsed = parseHash(hashText);
-      return parsed.weak ? queue(() => wrap(parsed)) : hashText;
+      return parsed.weak ? queue.run(() => wrap(parsed)) : hashText;
     },
   };
 }
@@ -50,12 +53,9 @@ export function isSameSecret(one: string, other: string): boolean {
   return timingSafeEqual(digestOf('sha256', one, 'buffer'), digestOf('sha256', other, 'buffer'));
 }
 
-/**
- * One job more than there are cores keeps them busy while the event loop hands over. More than libuv has threads
- * would queue there, ahead of file reads and DNS.
- */
+/** More than there are cores would take time from the hops. More than libuv has threads would hold up file reads and DNS. */
 function defaultConcurrency(): number {
-  return Math.min(availableParallelism() + 1, Number(process.env.UV_THREADPOOL_SIZE) || 4);
+  return Math.min(availableParallelism(), Number(process.env.UV_THREADPOOL_SIZE) || 4);
 }
 
 /** Whether `adopt` made `wrapped` from this very hash. */

@@ -1,16 +1,21 @@
 // Runs a few jobs at once and lets a bounded number wait, so that a flood of logins is shed rather than stored.
 import { UnavailableError } from '../../errors.js';
 
-export type Queue = <T>(job: () => Promise<T>) => Promise<T>;
+export interface Queue {
+  run<T>(job: () => Promise<T>): Promise<T>;
+  isFull(): boolean;
+}
 
 export function createQueue(concurrency: number, maxWaiting: number): Queue {
   const waiting = new Set<() => void>();
   let running = 0;
 
-  return async <T>(job: () => Promise<T>): Promise<T> => {
+  const isFull = (): boolean => running >= concurrency && waiting.size >= maxWaiting;
+
+  async function run<T>(job: () => Promise<T>): Promise<T> {
+    if (isFull()) throw new UnavailableError('Too many sign-ins are waiting.');
     if (running < concurrency) running++;
-    else if (waiting.size < maxWaiting) await new Promise<void>((start) => waiting.add(start));
-    else throw new UnavailableError('Too many sign-ins are waiting.');
+    else await new Promise<void>((start) => waiting.add(start));
     try {
       return await job();
     } finally {
@@ -20,5 +25,6 @@ export function createQueue(concurrency: number, maxWaiting: number): Queue {
         next();
       } else running--;
     }
-  };
+  }
+  return { run, isFull };
 }

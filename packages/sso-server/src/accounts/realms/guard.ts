@@ -19,7 +19,7 @@ export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 
     );
     try {
       // Calls ahead in the queue have earlier deadlines, so waiting cannot outlast this one.
-      return await queue(() => untilAborted(question, deadline.signal));
+      return await queue.run(() => untilAborted(question, deadline.signal));
     } catch (cause) {
       const reason = messageOf(cause instanceof AggregateError ? cause.errors[0] : cause);
       throw new UnavailableError(`Realm "${name}" is unavailable: ${reason}`, { cause });
