@@ -46,7 +46,9 @@ export async function benchSoak(): Promise<void> {
   let hops = 0;
   for (let minute = 1; minute <= 10; minute++) {
     for (let part = 0; part < 6; part++) {
-      hops += (await drive(hopper(server.url, await signInAll(server.url, ALICE, sink.origin)), 10, 4)).count;
+      const hop = hopper(server.url, await signInAll(server.url, ALICE, sink.origin));
+      // Paced, because one app takes messages more slowly than the server can hop, and expiry would never catch up.
+      hops += (await drive(() => Promise.all([hop(), sleep(20)]), 10)).count;
     }
     rows[`minute ${minute}`] = {
       hops,
