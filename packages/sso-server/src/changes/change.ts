@@ -2,8 +2,8 @@
 
 export interface Change {
   /** 'everything' stands in for a change too large to list. Users who were only created need no entry. */
-  kind: 'user' | 'role' | 'service' | 'key' | 'everything';
-  /** The user's key, or the name of the role or service; empty for the other kinds. */
+  kind: 'user' | 'role' | 'service' | 'everything';
+  /** The user's key, or the name of the role or service; empty for 'everything'. */
   name: string;
 }
 

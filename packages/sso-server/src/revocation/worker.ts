@@ -8,7 +8,7 @@ import { affectedSessions } from './affected-sessions.js';
 import { reconcile } from './reconcile.js';
 
 /** Each has its own loop, so that disabling one user never waits behind a role of 100,000. */
-const LANES: Change['kind'][][] = [['user'], ['role'], ['service'], ['everything', 'key']];
+const LANES: Change['kind'][] = ['user', 'role', 'service', 'everything'];
 
 const INTERVAL = 100;
 const BATCH = 500;
@@ -16,17 +16,17 @@ const BATCH = 500;
 const LEASE = 4 * SECOND;
 
 export function startRevocation(hallpass: Hallpass): Job[] {
-  return LANES.map((kinds) => {
+  return LANES.map((kind) => {
     let seenId = -1;
     let lookAgainAt = 0;
-    return repeat(`revocation (${kinds[0]})`, INTERVAL, hallpass.logger, async (stopping): Promise<void> => {
+    return repeat(`revocation (${kind})`, INTERVAL, hallpass.logger, async (stopping): Promise<void> => {
       const settledId = hallpass.changes.settledId();
       if (settledId === seenId && performance.now() < lookAgainAt) return;
       seenId = settledId;
       // With no news, only a change that another node dropped can be waiting.
       lookAgainAt = performance.now() + LEASE / 2;
       for (let more = true; more && !stopping.aborted; )
-        more = await handleBatch(hallpass, kinds, settledId, stopping);
+        more = await handleBatch(hallpass, kind, settledId, stopping);
     });
   });
 }
@@ -34,7 +34,7 @@ export function startRevocation(hallpass: Hallpass): Job[] {
 /** False when there was nothing to do. */
 async function handleBatch(
   hallpass: Hallpass,
-  kinds: string[],
+  kind: Change['kind'],
   settledId: number,
   stopping: AbortSignal,
 ): Promise<boolean> {
@@ -45,7 +45,7 @@ async function handleBatch(
   };
   const rows = await database.query((client) =>
     client.change.findMany({
-      where: { ...unclaimed, kind: { in: kinds }, id: { lte: settledId } },
+      where: { ...unclaimed, kind, id: { lte: settledId } },
       orderBy: { id: 'asc' },
       take: BATCH,
     }),
