@@ -7,7 +7,7 @@ import { newRecoveryCodes } from './recovery-codes.js';
 import { newTotpSecret, stepOf } from './totp.js';
 
 export type Enrolment =
-  | { ok: true; recoveryCodes: string[] }
+  | { ok: true; recoveryCodes: string[]; stamp: string }
   | { ok: false; reason: 'wrong-code' }
   | { ok: false; reason: 'outdated' };
 
@@ -18,6 +18,7 @@ export async function beginEnrolment({ vault }: Hallpass): Promise<Stage & { nam
 /**
  * `code` shows that the authenticator has the secret. `mayReplace` is for someone who has passed the present factor: a
  * page that was opened with the password alone must not undo a factor that was set up since.
+ * Replacing a factor gives the user a new stamp, which ends all their sessions.
  */
 export async function enrol(
   hallpass: Hallpass,
@@ -31,7 +32,9 @@ export async function enrol(
   const changed = await changeOwnUser(hallpass, owner, async (row) =>
     row.totpSecret === null || (mayReplace && row.totpSecret !== sealedSecret) ? { totp } : undefined,
   );
-  return changed ? { ok: true, recoveryCodes: codes } : { ok: false, reason: 'outdated' };
+  return changed
+    ? { ok: true, recoveryCodes: codes, stamp: changed.stamp }
+    : { ok: false, reason: 'outdated' };
 }
 
 /** The old codes stop working. */
@@ -46,6 +49,7 @@ export async function renewRecoveryCodes(hallpass: Hallpass, owner: Owner): Prom
   return changed && codes;
 }
 
-export async function removeSecondFactor(hallpass: Hallpass, owner: Owner): Promise<boolean> {
-  return (await changeOwnUser(hallpass, owner, async () => ({ totp: null }))) !== undefined;
+/** Gives the user's new stamp, which ends all their sessions. Undefined if the owner's proof no longer stands. */
+export async function removeSecondFactor(hallpass: Hallpass, owner: Owner): Promise<string | undefined> {
+  return (await changeOwnUser(hallpass, owner, async () => ({ totp: null })))?.stamp;
 }
