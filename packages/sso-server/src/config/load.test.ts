@@ -42,6 +42,31 @@ test("a relative path in the file starts at the file's folder", async () => {
   expect((await loadSettings({ SSO_CONFIG: file })).dataDir).toBe(join(dirname(file), 'state'));
 });
 
+test.each([
+  ['null', null],
+  ['~', null],
+  ['', expect.stringContaining('SELECT')],
+])("a realm's query of %j is off if it says null, and the default if it is blank", async (value, query) => {
+  const realms = `- type: sql\n  url: postgres://db\n  rolesQuery: ${value}\n  permissionsQuery: ${value}\n  hash: ${value}`;
+  for (const settings of [await fromFile(`realms:\n${realms}`), await loadSettings({ SSO_REALMS: realms })]) {
+    expect(settings.realms).toMatchObject([{ rolesQuery: query, permissionsQuery: query }]);
+  }
+});
+
+test.each([
+  ['', 1],
+  ['\uFEFF \n', 1],
+  ['# The settings of our server\n---\n', 1],
+  ['null', 1],
+  ['{}', 0],
+  ['logLevel: info', 0],
+])('the file %j gives the defaults, with %i warnings that it is empty', async (content, count) => {
+  const warnings = [];
+  const env = { SSO_CONFIG: scratchFile('sso.yaml', content) };
+  expect(await loadSettings(env, (warning) => warnings.push(warning))).toMatchObject({ dataDir: './data' });
+  expect(warnings).toEqual(Array(count).fill(expect.stringContaining('sso.yaml holds no settings')));
+});
+
 test('a file saved by Windows reads the same', async () => {
   const saved = Buffer.from('\uFEFForganisation:\r\n  name: Zoë 大学\r\n', 'utf16le');
   expect((await fromFile(saved)).organisation.name).toBe('Zoë 大学');

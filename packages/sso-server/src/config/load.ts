@@ -8,6 +8,7 @@ import { type Settings, settingsSchema } from './settings.js';
 import { isPath } from './values.js';
 
 type Tree = Record<string, unknown>;
+type Warn = (message: string) => void;
 
 interface Problem {
   path: PropertyKey[];
@@ -18,22 +19,25 @@ function isTree(value: unknown): value is Tree {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** A key with nothing after it is a key left out. */
-function withoutNulls(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withoutNulls);
-  if (!isTree(value)) return value;
-  const given = Object.entries(value).filter(([, inner]) => inner !== null);
-  return Object.fromEntries(given.map(([name, inner]) => [name, withoutNulls(inner)]));
-}
-
+/** The parser is loaded late, since a server that is set up by variables alone starts sooner without it. */
 async function parseYaml(origin: string, source: string): Promise<unknown> {
-  return withoutNulls((await import('../files/parse-yaml.js')).parseYaml(origin, source));
+  return (await import('./settings-yaml.js')).parseSettingsYaml(origin, source);
 }
 
-async function readTree(file: string): Promise<Tree> {
-  const tree = (await parseYaml(file, await readText(file, { flag: null }))) ?? {};
-  if (!isTree(tree)) throw new InputError(`${file}: write settings as "key: value" lines.`);
-  return tree;
+async function readTree(file: string, warn: Warn): Promise<Tree> {
+  const tree = await parseYaml(file, await readText(file, { flag: null }));
+  if (isTree(tree)) return tree;
+  if (tree !== undefined && tree !== null)
+    throw new InputError(`${file}: write settings as "key: value" lines.`);
+  warn(
+    `${file} holds no settings, so only variables and defaults apply. ` +
+      'If it was cut short, restore it. If it is meant to be empty, write {} in it.',
+  );
+  return {};
+}
+
+function warnOnStandardError(message: string): void {
+  process.stderr.write(`Warning: ${message}\n`);
 }
 
 /** Replaces the value at `path`. Groups are made only when there is a value to put in them. */
@@ -79,10 +83,14 @@ function conflictsIn({ url, tls }: z.output<typeof settingsSchema>): Problem[] {
   return [];
 }
 
-export async function loadSettings(env: NodeJS.ProcessEnv): Promise<Settings> {
+/** Throws InputError for what is wrong. `warn` is told what is allowed, but is more likely a mistake. */
+export async function loadSettings(
+  env: NodeJS.ProcessEnv,
+  warn: Warn = warnOnStandardError,
+): Promise<Settings> {
   const file = env.SSO_CONFIG || undefined;
   const baseDir = file === undefined ? process.cwd() : dirname(resolve(file));
-  const tree = file === undefined ? {} : await readTree(file);
+  const tree = file === undefined ? {} : await readTree(file, warn);
 
   for (const { path, variable, schema } of settingKeys) {
     const given = env[variable] || undefined;

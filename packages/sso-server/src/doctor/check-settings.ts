@@ -9,17 +9,17 @@ import type { Finding } from './finding.js';
 
 const RENEW_WITHIN = 14 * DAY;
 
-export async function checkSettings(settings: Settings, env: NodeJS.ProcessEnv): Promise<Finding[]> {
-  const { url, tls, trustedProxies, databaseUrl, redisUrl, organisation } = settings;
-  if (organisation.logo !== undefined)
-    await readSettingFile('organisation.logo (SSO_ORGANISATION_LOGO)', organisation.logo);
-
+/** `fromLoading` holds the warnings that `loadSettings` gave. */
+export function checkSettings(settings: Settings, env: NodeJS.ProcessEnv, fromLoading: string[]): Finding[] {
+  const { url, tls, trustedProxies, databaseUrl, redisUrl } = settings;
+  const warnings = [...fromLoading];
   const known = new Set(['SSO_CONFIG', ...settingKeys.map(({ variable }) => variable)]);
-  const warnings = Object.keys(env)
-    .filter((name) => name.startsWith('SSO_') && !known.has(name))
-    .map(
-      (name) => `${name} is not a setting, so it has no effect unless a realm reads it. Check its spelling.`,
+  for (const name of Object.keys(env)) {
+    if (!name.startsWith('SSO_') || known.has(name)) continue;
+    warnings.push(
+      `${name} is not a setting, so it has no effect unless a realm reads it. Check its spelling.`,
     );
+  }
   if (isPlainHttpBeyondLoopback(url)) {
     warnings.push(
       `${url} is plain HTTP, so passwords travel unencrypted. Serve HTTPS, and set SSO_URL to match.`,
@@ -38,6 +38,11 @@ export async function checkSettings(settings: Settings, env: NodeJS.ProcessEnv):
   if (warnings.length === 0)
     return [{ topic: 'settings', level: 'ok', message: `The public URL is ${url}.` }];
   return warnings.map((message): Finding => ({ topic: 'settings', level: 'warning', message }));
+}
+
+export async function checkLogo({ organisation: { logo } }: Settings): Promise<Finding[]> {
+  if (logo !== undefined) await readSettingFile('organisation.logo (SSO_ORGANISATION_LOGO)', logo);
+  return [];
 }
 
 export async function checkTls(settings: Settings, clock: Clock): Promise<Finding[]> {

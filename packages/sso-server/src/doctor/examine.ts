@@ -6,7 +6,7 @@ import type { Settings } from '../config/settings.js';
 import { messageOf } from '../errors.js';
 import { openHallpass } from '../hallpass.js';
 import { checkMail } from '../mail/send-mail.js';
-import { checkSettings, checkTls } from './check-settings.js';
+import { checkLogo, checkSettings, checkTls } from './check-settings.js';
 import { checkDirectory, checkRealms, checkSecretKey, checkSessions } from './check-stores.js';
 import type { Finding } from './finding.js';
 
@@ -22,9 +22,11 @@ async function attempt(topic: string, check: () => Promise<Finding[]>): Promise<
 
 export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
   return attempt('settings', async (): Promise<Finding[]> => {
-    const settings = await loadSettings(env);
+    const warnings: string[] = [];
+    const settings = await loadSettings(env, (warning) => warnings.push(warning));
     return [
-      ...(await attempt('settings', () => checkSettings(settings, env))),
+      ...checkSettings(settings, env, warnings),
+      ...(await attempt('settings', () => checkLogo(settings))),
       ...(await attempt('tls', () => checkTls(settings, systemClock))),
       ...(await attempt('stores', () => examineStores(settings))),
       ...(await attempt('mail', () => examineMail(settings))),
