@@ -1,9 +1,10 @@
 // Which of the committed SQL migrations a database still needs.
 import { readdirSync, readFileSync } from 'node:fs';
 import { InputError } from '../errors.js';
+import { packageFile } from '../package-file.js';
 import type { Database } from './database.js';
 
-const FOLDER = new URL('../../prisma/migrations/', import.meta.url);
+const FOLDER = packageFile('prisma/migrations/');
 
 export const LIST_APPLIED = 'SELECT "name" FROM "Migration"';
 
