@@ -8,7 +8,6 @@ const statuses = (visitor, paths, options = AS_JSON) =>
 
 describe.each(FRAMEWORKS)('$name', (framework) => {
   test.each([
-    // chain, then the status for a guest, bob and alice
     ['anon', 200, 200, 200],
     ['user', 401, 200, 200],
     ['authc', 401, 200, 200],
@@ -20,8 +19,10 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     ['perms["doc:read,edit"]', 401, 403, 200],
     ['perms["doc:read,edit:3", order:ship:7]', 401, 403, 200],
     ['perms[doc:read, order:ship:8]', 401, 403, 403],
+    ['perms["doc:read:*,doc:edit:*"]', 401, 403, 200],
+    ['perms["doc:read, doc:edit"]', 401, 403, 200],
     ['user, roles[staff], perms[doc:edit]', 401, 403, 200],
-  ])('%s', async (chain, ...expected) => {
+  ])('%s gives a guest %i, bob %i and alice %i', async (chain, ...expected) => {
     const { browser, signedIn } = await startApp(framework, { rules: [['/x', chain]] });
     const visitors = [browser(), await signedIn('bob'), await signedIn('alice')];
     expect(await Promise.all(visitors.map((visitor) => visitor.status('/x', AS_JSON)))).toEqual(expected);

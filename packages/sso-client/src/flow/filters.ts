@@ -23,7 +23,7 @@ const BUILT_IN: Record<string, FilterFactory> = {
   authc: withoutArguments(requireAuthentication),
   roles: (args) => requireRoles(roleList(args), 'all'),
   rolesOr: (args) => requireRoles(roleList(args), 'any'),
-  perms: (args) => requirePermissions(args, 'all'),
+  perms: (args) => requirePermissions(permissionList(args), 'all'),
   rest,
   logout: logoutFilter,
   ssl,
@@ -71,6 +71,18 @@ function roleList(args: string[]): string[] {
   const [only] = args;
   if (only === undefined || args.length > 1 || only.includes('=')) return args;
   return only.split(',').map((role) => role.trim());
+}
+
+/**
+ * Quotes keep the comma of `"doc:read,edit"` inside one permission. But Shiro's rules also quote whole lists, and
+ * `"doc:read:*,doc:edit:*"` read as one would let a mere reader in. A list gives itself away by repeating its first part.
+ */
+function permissionList(args: string[]): string[] {
+  const [only] = args;
+  if (only === undefined || args.length > 1) return args;
+  const pieces = only.split(',').map((piece) => piece.trim());
+  const [first, ...others] = pieces.map((piece) => /^[^:]+:/.exec(piece.toLowerCase())?.[0]);
+  return first !== undefined && others.includes(first) ? pieces : args;
 }
 
 function rest(resources: string[]): Step {
