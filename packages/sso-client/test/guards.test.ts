@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AS_JSON, holdClock, json, STAY, startApp } from './support/app.js';
 import { FRAMEWORKS } from './support/frameworks.js';
+import { listen } from './support/listen.js';
 
 const open = [['/**', 'anon']];
 const ok = () => 'ok';
@@ -90,6 +91,20 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect(await bob.status('/x', AS_JSON)).toBe(403);
     app.sso.setRules([['/**', 'roles[admin]']]);
     expect(await bob.status('/x')).toBe(403);
+  });
+
+  test.each([
+    ['/sorry?why=无权', '/sorry?why=%E6%97%A0%E6%9D%83'],
+    ['APP/拒绝', '/%E6%8B%92%E7%BB%9D'],
+    ['APP/sorry#why', '/sorry#why'],
+    ['APP', '/'],
+  ])('unauthorizedUrl can be spelt %s, and still never loops', async (spelling, path) => {
+    const server = await listen();
+    const unauthorizedUrl = spelling.replace('APP', server.url);
+    const app = await startApp(framework, { server, rules: '/** = roles[admin]', unauthorizedUrl });
+    const bob = await app.signedIn('bob');
+    expect((await bob.open('/x', STAY)).headers.get('location')).toBe(app.url + path);
+    expect(await bob.status(path, STAY)).toBe(403);
   });
 
   test.each([

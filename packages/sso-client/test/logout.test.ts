@@ -37,6 +37,14 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     );
   });
 
+  test('a local logout lands on returnTo, whatever script its query is in', async () => {
+    const { url, signedIn } = await startApp(framework, {
+      logout: { scope: 'local', returnTo: '/?say=再见' },
+    });
+    const page = await (await signedIn('alice')).open('/logout', STAY);
+    expect(page.headers.get('location')).toBe(`${url}/?say=%E5%86%8D%E8%A7%81`);
+  });
+
   test("a central logout waits for the server's message, which runs the hook", async () => {
     const events = [];
     const app = await startApp(framework, {

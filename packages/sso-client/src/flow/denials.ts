@@ -1,5 +1,4 @@
 // Answers a request that a filter, a guard or a `check…` call refused.
-import { withoutQuery } from '../authorization/request-path.js';
 import { GUEST } from '../authorization/subject.js';
 import { AuthorizationError, SsoError } from '../errors.js';
 import { type Reply, redirect } from './exchange.js';
@@ -61,9 +60,11 @@ function forbidden({ app, path }: Visit, { isApiCall }: Denial): Reply {
   if (isApiCall) return { status: 403, body: { error: 'forbidden', message } };
 
   const { unauthorizedUrl } = app.options;
-  const url = unauthorizedUrl?.startsWith('/') ? app.url + unauthorizedUrl : unauthorizedUrl;
-  // When that page is itself forbidden, or `onLogin` refused and no session was kept, a redirect would loop.
-  const wouldLoop = url !== undefined && (withoutQuery(url) === app.url + path || path === app.callbackPath);
-  if (url !== undefined && !wouldLoop) return redirect(url);
+  if (unauthorizedUrl !== undefined) {
+    const url = new URL(unauthorizedUrl.startsWith('/') ? app.url + unauthorizedUrl : unauthorizedUrl);
+    // When that page is itself forbidden, or `onLogin` refused and no session was kept, a redirect would loop.
+    const wouldLoop = url.origin + url.pathname === app.url + path || path === app.callbackPath;
+    if (!wouldLoop) return redirect(url.href);
+  }
   return page(403, 'Access denied', message, { text: 'Home', url: `${app.url}/` });
 }

@@ -14,8 +14,9 @@ export async function logout(visit: Visit, options: LogoutOptions): Promise<Repl
   const { app } = visit;
   const scope = options.scope ?? app.options.logout?.scope ?? 'both';
   const returnTo = options.returnTo ?? app.options.logout?.returnTo;
+  const returnUrl = returnTo === undefined ? undefined : new URL(app.url + returnTo).href;
   resetRedirects(visit, 'logins');
-  if (scope === 'local') return logoutLocally(visit, returnTo);
+  if (scope === 'local') return logoutLocally(visit, returnUrl);
 
   if (scope === 'both') {
     await endBrowserSession(visit).catch((error: unknown) => {
@@ -24,18 +25,18 @@ export async function logout(visit: Visit, options: LogoutOptions): Promise<Repl
       app.report(error, visit.request.context);
     });
   }
-  const url = logoutUrl(app.server, app.url + (returnTo ?? '/'));
+  const url = logoutUrl(app.server, returnUrl ?? `${app.url}/`);
   // A script cannot follow a redirect to another site, so it is told where to send the browser.
   return isApiCall(visit) ? { status: 200, body: { logoutUrl: url } } : redirect(url);
 }
 
-async function logoutLocally(visit: Visit, returnTo: string | undefined): Promise<Reply> {
+async function logoutLocally(visit: Visit, returnUrl: string | undefined): Promise<Reply> {
   const { app } = visit;
   await endBrowserSession(visit);
   // The SSO session lives on, so a gateway or a guarded page would sign the person straight back in.
   pauseGateway(visit);
   if (isApiCall(visit)) return { status: 200, body: {} };
-  if (returnTo !== undefined) return redirect(app.url + returnTo);
+  if (returnUrl !== undefined) return redirect(returnUrl);
   const link = { text: 'Sign in again', url: signInLink(app, '/') };
   return page(
     200,

@@ -12,8 +12,8 @@ export const json = (page) => JSON.parse(page.body);
 
 /** `setup` has the options of `createSso`, beside those of the test's own app. */
 export async function startApp(framework, setup = {}) {
-  const { cas = await startCas(), tls, mount, prefix, parser, files, routes, middleware, ...options } = setup;
-  const server = await listen(tls);
+  const { tls, cas = await startCas(), server = await listen(tls), ...rest } = setup;
+  const { mount, prefix, parser, files, routes, middleware, ...options } = rest;
   const url = server.url + (mount ?? prefix ?? '');
   const errors = [];
   const onError = (error) => errors.push(error);
