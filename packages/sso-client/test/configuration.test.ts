@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ConfigurationError, createSso } from '../src/koa.js';
+import { ConfigurationError, createSso, memoryStore, redisStore } from '../src/koa.js';
 import { AS_JSON, startApp } from './support/app.js';
 import { FRAMEWORKS } from './support/frameworks.js';
 
@@ -78,6 +78,15 @@ test.each([
   [Buffer.from('/a = user', 'utf16le').toString(), 'looks like UTF-16'],
 ])('the rules %j are refused at start', (rules, message) => {
   expect(start({ rules })).toThrow(message);
+});
+
+test.each([
+  ['maxSessions: give', () => memoryStore({ maxSessions: 0 })],
+  ['give an ioredis client', () => redisStore('redis://127.0.0.1')],
+  ['timeoutSeconds: give', () => redisStore({ call() {} }, { timeoutSeconds: 0 })],
+  ['timeoutSeconds: give', () => redisStore({ call() {} }, { timeoutSeconds: Number(undefined) })],
+])('a store that could never work is refused with "%s"', (message, open) => {
+  expect(open).toThrow(message);
 });
 
 test('a guard that requires nothing is refused at start', () => {

@@ -21,6 +21,7 @@ export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}):
   if (typeof redis?.call !== 'function') {
     throw new ConfigurationError('redisStore: give an ioredis client, as in redisStore(new Redis(url))');
   }
+  if (!(timeoutSeconds > 0)) throw new ConfigurationError('timeoutSeconds: give a number of seconds above 0');
 
   // While it is disconnected, ioredis queues commands rather than failing them.
   function run(command: string, key: string, ...args: (string | number)[]): Promise<unknown> {
