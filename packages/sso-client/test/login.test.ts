@@ -199,4 +199,15 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect(await bob.status('/')).toBe(403);
     expect(await bob.status('/', AS_JSON)).toBe(401);
   });
+
+  test('a login that onLogin refused leaves no session for onLogout to hear of', async () => {
+    const events = [];
+    const { cas, browser, sendLogout } = await startApp(framework, {
+      onLogin: (subject) => subject.checkRole('editor'),
+      onLogout: (event) => events.push(event),
+    });
+    expect(await browser('bob').status('/')).toBe(403);
+    await sendLogout(cas.issued[0]);
+    expect(events).toEqual([]);
+  });
 });

@@ -57,8 +57,14 @@ export async function startSession(
   if (!isAdded) return;
 
   visit.session = session;
-  const subject = adopt(visit, await app.subjects.of(login.principal, key));
-  await app.options.onLogin?.(subject, request.context);
+  try {
+    const subject = adopt(visit, await app.subjects.of(login.principal, key));
+    await app.options.onLogin?.(subject, request.context);
+  } catch (error) {
+    // Left in the store, the session would later run `onLogout` for a login that never happened.
+    await app.store.end(key, endedMs(app)).catch((fault: unknown) => app.report(fault, request.context));
+    throw error;
+  }
   app.cookies.set(request, 'session', `${key}.${secret}`);
 }
 
