@@ -20,7 +20,8 @@ export async function receiveProxyGrant(visit: Visit): Promise<Reply> {
   // Some servers first probe the URL with no parameters.
   if (ticket === undefined || iou === undefined) return { status: 200 };
   if (ticket.length > MAX_TICKET_LENGTH) return { status: 400 };
-  await app.store.holdProxyGrant(digest(app, iou), ticket, HOLD_MS).catch(storeFault);
+  // The ticket is a slice of the URL, all of which would stay in memory with it, so a copy is stored.
+  await app.store.holdProxyGrant(digest(app, iou), structuredClone(ticket), HOLD_MS).catch(storeFault);
   return { status: 200 };
 }
 

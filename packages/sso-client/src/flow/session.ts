@@ -107,10 +107,11 @@ function readCookie({ app, request }: Visit): SessionCookie | undefined {
   const value = app.cookies.get(request, 'session');
   if (value?.length !== 2 * PART_LENGTH + 1) return undefined;
   // Hashing would be the costliest step of a request, so its result is kept for a while.
-  let cookie = app.seenCookies.get(value);
-  if (cookie === undefined) {
-    cookie = { key: value.slice(0, PART_LENGTH), secretHash: digest(app, value.slice(PART_LENGTH + 1)) };
-    app.seenCookies.set(value, cookie, SEEN_MS);
-  }
+  const seen = app.seenCookies.get(value);
+  if (seen !== undefined) return seen;
+  // V8 keeps the whole Cookie header alive for as long as a slice of it is stored, so a copy is stored.
+  const copy = structuredClone(value);
+  const cookie = { key: copy.slice(0, PART_LENGTH), secretHash: digest(app, copy.slice(PART_LENGTH + 1)) };
+  app.seenCookies.set(copy, cookie, SEEN_MS);
   return cookie;
 }
