@@ -19,7 +19,7 @@ const VARIABLES = [
 
 /** The words after each `sso-server`, up to a comment or the shell's next command. */
 function commandLines(page) {
-  const lines = [...page.blocks('', 'sh', 'bash', 'console', 'ini', 'text'), ...page.spans]
+  const lines = [...page.blocks('', 'sh', 'sh no-run', 'bash', 'console', 'ini', 'text'), ...page.spans]
     .flatMap((text) => text.replaceAll('\\\n', ' ').split('\n'))
     .map((line) => line.replace(/'[^']*'|"[^"]*"/g, 'TEXT').replace(/(^|\s)#.*/, ''));
   const pattern = /(?<=^|[\s(]|bin\/)sso-server(?:\.js)? (.+?)(?= [|<>&] | && |[;)]|$)/g;

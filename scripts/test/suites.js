@@ -74,5 +74,8 @@ export const SUITES = {
     needs: [openssl, procps, redis, program('redis-sentinel'), postgres, nginx, program('docker-compose')],
     vitest: ['e2e/faults/', '--no-file-parallelism'],
   },
-  install: { needs: [program('git')], vitest: ['e2e/docs/', 'e2e/install/', '--no-file-parallelism'] },
+  install: {
+    needs: [program('git'), program('curl')],
+    vitest: ['e2e/docs/', 'e2e/install/', '--no-file-parallelism'],
+  },
 };
