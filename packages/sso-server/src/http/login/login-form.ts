@@ -1,20 +1,17 @@
 // The step that asks for the password (§2.1.3).
-import type { Context } from 'koa';
 import { isSet } from '../form.js';
 import { redirect } from '../pages.js';
-import type { Site } from '../site.js';
 import { type LoginRequest, mustType, requestData } from './login-request.js';
 import { renderForm, type Setback } from './problems.js';
 
 /** After a failed attempt the form keeps all that was entered, except the password. */
 export function askForPassword(
-  site: Site,
-  ctx: Context,
   request: LoginRequest,
   { failure, form = new URLSearchParams() }: { failure?: Setback; form?: URLSearchParams } = {},
 ): void {
-  if (request.gateway && request.target && failure === undefined) {
-    redirect(ctx, request.target.url);
+  const { site, ctx, gatewayUrl } = request;
+  if (gatewayUrl !== undefined && failure === undefined) {
+    redirect(ctx, gatewayUrl);
     return;
   }
   const { sessions, mail, registration } = site.settings;

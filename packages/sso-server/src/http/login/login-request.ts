@@ -1,24 +1,43 @@
-// What a visit to /login asks for (§2.1.1). Every form on the way carries it in hidden fields, so tabs stay apart.
+// What a visit to /login asks for (§2.1.1). Every form on the way carries it in hidden fields, so that two tabs
+// can each sign in to a service of their own.
 import type { Context } from 'koa';
 import type { Origin } from '../../accounts/sign-in.js';
 import { type Target, titleOf } from '../../services/registry.js';
-import { choice, isSet, optional } from '../form.js';
+import { choice, isSet, optional, readForm, readQuery } from '../form.js';
 import { RequestError } from '../request-error.js';
 import type { Site } from '../site.js';
 
 export interface LoginRequest {
+  site: Site;
+  ctx: Context;
   target: Target | undefined;
   /** In place of a service: one of the server's own pages, as a path under the base URL. */
   next: string | undefined;
   renew: boolean;
-  gateway: boolean;
+  /** With `gateway`: the service's URL, to which the person returns without a ticket in place of any prompt. */
+  gatewayUrl: string | undefined;
   method: 'GET' | 'POST' | 'HEADER';
 }
 
+/** A path under /account or /admin. No segment starts with a dot, however it is spelled, so none can lead out. */
 const OWN_PAGE = /^\/(account|admin)(\/(?!%2[eE])[\w%@~+-][\w%@~+.-]*)*\/?(\?[!-~]*)?$/;
 
+/** Scripts often leave the service in the query, and post only the credentials and `lt`. */
+export async function readLoginForm(ctx: Context): Promise<URLSearchParams> {
+  const query = readQuery(ctx);
+  const form = await readForm(ctx);
+  for (const name of ['service', 'TARGET', 'renew', 'method']) {
+    if (!form.has(name)) for (const value of query.getAll(name)) form.append(name, value);
+  }
+  return form;
+}
+
 /** Refuses a service that is not registered (§2.2.1). */
-export async function readLoginRequest(site: Site, parameters: URLSearchParams): Promise<LoginRequest> {
+export async function readLoginRequest(
+  site: Site,
+  ctx: Context,
+  parameters: URLSearchParams,
+): Promise<LoginRequest> {
   // Clients in SAML mode name the service TARGET.
   const service = optional(parameters, 'service') ?? optional(parameters, 'TARGET');
   const next = optional(parameters, 'next');
@@ -35,12 +54,13 @@ export async function readLoginRequest(site: Site, parameters: URLSearchParams):
   }
 
   const renew = isSet(parameters, 'renew');
-  const gateway = target !== undefined && !renew && isSet(parameters, 'gateway');
   return {
+    site,
+    ctx,
     target,
     next: next !== undefined && OWN_PAGE.test(next) ? next : undefined,
     renew,
-    gateway,
+    gatewayUrl: !renew && isSet(parameters, 'gateway') ? target?.url : undefined,
     method,
   };
 }
@@ -50,7 +70,7 @@ export function mustType({ renew, target }: LoginRequest): boolean {
   return renew || target?.service.requireCredentials === true;
 }
 
-export function originOf(site: Site, ctx: Context, { target }: LoginRequest): Origin {
+export function originOf({ site, ctx, target }: LoginRequest): Origin {
   return { address: site.addressOf(ctx), service: target?.service.name };
 }
 

@@ -1,5 +1,4 @@
 // The steps between a right password and the session: a code, or first setting up an authenticator.
-import type { Context } from 'koa';
 import type { Account } from '../../accounts/account.js';
 import { beginEnrolment, enrol } from '../../accounts/second-factor/enrolment.js';
 import {
@@ -13,19 +12,17 @@ import { proveCode, recordSignIn } from '../../accounts/sign-in.js';
 import type { Login } from '../../login/login.js';
 import { openBrowserSession } from '../browser-session.js';
 import { browserId } from '../form-token.js';
-import type { Site } from '../site.js';
 import { askForCode, askToEnrol, type Carried, showRecoveryCodes } from './factor-forms.js';
 import { askForPassword } from './login-form.js';
 import { type LoginRequest, originOf, requestData } from './login-request.js';
 import { setback } from './problems.js';
 
 export async function beginSecondFactor(
-  site: Site,
-  ctx: Context,
   request: LoginRequest,
   account: Account,
   choices: Pending['choices'],
 ): Promise<void> {
+  const { site, ctx } = request;
   const stage: Stage = account.hasSecondFactor ? { name: 'code' } : await beginEnrolment(site);
   const pending = await savePending(site, { browser: browserId(site, ctx), account, stage, choices });
   const page = carry(request, pending);
@@ -34,18 +31,17 @@ export async function beginSecondFactor(
 }
 
 export async function checkSecondFactor(
-  site: Site,
-  ctx: Context,
   request: LoginRequest,
   form: URLSearchParams,
 ): Promise<Login | undefined> {
+  const { site, ctx } = request;
   const pending = await findPending(site, browserId(site, ctx), form.get('pending') ?? '');
-  if (pending === undefined) return startOver(site, ctx, request);
+  if (pending === undefined) return startOver(request);
   const { account, stage, choices } = pending;
   const code = form.get('code') ?? '';
-  const origin = originOf(site, ctx, request);
+  const origin = originOf(request);
 
-  if (stage.name === 'enrol') return checkEnrolment(site, ctx, request, pending, { ...stage, code });
+  if (stage.name === 'enrol') return checkEnrolment(request, pending, { ...stage, code });
   if (stage.name === 'code') {
     const result = await proveCode(site, account, code, origin);
     if (!result.ok) {
@@ -53,19 +49,18 @@ export async function checkSecondFactor(
       return undefined;
     }
   }
-  if (!(await finishPending(site, pending))) return startOver(site, ctx, request);
+  if (!(await finishPending(site, pending))) return startOver(request);
   if (stage.name === 'enrolled') recordSignIn(site, account, origin, 'totp');
   return openBrowserSession(site, ctx, { account, secondFactor: true }, choices);
 }
 
 /** The session comes only after the page with the recovery codes, so the ticket does not age while they are copied. */
 async function checkEnrolment(
-  site: Site,
-  ctx: Context,
   request: LoginRequest,
   pending: Pending,
   { sealedSecret, code }: { sealedSecret: string; code: string },
 ): Promise<undefined> {
+  const { site, ctx } = request;
   const { account } = pending;
   const page = carry(request, pending);
   const owner = { account, address: site.addressOf(ctx) };
@@ -76,13 +71,13 @@ async function checkEnrolment(
   } else if (result.reason === 'wrong-code') {
     await askToEnrol(site, ctx, { account, sealedSecret }, { ...page, required: true }, result);
   } else {
-    startOver(site, ctx, request);
+    startOver(request);
   }
   return undefined;
 }
 
-function startOver(site: Site, ctx: Context, request: LoginRequest): undefined {
-  askForPassword(site, ctx, request, { failure: setback('expired') });
+function startOver(request: LoginRequest): undefined {
+  askForPassword(request, { failure: setback('expired') });
   return undefined;
 }
 
