@@ -26,16 +26,22 @@ const proxied = await startHallpass({
 afterAll(() => Promise.all([sso.stop(), proxied.stop()]));
 
 describe('limits', () => {
-  test('a URL over 8 KB is refused, as a page or in the format of the endpoint', async () => {
-    const query = { service: WIKI + 'a'.repeat(8192), ticket: 'ST-1' };
-    for (const [route, expected] of [
-      ['/login', '<h1>The address is too long'],
-      ['/healthz', '8 KB'],
-      ['/p3/serviceValidate', 'code="INVALID_REQUEST"'],
-    ]) {
-      const reply = await fetch(sso.at(route, query));
-      expect([reply.status, await reply.text()]).toEqual([414, expect.stringContaining(expected)]);
-    }
+  test.each([
+    ['GET', '/login', '<h1>The address is too long'],
+    ['GET', '/healthz', '8 KB'],
+    ['GET', '/proxy-of-nothing', '8 KB'],
+    ['GET', '/p3/serviceValidate', 'code="INVALID_REQUEST"'],
+    ['GET', '/proxy', 'code="INVALID_REQUEST"'],
+    ['GET', '/validate', 'no\n\n'],
+    ['POST', '/samlValidate', 'samlp:RequestDenied'],
+    ['POST', '/v1/tickets', '"error":"url-too-long"'],
+    ['GET', '/api/v1/users', '"problems":[]'],
+    ['GET', '/api/v1/openapi.json', '"problems":[]'],
+  ])('a URL over 8 KB is refused in the format of its route: %s %s', async (method, route, expected) => {
+    const reply = await fetch(sso.at(route, { service: WIKI + 'a'.repeat(8192), ticket: 'ST-1' }), {
+      method,
+    });
+    expect([reply.status, await reply.text()]).toEqual([414, expect.stringContaining(expected)]);
   });
 
   test.each([

@@ -1,16 +1,14 @@
 // The Koa app: what holds for every request, then the routes.
-import Router, { type RouterContext } from '@koa/router';
+import type Router from '@koa/router';
 import Koa, { type Context, type Middleware, type Next } from 'koa';
-import { AREAS, type Area } from './areas.js';
+import { dispatch } from './dispatch.js';
 import { errorAnswers } from './errors.js';
-import { MAX_URL_BYTES, readQuery } from './form.js';
 import { healthRoutes } from './health.js';
 import { loginRoutes } from './login/routes.js';
 import { logoutRoutes } from './logout.js';
 import { createMetrics, type Metrics, metricsRoutes } from './metrics.js';
 import { redirect } from './pages.js';
 import { validationRoutes } from './protocol/validation.js';
-import { RequestError } from './request-error.js';
 import type { Site } from './site.js';
 
 export async function createApp(site: Site): Promise<Koa> {
@@ -21,12 +19,7 @@ export async function createApp(site: Site): Promise<Koa> {
   if (metrics || site.logger.isLevelEnabled('debug')) app.use(measure(site, metrics));
   app.use(standardHeaders(site));
   app.use(errorAnswers(site));
-  app.use(
-    dispatch(
-      site,
-      routerFor(site, (router) => coreRoutes(router, site, metrics)),
-    ),
-  );
+  app.use(dispatch(site, (router) => coreRoutes(router, site, metrics)));
   return app;
 }
 
@@ -38,12 +31,6 @@ export function coreRoutes(router: Router, site: Site, metrics: Metrics | undefi
   metricsRoutes(router, site, metrics);
   router.get('/assets/:name', (ctx) => site.assets.serve(ctx, ctx.params.name ?? ''));
   router.get('/', (ctx) => redirect(ctx, `${site.basePath}/login`));
-}
-
-function routerFor(site: Site, addRoutes: (router: Router, site: Site) => void): Router {
-  const router = new Router({ prefix: site.basePath, sensitive: true });
-  addRoutes(router, site);
-  return router;
 }
 
 /** Nothing is cached unless a handler says so (appendix B). */
@@ -70,39 +57,5 @@ function measure({ logger }: Site, metrics: Metrics | undefined): Middleware {
       { method: ctx.method, route: ctx.routerPath, status: ctx.status, ms: Math.round(ms) },
       'request',
     );
-  };
-}
-
-type Handler = (ctx: Context) => Promise<unknown>;
-
-function handlerOf(router: Router): Handler {
-  const routes = router.routes();
-  return (ctx: Context): Promise<unknown> =>
-    routes(ctx as RouterContext, async (): Promise<never> => {
-      const methods = new Set(router.match(ctx.path, ctx.method).path.flatMap((layer) => layer.methods));
-      if (methods.size === 0) throw new RequestError('not-found');
-      ctx.set('Allow', [...methods].join(', '));
-      throw new RequestError('method-not-allowed');
-    });
-}
-
-function dispatch(site: Site, coreRouter: Router): Middleware {
-  const core = handlerOf(coreRouter);
-  const doubledSlash = `${site.basePath}//`;
-  const loaded = new Map<Area, Promise<Handler>>();
-  const areas = new Map(AREAS.flatMap((area) => area.segments.map((segment) => [segment, area] as const)));
-
-  return async (ctx: Context): Promise<unknown> => {
-    // Some clients join a base URL that ends in "/" to a path that starts with one.
-    if (ctx.url.startsWith(doubledSlash)) ctx.url = site.basePath + ctx.url.slice(site.basePath.length + 1);
-    const [segment = ''] = ctx.path.slice(site.basePath.length + 1).split('/', 1);
-    // These refuse a long URL themselves: validation in its own format, and logout once the session has ended.
-    if (ctx.url.length > MAX_URL_BYTES && !/validate|proxy|p3|logout/i.test(segment)) readQuery(ctx);
-    const area = areas.get(segment);
-    if (area === undefined) return core(ctx);
-    const handler =
-      loaded.get(area) ?? area.load().then((addRoutes) => handlerOf(routerFor(site, addRoutes)));
-    loaded.set(area, handler);
-    return (await handler)(ctx);
   };
 }

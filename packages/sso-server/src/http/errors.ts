@@ -1,4 +1,5 @@
 // Turns whatever a handler throws into an answer that gives nothing away.
+import type Router from '@koa/router';
 import type { Context, Middleware, Next } from 'koa';
 import { UnavailableError } from '../errors.js';
 import { translator } from './messages.js';
@@ -43,4 +44,15 @@ export function errorAnswers(site: Site): Middleware {
       }
     }
   };
+}
+
+/** For a request that no route takes: 405 if its path has routes for other methods, and otherwise 404. */
+export function refuseUnrouted(router: Router, ctx: Context): never {
+  // The API's catch-all takes every method, and so says nothing about the path.
+  const layers = router
+    .match(ctx.path, ctx.method)
+    .path.filter(({ methods }) => !methods.includes(ctx.method));
+  if (layers.length === 0) throw new RequestError('not-found');
+  ctx.set('Allow', [...new Set(layers.flatMap(({ methods }) => methods))].join(', '));
+  throw new RequestError('method-not-allowed');
 }

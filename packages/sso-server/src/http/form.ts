@@ -2,13 +2,13 @@
 import type { Context } from 'koa';
 import readRawBody from 'raw-body';
 import { RequestError } from './request-error.js';
+import { isUrlTooLong, urlTooLong } from './url-limit.js';
 
-export const MAX_URL_BYTES = 8 * 1024;
 const MAX_FORM_BYTES = 16 * 1024;
 
 export function readQuery(ctx: Context): URLSearchParams {
+  if (isUrlTooLong(ctx)) throw urlTooLong();
   const { url } = ctx;
-  if (url.length > MAX_URL_BYTES) throw new RequestError('url-too-long', { limit: MAX_URL_BYTES / 1024 });
   const at = url.indexOf('?');
   return new URLSearchParams(at === -1 ? '' : url.slice(at));
 }

@@ -6,12 +6,17 @@ import { forgetBrowserSession } from './browser-session.js';
 import { optional, readQuery } from './form.js';
 import { redirect, renderPage } from './pages.js';
 import type { Site } from './site.js';
+import { withOwnUrlCheck } from './url-limit.js';
 
 export function logoutRoutes(router: Router, site: Site): void {
-  router.register('/logout', ['GET', 'POST'], (ctx) => logOut(site, ctx));
+  router.register(
+    '/logout',
+    ['GET', 'POST'],
+    withOwnUrlCheck((ctx) => logOut(site, ctx)),
+  );
 }
 
-/** The session ends first: a bad `service`, or a database that is down, must not keep anyone signed in. */
+/** The session ends first: a bad `service`, a URL that is too long or a database that is down, must not keep anyone signed in. */
 async function logOut(site: Site, ctx: Context): Promise<void> {
   const tgt = site.cookies.session.read(ctx);
   await closeSession(site, tgt);

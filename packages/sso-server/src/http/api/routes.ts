@@ -6,11 +6,11 @@ import type { Context } from 'koa';
 import type { Administrator } from '../../admin/administrator.js';
 import { tokenBearer } from '../../admin/api-tokens.js';
 import { describeProblem, type Outcome, type Problem, refuse } from '../../directory/outcome.js';
-import { acceptError, describeError } from '../errors.js';
+import { acceptError, describeError, refuseUnrouted } from '../errors.js';
 import { optional, readJson, readQuery } from '../form.js';
 import { STATUS } from '../refusal-status.js';
-import { RequestError } from '../request-error.js';
 import type { Site } from '../site.js';
+import { isUrlTooLong, urlTooLong, withOwnUrlCheck } from '../url-limit.js';
 import { API_PATH, type Endpoint } from './endpoint.js';
 import { ENDPOINTS } from './endpoints.js';
 import { openApiDocument } from './openapi.js';
@@ -21,7 +21,10 @@ type Handler = (ctx: RouterContext, admin: Administrator) => Promise<void>;
 
 export function apiRoutes(router: Router, site: Site): void {
   const route = (method: Endpoint['method'] | 'all', path: string, handler: Handler): void => {
-    router[method](API_PATH + path, (ctx) => withToken(site, ctx, handler));
+    router[method](
+      API_PATH + path,
+      withOwnUrlCheck((ctx) => withToken(site, ctx, handler)),
+    );
   };
   for (const endpoint of ENDPOINTS) {
     route(endpoint.method, endpoint.path, (ctx, admin) => answer(site, ctx, admin, endpoint));
@@ -29,12 +32,13 @@ export function apiRoutes(router: Router, site: Site): void {
   route('get', '/openapi.json', async (ctx) => {
     ctx.body = openApiDocument(site.settings.url);
   });
-  route('all', '{/*rest}', async (ctx) => refuseUnknown(router, ctx));
+  route('all', '{/*rest}', async (ctx) => refuseUnrouted(router, ctx));
 }
 
 /** Cookies count for nothing here, so no other site can make a browser call the API. */
 async function withToken(site: Site, ctx: RouterContext, handler: Handler): Promise<void> {
   try {
+    if (isUrlTooLong(ctx)) throw urlTooLong();
     const [, secret = ''] = /^Bearer +(\S+)$/i.exec(ctx.get('Authorization')) ?? [];
     const admin = await tokenBearer(site, secret, site.addressOf(ctx));
     if (admin) return await handler(ctx, admin);
@@ -88,15 +92,6 @@ async function perform(
     : Object.fromEntries([...query.keys()].map((name) => [name, optional(query, name)]));
   const [name = ''] = Object.values(ctx.params);
   return 'run' in endpoint ? endpoint.run(site, admin, input) : endpoint.runOn(site, admin, name, input);
-}
-
-function refuseUnknown(router: Router, ctx: Context): never {
-  const layers = router
-    .match(ctx.path, ctx.method)
-    .path.filter((layer) => !layer.methods.includes(ctx.method));
-  if (layers.length === 0) throw new RequestError('not-found');
-  ctx.set('Allow', layers.flatMap((layer) => layer.methods).join(', '));
-  throw new RequestError('method-not-allowed');
 }
 
 function fail(

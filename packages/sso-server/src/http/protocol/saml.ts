@@ -7,10 +7,14 @@ import { MAX_XML_BYTES, readSamlRequest } from '../../cas/saml-request.js';
 import { burnTicket, type Validation, validateTicket } from '../../cas/validate-ticket.js';
 import { isSet, readBody, readQuery, required } from '../form.js';
 import type { Site } from '../site.js';
+import { withOwnUrlCheck } from '../url-limit.js';
 import { answer } from './answer.js';
 
 export function samlRoutes(router: Router, site: Site): void {
-  router.post('/samlValidate', (ctx) => validate(site, ctx));
+  router.post(
+    '/samlValidate',
+    withOwnUrlCheck((ctx) => validate(site, ctx)),
+  );
 }
 
 /** The Content-Type is not checked: some clients send none. */

@@ -12,6 +12,7 @@ import {
 } from '../../cas/validate-ticket.js';
 import { choice, isSet, optional, readQuery, required } from '../form.js';
 import type { Site } from '../site.js';
+import { withOwnUrlCheck } from '../url-limit.js';
 import { answer } from './answer.js';
 
 type Endpoint = 'validate' | 'serviceValidate' | 'proxyValidate';
@@ -21,10 +22,13 @@ const MAX_BURNED = 4;
 
 /** CAS 2 clients expect attributes too, so the /p3 endpoints differ only in name. */
 export function validationRoutes(router: Router, site: Site): void {
-  router.get(['/serviceValidate', '/p3/serviceValidate'], (ctx) => validate(site, ctx, 'serviceValidate'));
-  router.get(['/proxyValidate', '/p3/proxyValidate'], (ctx) => validate(site, ctx, 'proxyValidate'));
-  router.get('/validate', (ctx) => validate(site, ctx, 'validate'));
-  router.get('/proxy', (ctx) => proxy(site, ctx));
+  const route = (paths: string[], handle: (ctx: Context) => Promise<void>): void => {
+    router.get(paths, withOwnUrlCheck(handle));
+  };
+  route(['/serviceValidate', '/p3/serviceValidate'], (ctx) => validate(site, ctx, 'serviceValidate'));
+  route(['/proxyValidate', '/p3/proxyValidate'], (ctx) => validate(site, ctx, 'proxyValidate'));
+  route(['/validate'], (ctx) => validate(site, ctx, 'validate'));
+  route(['/proxy'], (ctx) => proxy(site, ctx));
 }
 
 function validate(site: Site, ctx: Context, endpoint: Endpoint): Promise<void> {

@@ -1,0 +1,26 @@
+// The limit on the length of a URL. It is checked before any route runs, unless that route declares otherwise.
+import type { RouterMiddleware } from '@koa/router';
+import type { Context } from 'koa';
+import { RequestError } from './request-error.js';
+
+const MAX_URL_BYTES = 8 * 1024;
+
+export function isUrlTooLong(ctx: Context): boolean {
+  return ctx.url.length > MAX_URL_BYTES;
+}
+
+export function urlTooLong(): RequestError {
+  return new RequestError('url-too-long', { limit: MAX_URL_BYTES / 1024 });
+}
+
+/**
+ * Declares that a route refuses a long URL itself, because its errors have a format of their own or because something
+ * must happen first. `readQuery` makes the check for it.
+ */
+export function withOwnUrlCheck(handler: RouterMiddleware): RouterMiddleware {
+  return Object.assign(handler, { hasOwnUrlCheck: true });
+}
+
+export function hasOwnUrlCheck(handler: object): boolean {
+  return 'hasOwnUrlCheck' in handler;
+}
