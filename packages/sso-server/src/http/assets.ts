@@ -4,6 +4,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Context } from 'koa';
 import { readSettingFile } from '../config/setting-files.js';
+import { packageFile } from '../package-file.js';
 import { RequestError } from './request-error.js';
 
 export interface Assets {
@@ -12,7 +13,7 @@ export interface Assets {
   serve(ctx: Context, name: string): void;
 }
 
-const PUBLIC = new URL('../../public/', import.meta.url);
+const PUBLIC = packageFile('public/');
 
 export async function loadAssets(basePath: string, logo: string | undefined): Promise<Assets> {
   const files = new Map<string, { content: Buffer; version: string }>();

@@ -1,6 +1,7 @@
 // The words on the pages, by language. Each file in locales/LANGUAGE holds one feature's messages.
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Context } from 'koa';
+import { packageFile } from '../package-file.js';
 
 export type Language = 'en' | 'zh-CN';
 
@@ -14,7 +15,7 @@ const catalogues = new Map<Language, Map<string, string>>();
 export function catalogue(language: Language): Map<string, string> {
   const known = catalogues.get(language);
   if (known) return known;
-  const folder = new URL(`../../locales/${language}/`, import.meta.url);
+  const folder = packageFile(`locales/${language}/`);
   const files = readdirSync(folder).filter((name) => name.endsWith('.json'));
   const messages = new Map(
     files.flatMap((name) => Object.entries<string>(JSON.parse(readFileSync(new URL(name, folder), 'utf8')))),

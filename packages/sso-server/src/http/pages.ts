@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ejs from 'ejs';
 import type { Context } from 'koa';
+import { packageFile } from '../package-file.js';
 import { formToken } from './form-token.js';
 import { languageOf, translator } from './messages.js';
 import type { Site } from './site.js';
@@ -17,7 +18,7 @@ export interface PageData {
   [name: string]: unknown;
 }
 
-const VIEWS = fileURLToPath(new URL('../../views/', import.meta.url));
+const VIEWS = fileURLToPath(packageFile('views/'));
 
 /** There is no `form-action`: Chromium applies it to the redirects after a login too, and an app may redirect anywhere. */
 const PAGE_HEADERS = {
