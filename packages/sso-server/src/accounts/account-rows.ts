@@ -14,6 +14,7 @@ const COLUMNS = [
   'attributes',
   'requireSecondFactor',
   'totpSecret',
+  'version',
 ] as const;
 
 /** In SQL because every login reads it: Prisma would run two queries, and join them at several times the cost. */

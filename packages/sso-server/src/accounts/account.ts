@@ -7,9 +7,11 @@ export const DATABASE_REALM = 'database';
 
 /** Never changed in place: new rights give a new object, so its identity may key a cache. */
 export interface Account {
+  /** The `userKey` of the name. */
   readonly key: string;
   readonly username: string;
   readonly realm: string;
+  /** Random. A session copies it, and ends when it changes, as it does with a new password. */
   readonly stamp: string;
   readonly disabled: boolean;
   readonly locked: boolean;
@@ -23,6 +25,14 @@ export interface Account {
   readonly hasSecondFactor: boolean;
 }
 
+/** A name under which someone wants to sign in. One read of its row serves both the throttle and the password check. */
+export interface Claim {
+  /** Grows with each change to the user. Undefined if the name has no row. */
+  readonly version: number | undefined;
+  /** As `Accounts.checkPassword`, but by the row as it was read. After a wait, call that one instead. */
+  checkPassword(password: string): Promise<Account | undefined>;
+}
+
 /** Methods reject with UnavailableError when a realm that they need is down, or the hashing queue is full. */
 export interface Accounts {
   /** From memory when it can: this is on the hop. */
@@ -32,6 +42,7 @@ export interface Accounts {
    * It has no throttle and no second factor: call it through `signIn`.
    */
   checkPassword(username: string, password: string): Promise<Account | undefined>;
+  readClaim(username: string): Promise<Claim>;
   /** Whether any realm knows this name. */
   isTaken(username: string): Promise<boolean>;
   /** Drops one account from memory, or all accounts and roles. A load that is under way must not be kept either. */
@@ -43,7 +54,7 @@ export interface Accounts {
   close(): Promise<void>;
 }
 
-export const LONGEST_NAME = 1024;
+const LONGEST_NAME = 1024;
 
 /** Spellings that differ only in case, Unicode form or outer spaces are one user. */
 export function userKey(username: string): string {
@@ -51,4 +62,10 @@ export function userKey(username: string): string {
   if (username.length > LONGEST_NAME) return username;
   // Lower case depends on the place of a sigma in its word, and can leave a letter and its accent apart.
   return username.normalize('NFKC').trim().toLowerCase().replaceAll('ς', 'σ').normalize('NFKC');
+}
+
+/** No realm is asked about a name that is empty, overlong or holds control characters: a database might answer with an error. */
+export function isPossibleName(username: string): boolean {
+  const key = userKey(username);
+  return key.length <= LONGEST_NAME && /^[^\p{Cc}\p{Cs}]+$/u.test(key);
 }

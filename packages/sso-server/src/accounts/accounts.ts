@@ -4,14 +4,21 @@ import type { Clock } from '../clock.js';
 import type { RealmSettings } from '../config/realm-settings.js';
 import type { Database } from '../database/database.js';
 import { messageOf } from '../errors.js';
-import { type Account, type Accounts, DATABASE_REALM, userKey } from './account.js';
+import {
+  type Account,
+  type Accounts,
+  type Claim,
+  DATABASE_REALM,
+  isPossibleName,
+  userKey,
+} from './account.js';
 import { createAccountBuilder } from './account-builder.js';
 import { createAccountCache, type Loaded } from './account-cache.js';
 import { createRowReader } from './account-rows.js';
 import type { Passwords } from './passwords/passwords.js';
 import { createPasswordCheck } from './realms/check-password.js';
 import { openRealms } from './realms/open-realms.js';
-import { findOwner, isPossibleName } from './realms/owner.js';
+import { findOwner } from './realms/owner.js';
 import { createProfiles } from './realms/profiles.js';
 import type { Realm } from './realms/realm.js';
 
@@ -47,20 +54,30 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
     return answer?.profile && { account: await builder.build(row, answer.profile), until: answer.until };
   }
 
+  async function readClaim(username: string): Promise<Claim> {
+    const keep = cache.prepareToKeep();
+    const row = isPossibleName(username) ? await readRow(userKey(username)) : undefined;
+    return {
+      version: row?.version,
+      async checkPassword(password: string): Promise<Account | undefined> {
+        const record = profiles.prepareToRecord();
+        const proven = await check(username, row, password);
+        if (!proven) return undefined;
+        const { outside } = proven;
+        const answer = outside && record(outside.realm, proven.row.key, outside.user.profile);
+        const account = await builder.build(proven.row, answer?.profile);
+        keep({ account, until: answer?.until });
+        return account;
+      },
+    };
+  }
+
   return {
     hasOutsideRealms: realms.outside.length > 0,
     find: cache.find,
-    async checkPassword(username: string, password: string): Promise<Account | undefined> {
-      const keep = cache.prepareToKeep();
-      const record = profiles.prepareToRecord();
-      const proven = await check(username, password);
-      if (!proven) return undefined;
-      const answer =
-        proven.outside && record(proven.outside.realm, proven.row.key, proven.outside.user.profile);
-      const account = await builder.build(proven.row, answer?.profile);
-      keep({ account, until: answer?.until });
-      return account;
-    },
+    readClaim,
+    checkPassword: async (username: string, password: string): Promise<Account | undefined> =>
+      (await readClaim(username)).checkPassword(password),
     async isTaken(username: string): Promise<boolean> {
       if (!isPossibleName(username)) return false;
       if (await readRow(userKey(username))) return true;

@@ -1,9 +1,7 @@
 // What failed sign-ins are counted under: a name at an address, the name, and the address.
 import ipaddr from 'ipaddr.js';
+import type { Settings } from '../config/settings.js';
 import type { Client } from '../database/database.js';
-import type { Hallpass } from '../hallpass.js';
-import { userKey } from './account.js';
-import { isPossibleName } from './realms/owner.js';
 
 export interface Counter {
   /** Keys in the short-term store: for the failures, and for the checks that are under way. */
@@ -13,8 +11,6 @@ export interface Counter {
 }
 
 export interface Counters {
-  /** The user's key, if there is such a user. People type passwords into the name field. */
-  user: string | undefined;
   pair: Counter;
   name: Counter;
   network: Counter;
@@ -35,23 +31,13 @@ export async function clearThrottling(client: Client, key: string): Promise<void
   await client.user.updateMany({ where: { key }, data: { version: { increment: 1 } } });
 }
 
-export async function countersFor(
-  { database, settings }: Pick<Hallpass, 'database' | 'settings'>,
-  username: string,
-  address: string,
-): Promise<Counters> {
-  const key = userKey(username);
-  const [row] = isPossibleName(key)
-    ? await database.query(
-        (client) =>
-          client.$queryRaw<{ version: number | bigint }[]>`SELECT "version" FROM "User" WHERE "key" = ${key}`,
-      )
-    : [];
-  const name = `${row?.version ?? 0} ${key}`;
-  const network = networkOf(address);
-  const { failures, accountFailures, addressFailures } = settings.throttle;
+/** `version` is that of the user's row, and `network` is from `networkOf`. */
+export function countersFor(
+  { failures, accountFailures, addressFailures }: Settings['throttle'],
+  { key, version = 0, network }: { key: string; version: number | undefined; network: string },
+): Counters {
+  const name = `${version} ${key}`;
   return {
-    user: row ? key : undefined,
     pair: counter(`pair:${network} ${name}`, failures),
     name: counter(`name:${name}`, accountFailures),
     network: counter(`network:${network}`, addressFailures),

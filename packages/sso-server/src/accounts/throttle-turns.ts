@@ -7,21 +7,24 @@ import type { Counter } from './throttle-counters.js';
 
 /** Frees the turns of a node that died during a check. */
 const TURN_LIFETIME = 30 * SECOND;
+const FIRST_PAUSE = 20;
 const LONGEST_WAIT = 3 * SECOND;
 
-/** False if one of the counters is at its limit. While the turns are only taken, not lost, it waits for one. */
-export async function takeTurn(store: ShortTermStore, counters: Counter[]): Promise<boolean> {
+export type Turn = 'at-once' | 'after-waiting' | 'refused';
+
+/** Refuses if a counter is at its limit. If the failures that are left are only held by checks under way, it waits for those. */
+export async function takeTurn(store: ShortTermStore, counters: Counter[]): Promise<Turn> {
   const deadline = performance.now() + LONGEST_WAIT;
-  for (let pause = 20; performance.now() < deadline; pause = Math.min(pause * 2, 300)) {
+  for (let pause = FIRST_PAUSE; performance.now() < deadline; pause = Math.min(pause * 2, 300)) {
     const spent = await Promise.all(counters.map(async (one) => (await failuresOf(store, one)) >= one.limit));
-    if (spent.includes(true)) return false;
-    if (await tryTurn(store, counters)) return true;
+    if (spent.includes(true)) return 'refused';
+    if (await tryTurn(store, counters)) return pause === FIRST_PAUSE ? 'at-once' : 'after-waiting';
     await sleep(pause * (0.5 + Math.random()));
   }
   throw new UnavailableError('Too many sign-ins for one name or from one address are waiting.');
 }
 
-/** Count a failure first. In this order a check is, for a moment, counted twice rather than not at all. */
+/** Call it after counting the failure, so that for a moment a check is counted twice rather than not at all. */
 export async function endTurn(store: ShortTermStore, counters: Counter[]): Promise<void> {
   await Promise.all(counters.map(({ checking }) => store.add(checking, -1, TURN_LIFETIME)));
 }

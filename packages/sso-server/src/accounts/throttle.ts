@@ -37,7 +37,10 @@ function stateOf({ stores }: Hallpass): NodeState {
   return state;
 }
 
-/** Equal attempts wait for the first. If that one was right they are no guesses, and need no turn however many they are. */
+/**
+ * A program may send the same credentials many times at once. Such attempts wait for the first one. If that was right,
+ * they are not guesses, so they are checked without taking a turn.
+ */
 export async function checkThrottled(hallpass: Hallpass, attempt: Attempt): Promise<Verdict> {
   const { username, password, address, person } = attempt;
   const { underWay } = stateOf(hallpass);
@@ -60,28 +63,38 @@ export async function checkThrottled(hallpass: Hallpass, attempt: Attempt): Prom
 
 async function checkInTurn(hallpass: Hallpass, attempt: Attempt): Promise<Verdict> {
   const { username, password, address, person } = attempt;
+  const { accounts, settings } = hallpass;
   const store = hallpass.stores.shortTerm;
   const state = stateOf(hallpass);
-  const counters = await countersFor(hallpass, username, address);
-  const { user, pair, name, network } = counters;
-  const familiarKey = `familiar:${networkOf(address)} ${userKey(username)}`;
+  const claim = await accounts.readClaim(username);
+  const source = { key: userKey(username), version: claim.version, network: networkOf(address) };
+  const counters = countersFor(settings.throttle, source);
+  const { pair, name, network } = counters;
+  // An unknown name stays out of the audit log, since people type passwords into the name field.
+  const user = claim.version === undefined ? undefined : source.key;
+  const familiarKey = `familiar:${source.network} ${source.key}`;
   let gates: Counter[] = [];
   if (!person?.passedChallenge) gates = (await store.get(familiarKey)) ? [pair] : [pair, name, network];
 
-  if (!(await takeTurn(store, gates))) {
-    // A familiar name is checked where a strange one is not. Neither the time nor the answer may tell them apart.
+  const turn = await takeTurn(store, gates);
+  if (turn === 'refused') {
+    // A refusal takes as long as a wrong password, or its speed would tell which names are familiar at this address.
     await sleep(Math.min(state.lastFailureTook, SECOND));
     return { ok: false, reason: 'throttled', user, atLimit: true };
   }
   try {
     const began = performance.now();
-    const account = await hallpass.accounts.checkPassword(username, password);
+    // The user may have changed during a wait, so their row is then read again.
+    const account = await (turn === 'at-once'
+      ? claim.checkPassword(password)
+      : accounts.checkPassword(username, password));
     if (account) {
       await Promise.all([store.put(familiarKey, '1', FAMILIAR_FOR), person && forgive(hallpass, counters)]);
       return { ok: true, account };
     }
     state.lastFailureTook = performance.now() - began;
     const left = await countFailure(hallpass, [pair, name, network]);
+    // A familiar name is checked even past the wider limits, but a failure then gets the answer that any other name would.
     const reason = left < 0 && !person?.passedChallenge ? 'throttled' : 'wrong-credentials';
     return { ok: false, reason, user, atLimit: left <= 0 };
   } finally {

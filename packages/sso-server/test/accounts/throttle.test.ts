@@ -1,8 +1,9 @@
 import { decode } from 'fast-png';
 import { afterAll, describe, expect, test } from 'vitest';
+import { openAccounts } from '../../src/accounts/accounts.js';
 import { createPasswords } from '../../src/accounts/passwords/passwords.js';
 import { signIn } from '../../src/accounts/sign-in.js';
-import { clearThrottling } from '../../src/accounts/throttle-counters.js';
+import { clearThrottling, countersFor } from '../../src/accounts/throttle-counters.js';
 import { MINUTE, SECOND } from '../../src/clock.js';
 import { PASSWORD, ticketIn } from '../support/hallpass.js';
 import { hasCaptcha, problemOf, startGuarded } from './person.js';
@@ -132,6 +133,42 @@ describe('throttling', () => {
     );
     expect(new Set(attempts)).toEqual(new Set(['UnavailableError']));
     expect(await statusOf(name, PASSWORD, address)).toBe(200);
+  });
+
+  test('a sign-in that gets its turn at once reads the user once', async () => {
+    const username = await sso.newUser();
+    const { database, settings, passwords, clock, logger } = sso.site;
+    let queries = 0;
+    const counted = { ...database, query: (work) => database.query(work).finally(() => queries++) };
+    const accounts = await openAccounts({ ...settings, database: counted, passwords, clock, logger });
+    const site = { ...sso.site, database: counted, accounts };
+    const attempt = { username, password: PASSWORD, address: sso.newAddress() };
+    await signIn(site, attempt);
+    queries = 0;
+    expect([(await signIn(site, attempt)).ok, queries]).toEqual([true, 1]);
+  });
+
+  test('a password that is replaced while a sign-in waits for its turn does not get in', async () => {
+    const [username, address] = [await sso.newUser(), sso.newAddress()];
+    const { settings, stores } = sso.site;
+    const { pair } = countersFor(settings.throttle, { key: username, version: 1, network: address });
+    await stores.shortTerm.add(pair.checking, pair.limit, MINUTE);
+    const passwordHash = await sso.site.passwords.hash('another long one');
+    let replacing: Promise<unknown> | undefined;
+    async function replaceAndFreeTurns() {
+      await sso.apply({ users: { [username]: { passwordHash } } });
+      await stores.shortTerm.take(pair.checking);
+    }
+    // A sign-in that finds no free turn gives back the one that it tried for, and then waits.
+    async function add(key, by, ttl) {
+      if (by < 0) replacing ??= replaceAndFreeTurns();
+      await replacing;
+      return stores.shortTerm.add(key, by, ttl);
+    }
+    const site = { ...sso.site, stores: { ...stores, shortTerm: { ...stores.shortTerm, add } } };
+    expect(await signIn(site, { username, password: PASSWORD, address })).toMatchObject({
+      reason: 'wrong-credentials',
+    });
   });
 
   test('clearing a user through the database alone lets them in again', async () => {

@@ -4,14 +4,14 @@ import type { Logger } from 'pino';
 import { type Clock, SECOND } from '../../clock.js';
 import type { Database } from '../../database/database.js';
 import { randomText } from '../../identifiers.js';
-import { DATABASE_REALM, userKey } from '../account.js';
+import { DATABASE_REALM, isPossibleName, userKey } from '../account.js';
 import type { ReadRow, UserRow } from '../account-rows.js';
 import { OWN_PREFIX } from '../passwords/argon2.js';
 import { parseHash } from '../passwords/formats.js';
 import { isOutdated, isSameSecret, type Passwords } from '../passwords/passwords.js';
 import { createEvenTiming } from './even-timing.js';
 import type { Realms } from './open-realms.js';
-import { findOwner, isPossibleName, type Owner } from './owner.js';
+import { findOwner, type Owner } from './owner.js';
 
 interface Context {
   realms: Realms;
@@ -30,18 +30,26 @@ export interface Proven {
   outside?: OutsideOwner;
 }
 
+/** `row` is the name's row, if it has one. */
+type PasswordCheck = (
+  username: string,
+  row: UserRow | undefined,
+  password: string,
+) => Promise<Proven | undefined>;
+
 /** Costs what a stored hash costs, and matches no password. */
 const DECOY = `${OWN_PREFIX}${'A'.repeat(22)}$${'A'.repeat(43)}`;
 
-export function createPasswordCheck(
-  context: Context,
-): (username: string, password: string) => Promise<Proven | undefined> {
+export function createPasswordCheck(context: Context): PasswordCheck {
   const evenOut = createEvenTiming();
 
-  return async (username: string, password: string): Promise<Proven | undefined> => {
+  return async (
+    username: string,
+    row: UserRow | undefined,
+    password: string,
+  ): Promise<Proven | undefined> => {
     if (password === '' || !isPossibleName(username)) return undefined;
     const began = performance.now();
-    const row = await context.readRow(userKey(username));
     const owner = await findOwner(context.realms, username, row);
     const hash = hashOf(owner);
     // Every try passes the hashing queue before its password is judged. A try that is shed is not counted by the

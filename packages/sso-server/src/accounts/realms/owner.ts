@@ -1,5 +1,5 @@
 // Decides which realm a name belongs to. A realm that is down stops the search, so it hands no name on.
-import { DATABASE_REALM, LONGEST_NAME, userKey } from '../account.js';
+import { DATABASE_REALM, userKey } from '../account.js';
 import type { UserRow } from '../account-rows.js';
 import type { Realms } from './open-realms.js';
 import type { Realm, RealmUser } from './realm.js';
@@ -9,12 +9,6 @@ export type Owner =
   | { kind: 'outside'; realm: Realm; user: RealmUser }
   /** Nobody may sign in under this name until the operator settles it. */
   | { kind: 'disputed'; reason: string };
-
-/** Others are in no realm, and a database would answer some of them with an error. */
-export function isPossibleName(username: string): boolean {
-  const key = userKey(username);
-  return key.length <= LONGEST_NAME && /^[^\p{Cc}\p{Cs}]+$/u.test(key);
-}
 
 export async function findOwner(
   realms: Realms,

@@ -1,8 +1,7 @@
 // A new password: chosen by someone who knows the old one, or who holds a mailed link.
 import type { Hallpass } from '../../hallpass.js';
-import { type Attributes, DATABASE_REALM, userKey } from '../account.js';
+import { type Attributes, DATABASE_REALM, isPossibleName, userKey } from '../account.js';
 import { newPasswordProblem, type PasswordProblem } from '../passwords/policy.js';
-import { isPossibleName } from '../realms/owner.js';
 import { type Compose, findLink, mailLink } from './mail-links.js';
 import { changeOwnUser, type Owner } from './own-change.js';
 
