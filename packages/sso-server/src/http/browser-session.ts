@@ -3,6 +3,7 @@ import type { Context } from 'koa';
 import type { Proof } from '../accounts/sign-in.js';
 import type { Login, SessionSecrets } from '../login/login.js';
 import { openSession } from '../login/open-session.js';
+import { replaceTgt } from '../login/replace-tgt.js';
 import type { Site } from './site.js';
 
 export function secretsOf({ cookies }: Site, ctx: Context): SessionSecrets {
@@ -30,6 +31,30 @@ export async function openBrowserSession(
     cookies.presence.set(ctx, login.presence);
   }
   return login;
+}
+
+/**
+ * For a person who has just changed their own password or second factor. The change gave their account a new `stamp`,
+ * which ends all their sessions, so this browser gets a new one with the choices of the old.
+ */
+export async function restartBrowserSession(
+  site: Site,
+  ctx: Context,
+  { account, session }: Login,
+  { stamp, secondFactor }: { stamp: string; secondFactor: boolean },
+): Promise<void> {
+  const proof = { account: { ...account, stamp }, secondFactor };
+  await openBrowserSession(site, ctx, proof, { rememberMe: session.presence !== null, warn: session.warn });
+}
+
+/** The session gets a new TGT, and keeps its visits and its times. Undefined if it has ended meanwhile. */
+export async function addSecondFactor(site: Site, ctx: Context, login: Login): Promise<Login | undefined> {
+  const session = { ...login.session, secondFactor: true };
+  const tgt = await replaceTgt(site, login.tgt, session);
+  if (tgt === undefined) return undefined;
+  const lifetime = session.presence === null ? undefined : session.expiresAt - site.clock.now();
+  site.cookies.session.set(ctx, tgt, lifetime);
+  return { ...login, tgt, session };
 }
 
 /** Without the browser cookie, "Back" cannot post a login form from before the logout again (§3.5). */

@@ -4,7 +4,7 @@ import { type Account, DATABASE_REALM } from '../../accounts/account.js';
 import type { Owner } from '../../accounts/self-service/own-change.js';
 import { changePassword, findResetUser, mailResetLinks } from '../../accounts/self-service/password.js';
 import { throttleStranger } from '../../accounts/self-service/strangers.js';
-import { openBrowserSession } from '../browser-session.js';
+import { restartBrowserSession } from '../browser-session.js';
 import { withChallenge } from '../login/challenge.js';
 import { type Setback, setback } from '../login/problems.js';
 import type { Site } from '../site.js';
@@ -32,10 +32,8 @@ export const changeOwnPassword: SensitiveChange = {
   async perform(site: Site, ctx: Context, { login, owner, form }: Confirmed): Promise<Setback | undefined> {
     const result = await setPassword(site, owner, form);
     if (!result.ok) return result;
-    // This browser gets a new session. Whoever had a copy of its cookie may hold tickets and tokens of the old one.
-    const { account, session } = login;
-    const proof = { account: { ...account, stamp: result.stamp }, secondFactor: session.secondFactor };
-    await openBrowserSession(site, ctx, proof, { rememberMe: session.presence !== null, warn: session.warn });
+    const { secondFactor } = login.session;
+    await restartBrowserSession(site, ctx, login, { stamp: result.stamp, secondFactor });
     return backToAccount(site, ctx, 'password');
   },
 };

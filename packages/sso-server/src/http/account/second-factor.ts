@@ -13,17 +13,17 @@ import {
   type Pending,
   savePending,
 } from '../../accounts/second-factor/pending.js';
+import { addSecondFactor, restartBrowserSession } from '../browser-session.js';
 import { readForm } from '../form.js';
 import { browserId, isOwnForm } from '../form-token.js';
-import { askToEnrol, showRecoveryCodes } from '../login/factor-forms.js';
+import { askToEnrol, type Carried, showRecoveryCodes } from '../login/factor-forms.js';
 import { type Setback, setback } from '../login/problems.js';
-import { reissueSession } from '../login/reissue-session.js';
 import { requireLogin } from '../login/require-login.js';
 import type { Site } from '../site.js';
 import { backToAccount, showOutcome } from './form-page.js';
 import type { Confirmed, SensitiveChange } from './sensitive-page.js';
 
-function enrolForm({ id }: Pending): Parameters<typeof askToEnrol>[3] {
+function enrolForm({ id }: Pending): Carried & { required: boolean } {
   return { hidden: [['pending', id]], required: false };
 }
 
@@ -61,7 +61,10 @@ export async function enrolPage(site: Site, ctx: Context): Promise<void> {
     return askToEnrol(site, ctx, { account, sealedSecret }, enrolForm(pending), result);
   }
   await finishPending(site, pending);
-  await reissueSession(site, ctx, login, { secondFactor: true });
+  // A first authenticator leaves the stamp as it is. Replacing one changes it.
+  const { stamp } = result;
+  if (stamp === account.stamp) await addSecondFactor(site, ctx, login);
+  else await restartBrowserSession(site, ctx, login, { stamp, secondFactor: true });
   showRecoveryCodes(site, ctx, result.recoveryCodes);
 }
 
@@ -81,8 +84,9 @@ export const turnOffFactor: SensitiveChange = {
   isOffered: (_site: Site, account: Account): boolean =>
     account.hasSecondFactor && !account.requiresSecondFactor,
   async perform(site: Site, ctx: Context, { login, owner }: Confirmed): Promise<Setback | undefined> {
-    if (!(await removeSecondFactor(site, owner))) return setback('outdated');
-    await reissueSession(site, ctx, login, { secondFactor: false });
+    const stamp = await removeSecondFactor(site, owner);
+    if (stamp === undefined) return setback('outdated');
+    await restartBrowserSession(site, ctx, login, { stamp, secondFactor: false });
     return backToAccount(site, ctx, 'factor-off');
   },
 };

@@ -1,11 +1,10 @@
 // The step that adds a second factor to a session that has none. No password is typed, so it is no new login.
 import { proveCode, type SignInResult } from '../../accounts/sign-in.js';
 import { findLogin, type Login } from '../../login/login.js';
-import { secretsOf } from '../browser-session.js';
+import { addSecondFactor, secretsOf } from '../browser-session.js';
 import { askForCode } from './factor-forms.js';
 import { askForPassword } from './login-form.js';
 import { type LoginRequest, mustType, originOf, requestData } from './login-request.js';
-import { reissueSession } from './reissue-session.js';
 
 /** Someone with no factor yet types the password first: a stolen cookie must not be enough to set one up. */
 export function askToStepUp(
@@ -35,7 +34,7 @@ export async function stepUp(request: LoginRequest, form: URLSearchParams): Prom
       askToStepUp(request, login, result);
       return undefined;
     }
-    login = await reissueSession(site, ctx, login, { secondFactor: true });
+    login = await addSecondFactor(site, ctx, login);
   }
   if (login === undefined) askForPassword(request);
   return login;
