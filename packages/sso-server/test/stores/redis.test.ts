@@ -73,6 +73,17 @@ describe.skipIf(!findProgram('redis-server'))('Redis', () => {
     await expect(f.check()).resolves.toBeUndefined();
   });
 
+  it('never falls back to database 0 when its own turns out not to exist', async () => {
+    const redis = await redisWith();
+    await redis.stop();
+    const f = await openAt(`${redis.url}/99`);
+    await redis.start();
+    await expect.poll(() => f.check().catch(({ message }) => message)).toMatch(/DB index is out of range/);
+    await expect.poll(() => redis.command('INFO', 'commandstats')).toMatch(/select:calls=([3-9]|\d\d)/);
+    await expect(f.check()).rejects.toThrow(/DB index is out of range/);
+    expect(await keysOf(redis)).toEqual([]);
+  });
+
   it('reports a Redis that answers but cannot take writes', async () => {
     const redis = await redisWith();
     const f = await openAt(redis.url);

@@ -40,7 +40,16 @@ export async function startClient({ options }: RedisTarget, logger: StoreOptions
   });
 
   let problem: string | undefined;
-  redis.on('error', (error: NodeJS.ErrnoException): void => {
+  let isHangingUp = false;
+  redis.on('connecting', (): void => {
+    isHangingUp = false;
+  });
+  redis.on('error', (error: NodeJS.ErrnoException & { command?: { name: string } }): void => {
+    // The errors that follow from hanging up would hide the reason for it.
+    if (isHangingUp) return;
+    // When Redis refuses the database number, ioredis reports it and then carries on in database 0.
+    isHangingUp = error.command?.name === 'select';
+    if (isHangingUp) redis.disconnect(true);
     const isNews = problem === undefined;
     problem = error.message || error.code;
     // Only the text: ioredis attaches the command to its errors, and that of AUTH holds the password.
