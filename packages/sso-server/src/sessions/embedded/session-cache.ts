@@ -29,6 +29,8 @@ export interface SessionCache {
   liveByTgt(tgtHash: string): StoredSession | undefined;
   /** Memory only, so it is safe anywhere and may be out of date. */
   cachedByTgt(tgtHash: string): StoredSession | undefined;
+  /** When the session with this key was last used, if that is not saved yet. */
+  unsavedUse(key: number): number | undefined;
   isIdle(stored: StoredSession): boolean;
   hasLapsed(stored: StoredSession): boolean;
   /** Restarts the idle time, unless the session is idle. */
@@ -88,6 +90,7 @@ export function sessionCache(db: Connection, clock: Clock, limits: SessionLimits
     liveByTgt: (tgtHash: string): StoredSession | undefined =>
       cache.cachedByTgt(tgtHash) ?? ifLive(remember(selectByTgt.get(tgtHash))),
     cachedByTgt: (tgtHash: string): StoredSession | undefined => ifLive(byId.get(idByTgt.get(tgtHash) ?? '')),
+    unsavedUse: (key: number): number | undefined => unsaved.get(key)?.lastUsedAt,
     isIdle: (stored: StoredSession): boolean => stored.session.presence === null && isUnused(stored),
     hasLapsed: (stored: StoredSession): boolean =>
       stored.session.presence !== null && (stored.lapsed || isUnused(stored)),

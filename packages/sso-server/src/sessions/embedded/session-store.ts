@@ -1,10 +1,12 @@
 // Sessions in sessions.db.
 import { hashOf } from '../../identifiers.js';
-import type { EndReason, Session, SessionDetail, SessionStore } from '../contract.js';
+import type { EndReason, Session, SessionStore } from '../contract.js';
 import { EXPIRY_VISIT_BUDGET } from '../queue-rules.js';
 import type { Embedded } from './context.js';
+import { sessionListings } from './session-listings.js';
 
-export function sessionStore({ db, cache, visits, clock }: Embedded): SessionStore {
+export function sessionStore(embedded: Embedded): SessionStore {
+  const { db, cache, visits, clock } = embedded;
   const insert = db.prepare(
     'INSERT INTO sessions (tgt_hash, user, expires_at, record, id) VALUES (?, ?, ?, ?, ?)',
   );
@@ -13,21 +15,12 @@ export function sessionStore({ db, cache, visits, clock }: Embedded): SessionSto
   );
   const startActivity = db.prepare('REPLACE INTO activity SELECT key, ?, ? FROM sessions WHERE id = ?');
   const remove = db.prepare('DELETE FROM sessions WHERE key = ?');
-  const selectByUser = db.prepare<[string]>('SELECT id FROM sessions WHERE user = ? ORDER BY key');
-  const selectPage = db.prepare<[string, number]>(
-    'SELECT id, key FROM sessions WHERE key > ? ORDER BY key LIMIT ?',
-  );
   const selectExpired = db.prepare<[string]>('SELECT id FROM sessions WHERE expires_at <= ? LIMIT ?');
   const selectCount = db.prepare<[number]>('SELECT count(*) FROM sessions');
 
   function save(statement: typeof insert, tgt: string, session: Session, lapsed: boolean): void {
     statement.run(hashOf(tgt), session.user, session.expiresAt, JSON.stringify(session), session.id);
     startActivity.run(clock.now(), Number(lapsed), session.id);
-  }
-
-  function detail(id: string): SessionDetail | undefined {
-    const stored = cache.stored(id);
-    return stored && { session: stored.session, lastUsedAt: stored.lastUsedAt, visits: visits.list(stored) };
   }
 
   function end(id: string, reason: EndReason): Session | undefined {
@@ -70,17 +63,7 @@ export function sessionStore({ db, cache, visits, clock }: Embedded): SessionSto
         return stored && cache.use(stored) ? { session: stored.session, lapsed: stored.lapsed } : undefined;
       }),
 
-    get: (id: string): Promise<SessionDetail | undefined> => db.read(() => detail(id)),
-
-    listByUser: (user: string): Promise<SessionDetail[]> =>
-      db.read(() => selectByUser.all(user).flatMap(([id]) => detail(id) ?? [])),
-
-    page: (cursor: string | undefined, limit: number): ReturnType<SessionStore['page']> =>
-      db.read(() => {
-        const rows = selectPage.all(Number(cursor) || 0, limit + 1);
-        const next = rows.length > limit ? rows[limit - 1]?.[1].toString() : undefined;
-        return { sessions: rows.slice(0, limit).flatMap(([id]) => detail(id) ?? []), next };
-      }),
+    ...sessionListings(embedded),
 
     count: (): Promise<number> => db.read(() => selectCount.get()?.[0] ?? 0),
 

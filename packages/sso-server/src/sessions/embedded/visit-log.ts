@@ -1,13 +1,12 @@
 // The apps that each session has visited, and the move of a visit into the logout queue. For use inside `read` and `write`.
 import type { Clock } from '../../clock.js';
-import type { Disclosure, LogoutReason, SessionLimits, Visit } from '../contract.js';
+import type { Disclosure, LogoutReason, SessionLimits } from '../contract.js';
 import { laneOf } from '../queue-rules.js';
 import { encodeDisclosure } from '../visit-record.js';
 import type { Connection } from './connection.js';
 import type { StoredSession } from './session-cache.js';
 
 export interface VisitLog {
-  list(stored: StoredSession): Visit[];
   record(stored: StoredSession, ticket: string, disclosure: Disclosure): void;
   amend(stored: StoredSession, ticket: string, disclosure: Disclosure): boolean;
   forget(stored: StoredSession, ticket: string): void;
@@ -18,9 +17,6 @@ export interface VisitLog {
 type Move = (stored: StoredSession, reason: LogoutReason, selector: string | number) => number;
 
 export function visitLog(db: Connection, clock: Clock, limits: SessionLimits): VisitLog {
-  const select = db.prepare<[string, number, string]>(
-    'SELECT ticket, at, disclosure FROM visits WHERE session = ? ORDER BY key',
-  );
   const insert = db.prepare(
     'INSERT INTO visits (session, ticket, at, lane, disclosure) VALUES (?, ?, ?, ?, ?)',
   );
@@ -47,8 +43,6 @@ export function visitLog(db: Connection, clock: Clock, limits: SessionLimits): V
   const moveNamed = moveWhere('session = ?1 AND ticket IN (SELECT value FROM json_each(?2))');
 
   return {
-    list: (stored: StoredSession): Visit[] =>
-      select.all(stored.key).map(([ticket, at, disclosure]) => ({ ...JSON.parse(disclosure), ticket, at })),
     record(stored: StoredSession, ticket: string, disclosure: Disclosure): void {
       insert.run(stored.key, ticket, clock.now(), laneOf(disclosure), encodeDisclosure(disclosure));
       const excess = ++stored.visitCount - limits.maxVisits;
