@@ -11,5 +11,7 @@ export class InputError extends Error {
 }
 
 export function messageOf(error: unknown): string {
+  // Connecting to a host with several addresses fails with an AggregateError that has no message of its own.
+  if (error instanceof AggregateError && error.message === '') return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
 }

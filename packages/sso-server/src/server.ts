@@ -4,7 +4,7 @@ import { POLL_INTERVAL } from './changes/feed.js';
 import { type Clock, MINUTE, SECOND } from './clock.js';
 import { readTls } from './config/setting-files.js';
 import type { Settings } from './config/settings.js';
-import { type Hallpass, openHallpass } from './hallpass.js';
+import { openHallpass } from './hallpass.js';
 import { createApp } from './http/app.js';
 import { listen } from './http/listen.js';
 import { createSite, type Site } from './http/site.js';
@@ -13,7 +13,6 @@ import { startExpiry } from './logout/expiry.js';
 import { type Job, repeat } from './repeat.js';
 import { pruneOldRows } from './retention.js';
 import { startRevocation } from './revocation/worker.js';
-import type { LogoutMessage } from './sessions/contract.js';
 import { lockDataFolder } from './sessions/folder-lock.js';
 import { createShutdown } from './shutdown.js';
 
@@ -37,8 +36,7 @@ export async function startServer(
     const hallpass = await openHallpass(settings, options);
     shutdown.add(() => hallpass.close());
 
-    const targetOf = (message: LogoutMessage): string => logoutUrlOf(hallpass, message);
-    const delivery = startLogoutDelivery({ ...hallpass, queue: hallpass.stores.logouts, targetOf });
+    const delivery = startLogoutDelivery({ ...hallpass, queue: hallpass.stores.logouts });
     shutdown.add(() => delivery.stop());
     const site = await createSite(hallpass, delivery);
     for (const job of startJobs(site)) shutdown.add(() => job.stop());
@@ -50,13 +48,6 @@ export async function startServer(
     await shutdown.run();
     throw error;
   }
-}
-
-/** A `logoutUrl` that was corrected applies to the messages that still wait. */
-function logoutUrlOf({ registry }: Hallpass, message: LogoutMessage): string {
-  const target = registry.match(message.url);
-  if (target?.service.name !== message.service) return message.logoutUrl;
-  return target.service.logoutUrl ?? (target.isWeb ? message.url : message.logoutUrl);
 }
 
 function startJobs(site: Site): Job[] {

@@ -5,7 +5,8 @@ import { InputError } from '../errors.js';
 import type { Client } from './database.js';
 import type { Prisma } from './generated/sqlite/client.js';
 import { openPostgresql } from './postgresql.js';
-import { DATABASE_FILE, openSqlite } from './sqlite.js';
+import { openSqlite } from './sqlite.js';
+import { DATABASE_FILE } from './sqlite-file.js';
 
 /** Each table's primary key. A table comes after those that it refers to. */
 const TABLES: Record<Uncapitalize<Prisma.ModelName>, string[]> = {

@@ -97,8 +97,7 @@ async function migrate(config: pg.ClientConfig): Promise<string> {
   try {
     await client.connect();
   } catch (error) {
-    const reason = messageOf(error instanceof AggregateError ? error.errors[0] : error);
-    throw new UnavailableError(`Cannot connect to PostgreSQL: ${reason}. Check SSO_DATABASE_URL.`, {
+    throw new UnavailableError(`Cannot connect to PostgreSQL: ${messageOf(error)}. Check SSO_DATABASE_URL.`, {
       cause: error,
     });
   }

@@ -2,7 +2,8 @@
 import { existsSync, mkdtempSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
-import { copyDataFiles, DATA_FILES, SESSIONS_FILE } from './backup.js';
+import { copyDataFiles, DATA_FILES } from './data-files.js';
+import { SESSIONS_FILE } from './sqlite-file.js';
 
 export interface RestoreOptions {
   replace?: boolean;

@@ -6,6 +6,7 @@ import { PrismaLibSql } from '@prisma/adapter-libsql';
 import type Connection from 'libsql';
 import { LRUCache } from 'lru-cache';
 import { UnavailableError } from '../errors.js';
+import { isBusy } from './sqlite-file.js';
 import { BUSY, whenFree } from './write-lock.js';
 
 type Adapter = Awaited<ReturnType<PrismaLibSql['connect']>>;
@@ -22,8 +23,7 @@ export function tryExec(connection: Connection.Database, sql: string): true | ty
     connection.exec(sql);
     return true;
   } catch (error) {
-    if (error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_BUSY'))
-      return BUSY;
+    if (isBusy(error)) return BUSY;
     throw error;
   }
 }

@@ -1,5 +1,4 @@
 // The embedded database: one SQLite file in WAL mode, which the server and the CLI may use at once.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Connection from 'libsql';
 import { InputError, messageOf, UnavailableError } from '../errors.js';
@@ -7,13 +6,12 @@ import type { Client, Database } from './database.js';
 import { PrismaClient } from './generated/sqlite/client.js';
 import { LIST_APPLIED, pendingScript } from './migrations.js';
 import { sqliteAdapter, tryExec } from './sqlite-adapter.js';
+import { DATABASE_FILE, openPrivateFile } from './sqlite-file.js';
 import { TRANSACTION_OPTIONS, whenFree } from './write-lock.js';
-
-export const DATABASE_FILE = 'hallpass.db';
 
 export async function openSqlite(dataDir: string): Promise<Database> {
   const file = join(dataDir, DATABASE_FILE);
-  const writer = await openWriter(dataDir, file);
+  const writer = await openWriter(file);
   // In WAL mode a reader waits only while another process recovers or closes the file.
   const reader = new Connection(file);
   reader.exec('PRAGMA busy_timeout = 2000; PRAGMA query_only = ON');
@@ -31,19 +29,15 @@ export async function openSqlite(dataDir: string): Promise<Database> {
   };
 }
 
-async function openWriter(dataDir: string, file: string): Promise<Connection.Database> {
-  let writer: Connection.Database | undefined;
+async function openWriter(file: string): Promise<Connection.Database> {
+  const writer = openPrivateFile(file);
   try {
-    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-    // SQLite would make the file readable by all. Its -wal and -shm files copy this mode.
-    if (!existsSync(file)) writeFileSync(file, '', { flag: 'a', mode: 0o600 });
-    writer = new Connection(file);
     await migrate(writer);
     writer.exec('PRAGMA busy_timeout = 0; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL');
     writer.exec('PRAGMA journal_size_limit = 16777216');
     return writer;
   } catch (error) {
-    writer?.close();
+    writer.close();
     if (error instanceof InputError || error instanceof UnavailableError) throw error;
     throw new InputError(
       `Cannot open ${file}: ${messageOf(error)}. Check that SSO_DATA_DIR names a folder that this user may write to.`,

@@ -4,6 +4,7 @@ import type { Audit } from '../audit/events.js';
 import { type Clock, DAY, MINUTE, SECOND } from '../clock.js';
 import { messageOf } from '../errors.js';
 import type { Outbound } from '../outbound.js';
+import type { ServiceIndex } from '../services/registry.js';
 import type { LogoutMessage, LogoutQueue } from '../sessions/contract.js';
 import { logoutRequestBody } from './request-body.js';
 
@@ -16,15 +17,21 @@ export interface DeliveryContext {
   logger: Logger;
   audit: Audit;
   outbound: Pick<Outbound, 'send'>;
-  /** The URL to use now, which may differ from the one stored with the visit. */
-  targetOf(message: LogoutMessage): string;
+  registry: Pick<ServiceIndex, 'match'>;
+}
+
+/** A service's `logoutUrl` that was corrected applies to the messages that still wait. */
+function destinationOf({ registry }: DeliveryContext, message: LogoutMessage): string {
+  const target = registry.match(message.url);
+  if (target?.service.name !== message.service) return message.logoutUrl;
+  return target.service.logoutUrl ?? (target.isWeb ? message.url : message.logoutUrl);
 }
 
 /** Resolves with what went wrong, or undefined once the app has the message. */
 export async function send(context: DeliveryContext, message: LogoutMessage): Promise<string | undefined> {
   try {
     const status = await context.outbound.send({
-      url: context.targetOf(message),
+      url: destinationOf(context, message),
       method: 'POST',
       body: logoutRequestBody(message, context.clock.now()),
       contentType: 'application/x-www-form-urlencoded',
@@ -32,8 +39,7 @@ export async function send(context: DeliveryContext, message: LogoutMessage): Pr
     // mod_auth_cas answers a logout that worked with a redirect.
     return status < 400 ? undefined : `HTTP ${status}`;
   } catch (error) {
-    // A host with several addresses fails with an AggregateError, which has no message of its own.
-    return messageOf(error instanceof AggregateError ? error.errors[0] : error).slice(0, 200);
+    return messageOf(error).slice(0, 200);
   }
 }
 

@@ -42,7 +42,7 @@ export function startLogoutDelivery(context: DeliveryContext): LogoutDelivery {
   }
 
   const job = repeat('logout delivery', POLL_INTERVAL, logger, async (): Promise<void> => {
-    const messages = await queue.claim((_service, lane) => lanes.room(lane), LEASE);
+    const messages = await queue.claim(lanes.room, LEASE);
     for (const message of messages) {
       const attempt: Promise<void> = deliver(message).finally(() => underWay.delete(attempt));
       underWay.add(attempt);

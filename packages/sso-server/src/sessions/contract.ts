@@ -163,11 +163,11 @@ export interface LogoutMessage {
 
 export interface LogoutQueue {
   /**
-   * Atomically takes due messages, at most `room(service, lane)` for each lane (see `laneOf`), and hides them for `lease`
+   * Atomically takes due messages, at most `room(lane)` for each lane (see `laneOf`), and hides them for `lease`
    * ms, after which any node may take them. One lane's backlog never hides another's messages. One call takes at most
    * `CLAIM_LIMIT`.
    */
-  claim(room: (service: string, lane: string) => number, lease: number): Promise<LogoutMessage[]>;
+  claim(room: (lane: string) => number, lease: number): Promise<LogoutMessage[]>;
   complete(message: LogoutMessage): Promise<void>;
   /** Counts the attempt. With `nextAttemptAt: null` the message is given up: it becomes 'failed', and is kept 30 days. */
   fail(message: LogoutMessage, error: string, nextAttemptAt: number | null): Promise<void>;

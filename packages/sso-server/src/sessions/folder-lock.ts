@@ -1,8 +1,8 @@
 // Keeps a second server off a data folder. Node has no file locks, so this borrows SQLite's, which end with the process.
 import { join } from 'node:path';
 import type Database from 'libsql';
+import { isBusy, openPrivateFile } from '../database/sqlite-file.js';
 import { InputError } from '../errors.js';
-import { isBusy, openPrivateFile } from './embedded/sqlite-file.js';
 
 /** A connection that is garbage-collected gives up its lock. */
 const held = new Set<Database.Database>();

@@ -16,7 +16,3 @@ export function laneOf({ service, logoutUrl }: Pick<Disclosure, 'service' | 'log
   const host = /^\w+:\/\/([^/?#\s]*)/.exec(logoutUrl)?.[1] ?? '';
   return `${host.toLowerCase()} ${service}`;
 }
-
-export function serviceOfLane(lane: string): string {
-  return lane.slice(lane.indexOf(' ') + 1);
-}

@@ -30,22 +30,18 @@ export async function openFixture(overrides: Partial<StoreOptions> = {}, clock =
     const tgt = newIdentifier('TGT', id);
     const now = clock.now();
     const session: Session = {
-      ...{
-        id,
-        user: 'alice',
-        realm: 'local',
-        stamp: 'stamp',
-        presence: null,
-        secondFactor: false,
-        warn: false,
-      },
-      ...{
-        createdAt: now,
-        authenticatedAt: now,
-        expiresAt: now + ABSOLUTE,
-        address: '::1',
-        userAgent: 'Test',
-      },
+      id,
+      user: 'alice',
+      realm: 'local',
+      stamp: 'stamp',
+      presence: null,
+      secondFactor: false,
+      warn: false,
+      createdAt: now,
+      authenticatedAt: now,
+      expiresAt: now + ABSOLUTE,
+      address: '::1',
+      userAgent: 'Test',
       ...fields,
     };
     await stores.sessions.create(tgt, session);
@@ -54,19 +50,15 @@ export async function openFixture(overrides: Partial<StoreOptions> = {}, clock =
 
   function ticket(fields: Partial<Ticket> = {}): Ticket {
     return {
-      ...{
-        service: 'wiki',
-        url: 'https://wiki.test/a',
-        logoutUrl: 'https://wiki.test/slo',
-        username: 'Alice',
-      },
-      ...{
-        digest: 'd1',
-        expiresAt: clock.now() + 30 * SECOND,
-        fromNewLogin: false,
-        remembered: false,
-        proxies: [],
-      },
+      service: 'wiki',
+      url: 'https://wiki.test/a',
+      logoutUrl: 'https://wiki.test/slo',
+      username: 'Alice',
+      digest: 'd1',
+      expiresAt: clock.now() + 30 * SECOND,
+      fromNewLogin: false,
+      remembered: false,
+      proxies: [],
       ...fields,
     };
   }

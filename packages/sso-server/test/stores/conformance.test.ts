@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/clock.js';
 import { newIdentifier } from '../../src/identifiers.js';
 import type { LogoutMessage } from '../../src/sessions/contract.js';
-import { CLAIM_LIMIT } from '../../src/sessions/queue-rules.js';
+import { CLAIM_LIMIT, laneOf } from '../../src/sessions/queue-rules.js';
 import { ABSOLUTE, type Fixture, IDLE, onEachBackEnd } from './back-ends.js';
 
 const GRANT = {
@@ -372,7 +372,10 @@ onEachBackEnd((open) => {
       f.clock.advance(1);
       await f.queue({ logoutUrl: 'https://other.test/slo' });
       await f.queue({ service: 'mail room' });
-      const claimed = await f.logouts.claim((service) => (service === 'full' ? 0 : 3), SECOND);
+      const claimed = await f.logouts.claim(
+        (lane) => (lane === laneOf(f.ticket({ service: 'full' })) ? 0 : 3),
+        SECOND,
+      );
       expect(claimed.map(({ service, logoutUrl }) => `${service} ${new URL(logoutUrl).host}`).sort()).toEqual(
         ['mail room wiki.test', 'wiki other.test', ...Array(3).fill('wiki wiki.test')],
       );

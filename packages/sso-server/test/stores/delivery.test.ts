@@ -7,6 +7,7 @@ import { startLogoutDelivery } from '../../src/logout/delivery.js';
 import { endSession } from '../../src/logout/end-session.js';
 import { startExpiry } from '../../src/logout/expiry.js';
 import { createOutbound } from '../../src/outbound.js';
+import { indexServices } from '../../src/services/registry.js';
 import type { LogoutMessage } from '../../src/sessions/contract.js';
 import { ABSOLUTE, type Fixture, logger, onEachBackEnd } from './back-ends.js';
 
@@ -20,11 +21,12 @@ async function startApp() {
   };
 }
 
-function deliverFrom({ stores, clock }: Fixture, targetOf = (message: LogoutMessage) => message.logoutUrl) {
+function deliverFrom({ stores, clock }: Fixture, services = []) {
   const events: AuditEvent[] = [];
   const audit = { record: (event: AuditEvent) => void events.push(event) };
   const outbound = createOutbound(undefined);
-  const delivery = startLogoutDelivery({ queue: stores.logouts, clock, logger, audit, outbound, targetOf });
+  const registry = { match: (url) => indexServices(services).match(url) };
+  const delivery = startLogoutDelivery({ queue: stores.logouts, clock, logger, audit, outbound, registry });
   onTestFinished(() => delivery.stop().then(outbound.close));
   return { stores, audit, delivery, logger, events };
 }
@@ -51,8 +53,8 @@ onEachBackEnd((open) => {
   it('backs off to five minutes, gives up after a day, and can send again to a corrected URL', async () => {
     const [f, app, moved] = [await open(), await startApp(), await startApp()];
     app.respond(503);
-    let target = app.url;
-    const { delivery, events } = deliverFrom(f, () => target);
+    const wiki = { name: 'wiki', url: 'https://wiki.test/', ...app.at };
+    const { delivery, events } = deliverFrom(f, [wiki]);
     const ticket = await f.queue(app.at);
     const waiting = async () => (await f.logouts.list('pending', 1))[0] as LogoutMessage;
     const pauses: number[] = [];
@@ -65,7 +67,7 @@ onEachBackEnd((open) => {
     }
     expect(pauses).toEqual([1, 2, 4, 8, 16, 32, 64, 128, 256, 300, 300]);
     await expect.poll(() => events).toMatchObject([{ type: 'logout-abandoned', user: 'alice' }]);
-    target = moved.url;
+    wiki.logoutUrl = moved.url;
     await f.logouts.resend((await f.logouts.list('failed', 1))[0]?.id as string);
     await expect.poll(moved.tickets).toEqual([ticket]);
   });

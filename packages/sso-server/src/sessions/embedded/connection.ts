@@ -1,10 +1,10 @@
 // The connection to sessions.db. All writes of one event-loop turn share a transaction, and none blocks on another process.
 import { setTimeout as sleep, setImmediate as turnEnd } from 'node:timers/promises';
 import type Database from 'libsql';
+import { isBusy, openPrivateFile } from '../../database/sqlite-file.js';
 import { InputError, messageOf, UnavailableError } from '../../errors.js';
 import { createCheckpointer } from './checkpointer.js';
 import { migrate } from './schema.js';
-import { isBusy, openPrivateFile } from './sqlite-file.js';
 
 const LOCK_PATIENCE = 1500;
 

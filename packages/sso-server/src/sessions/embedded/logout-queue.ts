@@ -1,6 +1,6 @@
 // Logout messages in sessions.db. For a failed message, `due_at` is when it was given up.
 import type { LogoutMessage, LogoutQueue, LogoutReason } from '../contract.js';
-import { CLAIM_LIMIT, FAILED_RETENTION, serviceOfLane } from '../queue-rules.js';
+import { CLAIM_LIMIT, FAILED_RETENTION } from '../queue-rules.js';
 import { addressOf } from '../visit-record.js';
 import type { Embedded } from './context.js';
 
@@ -65,9 +65,9 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
   }
 
   return {
-    async claim(room: (service: string, lane: string) => number, lease: number): Promise<LogoutMessage[]> {
+    async claim(room: (lane: string) => number, lease: number): Promise<LogoutMessage[]> {
       const wanted = (await db.read(() => selectLanes.all(clock.now())))
-        .map(([lane]) => ({ lane, room: room(serviceOfLane(lane), lane) }))
+        .map(([lane]) => ({ lane, room: room(lane) }))
         .filter((each) => each.room > 0);
       return wanted.length === 0 ? [] : db.write(() => take(wanted, lease));
     },

@@ -1,6 +1,7 @@
 // The back end for one machine: sessions.db in the data folder, with memory in front.
 import { join } from 'node:path';
 import { MINUTE } from '../../clock.js';
+import { SESSIONS_FILE } from '../../database/sqlite-file.js';
 import type { Stores } from '../contract.js';
 import type { StoreOptions } from '../options.js';
 import { FAILED_RETENTION } from '../queue-rules.js';
@@ -16,7 +17,7 @@ import { visitLog } from './visit-log.js';
 const ACTIVITY_INTERVAL = 250;
 
 export async function openEmbeddedStores({ dataDir, limits, clock, logger }: StoreOptions): Promise<Stores> {
-  const db = await connect(join(dataDir, 'sessions.db'));
+  const db = await connect(join(dataDir, SESSIONS_FILE));
   const cache = sessionCache(db, clock, limits);
   const embedded = { db, cache, visits: visitLog(db, clock, limits), clock, limits };
   const tickets = ticketStore(embedded);

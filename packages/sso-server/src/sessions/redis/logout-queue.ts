@@ -1,6 +1,6 @@
 // Logout messages in Redis. Each shard has its own queue, so that ending a session and queuing are one script.
 import type { LogoutMessage, LogoutQueue, LogoutReason } from '../contract.js';
-import { CLAIM_LIMIT, serviceOfLane } from '../queue-rules.js';
+import { CLAIM_LIMIT } from '../queue-rules.js';
 import { addressOf } from '../visit-record.js';
 import type { RedisContext } from './layout.js';
 import * as lua from './queue-scripts.js';
@@ -32,12 +32,12 @@ export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisConte
   }
 
   return {
-    async claim(room: (service: string, lane: string) => number, lease: number): Promise<LogoutMessage[]> {
+    async claim(room: (lane: string) => number, lease: number): Promise<LogoutMessage[]> {
       const due = (await Promise.all(bases.map(dueIn))).flat().sort((a, b) => a.since - b.since);
       const roomLeft = new Map<string, number>();
       let allowance = CLAIM_LIMIT;
       const claims = due.flatMap(({ base, lane, count }) => {
-        const free = roomLeft.get(lane) ?? room(serviceOfLane(lane), lane);
+        const free = roomLeft.get(lane) ?? room(lane);
         const share = Math.min(count, free, allowance);
         if (share <= 0) return [];
         roomLeft.set(lane, free - share);

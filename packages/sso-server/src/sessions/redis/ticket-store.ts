@@ -67,14 +67,16 @@ function visitContent(disclosure: Disclosure): string {
   return `${encodeDisclosure(disclosure)}\t${laneOf(disclosure)}`;
 }
 
+type TicketFields = [
+  sessionId: string,
+  expiresAt: string,
+  lapsed: string,
+  details: string,
+  disclosure: string,
+];
+
 function toTicket(stored: string): Ticket {
-  const [, expiresAt, lapsed, details, disclosure] = stored.split('\t') as [
-    string,
-    string,
-    string,
-    string,
-    string,
-  ];
+  const [, expiresAt, lapsed, details, disclosure] = stored.split('\t') as TicketFields;
   const { service, url, logoutUrl, username, digest } = JSON.parse(disclosure) as Disclosure;
   const [fromNewLogin, wasRemembered, proxies] = JSON.parse(details) as [boolean, boolean, string[]];
   const remembered = wasRemembered || lapsed === '1';
@@ -101,16 +103,8 @@ export function ticketStore({ define, defineDurable, baseOf, limits }: RedisCont
     async issueTicket(secret: string, id: string, ticket: Ticket): Promise<boolean> {
       const details = JSON.stringify([ticket.fromNewLogin, ticket.remembered, ticket.proxies]);
       const content = `${details}\t${visitContent(ticket)}`;
-      return (
-        (await issue(
-          baseOf(secret),
-          hashOf(secret),
-          hashOf(id),
-          ticket.expiresAt,
-          content,
-          limits.idleTimeout,
-        )) === 1
-      );
+      const fields = [hashOf(secret), hashOf(id), ticket.expiresAt, content, limits.idleTimeout];
+      return (await issue(baseOf(secret), ...fields)) === 1;
     },
 
     async redeemTicket(id: string): ReturnType<TicketStore['redeemTicket']> {

@@ -11,7 +11,11 @@ it.each([
   [
     'rediss+sentinel://:pw@a:1,b/main/2?sentinelPassword=x+y',
     {
-      ...{ name: 'main', db: 2, password: 'pw', sentinelPassword: 'x+y', enableTLSForSentinelMode: true },
+      name: 'main',
+      db: 2,
+      password: 'pw',
+      sentinelPassword: 'x+y',
+      enableTLSForSentinelMode: true,
       sentinels: [
         { host: 'a', port: 1 },
         { host: 'b', port: 26379 },

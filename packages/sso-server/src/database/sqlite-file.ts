@@ -1,13 +1,17 @@
-// Opens a SQLite file that only its owner can read.
+// Opens the SQLite files of the data folder, which only their owner can read.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'libsql';
-import { InputError, messageOf } from '../../errors.js';
+import { InputError, messageOf } from '../errors.js';
+
+export const DATABASE_FILE = 'hallpass.db';
+export const SESSIONS_FILE = 'sessions.db';
 
 export function openPrivateFile(path: string): Database.Database {
   try {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    // Closing any descriptor of a file drops this process's locks on it, so an existing one is left alone.
+    // SQLite would make the file readable by all, and its -wal and -shm files copy its mode. An existing file is left
+    // alone, since closing any descriptor of it drops this process's locks on it.
     if (!existsSync(path)) writeFileSync(path, '', { flag: 'a', mode: 0o600 });
     return new Database(path);
   } catch (error) {
