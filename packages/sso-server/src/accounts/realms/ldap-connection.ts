@@ -26,9 +26,14 @@ export async function ldapConnector(settings: SettingsOf<'ldap'>, baseDir: strin
 
   // After StartTLS, Node.js would otherwise check the certificate against "localhost".
   const tls: ConnectionOptions = { host, ...(isIP(host) ? {} : { servername: host }) };
-  if (caFile) tls.ca = await readText(resolve(baseDir, caFile), { flag: null });
+  const ca = caFile === undefined ? undefined : await readText(resolve(baseDir, caFile), { flag: null });
+  if (ca !== undefined) tls.ca = ca;
 
   return async <T>(work: (client: Client) => Promise<T>): Promise<T> => {
+    // Node.js takes an empty `ca` for none given, and would trust its own authorities instead.
+    if (ca !== undefined && !ca.includes('CERTIFICATE-----')) {
+      throw new Error(`caFile ${caFile} holds no certificate; give a PEM file, and restart`);
+    }
     const limits = { timeout: REALM_DEADLINE, connectTimeout: REALM_DEADLINE };
     const client = new Client({ url, ...limits, ...(isLdaps && { tlsOptions: tls }) });
     const hangUp = (): void => void client.unbind().catch(() => {});

@@ -1,6 +1,7 @@
 // Reads directory entries: their values, their one user name, and the roles of their groups.
 import type { Entry } from 'ldapts';
 import type { SettingsOf } from '../../config/realm-settings.js';
+import { InputError } from '../../errors.js';
 import { userKey } from '../account.js';
 
 /** Attribute names ignore case. Binary values, such as objectGUID, come in base64. */
@@ -31,6 +32,9 @@ export function stateOf(entry: Entry): { disabled: boolean; locked: boolean } {
  */
 export function roleMapper({ groupRoles, groupBase }: SettingsOf<'ldap'>): (groupDn: string) => string[] {
   if (!groupRoles) return (groupDn: string): string[] => (groupBase ? [ownName(groupDn)] : []);
+  const bare = Object.keys(groupRoles).find((group) => !group.includes('='));
+  if (bare)
+    throw new InputError(`groupRoles needs the whole DN of "${bare}", such as cn=${bare},ou=groups,dc=…`);
   const mapped = Object.entries(groupRoles).map(([dn, roles]) => ({ dn: comparable(dn), roles }));
   return (groupDn: string): string[] => {
     const wanted = comparable(groupDn);

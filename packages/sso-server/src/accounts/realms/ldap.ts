@@ -5,15 +5,14 @@ import {
   ConstraintViolationError,
   type Entry,
   EqualityFilter,
-  Filter,
-  FilterParser,
   InappropriateAuthError,
   InvalidCredentialsError,
 } from 'ldapts';
 import type { SettingsOf } from '../../config/realm-settings.js';
-import { InputError, messageOf } from '../../errors.js';
+import { InputError } from '../../errors.js';
 import { type Connect, ldapConnector } from './ldap-connection.js';
 import { ACCOUNT_FLAGS, roleMapper, stateOf, usernameOf, valuesOf } from './ldap-entries.js';
+import { readGroupFilter, readUserFilter } from './ldap-filters.js';
 import {
   type RealmSource,
   type RealmUser,
@@ -46,21 +45,20 @@ export async function openLdapRealm(
   { baseDir, env }: Surroundings,
 ): Promise<RealmSource> {
   const defaults = settings.activeDirectory ? ACTIVE_DIRECTORY_DEFAULTS : LDAP_DEFAULTS;
-  const { usernameAttribute = defaults.usernameAttribute, groupFilter = defaults.groupFilter } = settings;
-  const { groupBase, userBase, attributes } = settings;
-  const isUser = parseFilter('userFilter', settings.userFilter ?? defaults.userFilter);
+  const { usernameAttribute = defaults.usernameAttribute, groupBase, userBase, attributes } = settings;
+  const isUser = readUserFilter(settings.userFilter ?? defaults.userFilter);
+  const hasMember = readGroupFilter(settings.groupFilter ?? defaults.groupFilter);
   const wanted = Array.isArray(attributes)
     ? attributes.map((name): [string, string] => [name, name])
     : Object.entries(attributes);
   const toRead = [usernameAttribute, 'memberOf', ...ACCOUNT_FLAGS, ...wanted.map(([, source]) => source)];
   const rolesOf = roleMapper(settings);
-  checkGroupSettings(settings, groupFilter);
   const connect = await ldapConnector(settings, baseDir);
   const asSearcher = searcher(connect, settings, env);
 
   async function groupsOf(client: Client, entry: Entry, username: string): Promise<string[]> {
     if (!groupBase) return valuesOf(entry, 'memberOf');
-    const filter = fill(groupFilter, entry.dn, username);
+    const filter = hasMember(entry.dn, username);
     // "1.1" asks for no attributes (RFC 4511 §4.5.1.8).
     const { searchEntries } = await client.search(groupBase, { filter, attributes: ['1.1'] });
     return searchEntries.map(({ dn }) => dn);
@@ -116,7 +114,7 @@ function searcher(connect: Connect, { bindDn, bindPassword }: Settings, env: Nod
     });
 }
 
-/** The other two refusals mean an entry with no password, and too many failures in 389 Directory Server. */
+/** In order: a wrong password, an entry that has no password, and too many failures in 389 Directory Server. */
 const REFUSALS = [InvalidCredentialsError, InappropriateAuthError, ConstraintViolationError];
 
 async function canBind(connect: Connect, dn: string, password: string): Promise<boolean> {
@@ -131,31 +129,4 @@ async function canBind(connect: Connect, dn: string, password: string): Promise<
       throw error;
     }
   });
-}
-
-function fill(template: string, dn: string, username: string): string {
-  return template.replace(/\{(dn|username)\}/g, (mark) => Filter.escape(mark === '{dn}' ? dn : username));
-}
-
-function parseFilter(key: string, text: string): Filter {
-  if (/[{}]/.test(text)) {
-    throw new InputError(
-      `${key} has an unknown {placeholder}. The typed name is matched by usernameAttribute.`,
-    );
-  }
-  try {
-    return FilterParser.parseString(text);
-  } catch (error) {
-    throw new InputError(`${key} is not an LDAP filter: ${messageOf(error)}`);
-  }
-}
-
-function checkGroupSettings({ groupRoles = {} }: Settings, groupFilter: string): void {
-  const filled = fill(groupFilter, 'cn=x', 'x');
-  if (filled === groupFilter)
-    throw new InputError('groupFilter needs {dn} or {username}, or all get every role.');
-  parseFilter('groupFilter', filled);
-  const bare = Object.keys(groupRoles).find((group) => !group.includes('='));
-  if (bare)
-    throw new InputError(`groupRoles needs the whole DN of "${bare}", such as cn=${bare},ou=groups,dc=…`);
 }
