@@ -81,19 +81,29 @@ export async function signInAll(base: string, person: Person, service: string = 
   return visitors;
 }
 
-/** Posts Hallpass's login form again and again, each time as a browser with no session. Gives the status. */
-export async function loginPoster(
-  base: string,
-  password: string,
-): Promise<(username: string) => Promise<number>> {
+export interface LoginPoster {
+  /** Gives the status. */
+  attempt(username: string): Promise<number>;
+  mustSucceed(username: string): Promise<void>;
+}
+
+/** Posts Hallpass's login form again and again, each time as a browser with no session. */
+export async function loginPoster(base: string, password: string): Promise<LoginPoster> {
   const url = loginUrl(base, SERVICE);
   const browser = createBrowser();
   const { fields } = findForm(await browser.fetch(url));
   const cookie = browser.jar.getCookieStringSync(url);
   fields.set('password', password);
-  return async (username: string): Promise<number> => {
+  async function attempt(username: string): Promise<number> {
     fields.set('username', username);
     return (await send(url, cookie, fields.toString())).status;
+  }
+  return {
+    attempt,
+    async mustSucceed(username: string): Promise<void> {
+      const status = await attempt(username);
+      if (status !== 303) throw new Error(`a login got ${status}`);
+    },
   };
 }
 

@@ -17,12 +17,9 @@ export async function benchLogins(): Promise<void> {
   const server = await startHallpass('embedded');
   await server.apply({ users: Object.fromEntries(names.map((name) => [name, { passwordHash: stored }])) });
   const post = await loginPoster(server.url, ALICE.password);
-  const login = (turn: number): Promise<number> => post(`user${turn % names.length}`);
+  const nameFor = (turn: number): string => `user${turn % names.length}`;
+  const mustSucceed = (turn: number): Promise<void> => post.mustSucceed(nameFor(turn));
 
-  async function mustSucceed(turn: number): Promise<void> {
-    const status = await login(turn);
-    if (status !== 303) throw new Error(`a login got ${status}`);
-  }
   await drive(mustSucceed, WARM_UP);
   const { library, hallpass } = await inTurns({
     library: () => drive(() => verify(stored, ALICE.password), SECONDS, availableParallelism()),
@@ -38,7 +35,7 @@ export async function benchLogins(): Promise<void> {
   await drive(hop, 2);
   const statuses: Record<string, number> = {};
   async function flood(turn: number): Promise<void> {
-    const key = `logins answered ${await login(turn)}`;
+    const key = `logins answered ${await post.attempt(nameFor(turn))}`;
     statuses[key] = (statuses[key] ?? 0) + 1;
   }
   const [hops] = await Promise.all([

@@ -39,7 +39,7 @@ export async function benchRevocation(): Promise<void> {
     }),
     drive(hop, 300, 1, () => done),
     drive(
-      () => post('alice'),
+      () => post.mustSucceed(ALICE.username),
       300,
       1,
       () => done,

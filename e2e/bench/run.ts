@@ -6,6 +6,7 @@ import { CAS_SERVERS, SUITES } from '../../scripts/test/suites.js';
 import { provide } from '../../scripts/test/system-packages.js';
 import { benchSoak, benchStart } from './footprint.js';
 import { benchHops } from './hops.js';
+import { benchImport } from './import.js';
 import { benchLogins } from './logins.js';
 import { benchRevocation } from './revocation.js';
 import { benchScale } from './scale.js';
@@ -27,7 +28,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   'scale-redis': () => benchScale('Redis'),
   revocation: benchRevocation,
   soak: benchSoak,
-  import: script('import.js'),
+  import: benchImport,
   permissions: script('../../packages/sso-client/bench/permissions.js'),
   guards: script('../../packages/sso-client/bench/throughput.js'),
 };
