@@ -11,3 +11,6 @@ ignoredBuiltDependencies:
   - "@prisma/engines"
   - esbuild
   - prisma
+
+# Debian's sh dies of Ctrl-C even when the script stops cleanly, and pnpm then reports a failure.
+shellEmulator: true
