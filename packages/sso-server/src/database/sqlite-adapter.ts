@@ -108,27 +108,30 @@ function writeLock(writer: Connection.Database): () => Promise<Finish> {
   };
 }
 
+/** Prepares `sql`, and gives a function that runs it and answers as the adapter's own client would. */
+function prepare(connection: Connection.Database, sql: string): (values: unknown[]) => object {
+  const statement = connection.prepare(sql);
+  const described = statement.columns();
+  const columns = described.map(({ name }) => name);
+  const columnTypes = described.map(({ type }) => type ?? '');
+  if (columns.length === 0) {
+    return (values) => ({ columns, columnTypes, rows: [], rowsAffected: statement.run(values).changes });
+  }
+  statement.raw(true);
+  return (values) => ({ columns, columnTypes, rows: statement.all(values) });
+}
+
 /** The stock adapter, running its statements on `connection`. */
 function converting(connection: Connection.Database): Promise<Adapter> {
-  const statements = new LRUCache<string, Connection.Statement<unknown[]>>({
+  const statements = new LRUCache<string, ReturnType<typeof prepare>>({
     maxSize: 200_000,
     sizeCalculation: (_statement: unknown, sql: string): number => sql.length,
+    memoMethod: (sql: string): ReturnType<typeof prepare> => prepare(connection, sql),
   });
 
   async function execute({ sql, args }: { sql: string; args: unknown[] }): Promise<object> {
     if (!connection.open) throw new UnavailableError('The database is closed.');
-    const statement = statements.get(sql) ?? connection.prepare(sql);
-    statements.set(sql, statement);
-    const values = args.map((value) => (typeof value === 'boolean' ? Number(value) : value));
-    const columns = statement.columns();
-    if (columns.length === 0) {
-      return { columns: [], columnTypes: [], rows: [], rowsAffected: statement.run(values).changes };
-    }
-    return {
-      columns: columns.map(({ name }) => name),
-      columnTypes: columns.map(({ type }) => type ?? ''),
-      rows: statement.raw(true).all(values),
-    };
+    return statements.memo(sql)(args.map((value) => (typeof value === 'boolean' ? Number(value) : value)));
   }
 
   const factory = new PrismaLibSql({ url: '' });

@@ -1,7 +1,7 @@
 // An ioredis client that fails fast, never sends a command twice, and reconnects for as long as it takes.
 import { once } from 'node:events';
 import { Redis } from 'ioredis';
-import { InputError } from '../../errors.js';
+import { InputError, messageOf } from '../../errors.js';
 import type { StoreOptions } from '../options.js';
 import type { RedisTarget } from './url.js';
 
@@ -14,6 +14,14 @@ export interface Client {
   redis: Redis;
   /** Why there is no connection just now. */
   problem(): string;
+}
+
+function problemOf(error: Error): string {
+  // ioredis keeps to itself why a connection to a Sentinel failed.
+  const hint = /sentinels are unreachable/.test(error.message)
+    ? ' Check that they run and, with TLS, that SSO_REDIS_CA names their authority.'
+    : '';
+  return messageOf(error) + hint;
 }
 
 /** A Redis that is merely down is no reason not to start: requests answer 503 until it is back. */
@@ -44,14 +52,14 @@ export async function startClient({ options }: RedisTarget, logger: StoreOptions
   redis.on('connecting', (): void => {
     isHangingUp = false;
   });
-  redis.on('error', (error: NodeJS.ErrnoException & { command?: { name: string } }): void => {
+  redis.on('error', (error: Error & { command?: { name: string } }): void => {
     // The errors that follow from hanging up would hide the reason for it.
     if (isHangingUp) return;
     // When Redis refuses the database number, ioredis reports it and then carries on in database 0.
     isHangingUp = error.command?.name === 'select';
     if (isHangingUp) redis.disconnect(true);
     const isNews = problem === undefined;
-    problem = error.message || error.code;
+    problem = problemOf(error);
     // Only the text: ioredis attaches the command to its errors, and that of AUTH holds the password.
     if (isNews) logger.error({ problem }, 'cannot reach Redis; requests fail until it is back');
   });
