@@ -6,7 +6,7 @@ import { LONGEST_PASSWORD, newPasswordProblem, SHORTEST_PASSWORD } from '../acco
 import type { Database } from '../database/database.js';
 import { InputError } from '../errors.js';
 import { hashOf } from '../identifiers.js';
-import { batches } from './batches.js';
+import { batches, pacedBatches } from './batches.js';
 import type { UserEntry } from './fields.js';
 import { done, invalid, type Outcome, type Problem, refuse, under } from './outcome.js';
 
@@ -51,7 +51,7 @@ export async function draftUsers(
 ): Promise<Outcome<UserDraft[]>> {
   const drafts: UserDraft[] = [];
   const problems: Problem[] = [];
-  for (const batch of batches([...users])) {
+  for await (const batch of pacedBatches([...users])) {
     const rows = await context.database.query((client) =>
       client.user.findMany({
         where: { key: { in: batch.map(([username]) => userKey(username)) } },

@@ -2,7 +2,7 @@
 import { empty, join, raw, type Sql, sqltag } from '@prisma/client/runtime/client';
 import type { Client } from '../database/database.js';
 import type { AuditEvent, Change, User, UserRole } from '../database/generated/sqlite/client.js';
-import { batches } from './batches.js';
+import { pacedBatches } from './batches.js';
 
 interface Tables {
   User: User;
@@ -20,7 +20,7 @@ export async function insertRows<Table extends keyof Tables>(
 ): Promise<void> {
   const columns = Object.keys(rows[0] ?? {}) as (keyof Tables[Table] & string)[];
   const target = raw(`"${table}" ("${columns.join('", "')}")`);
-  for (const batch of batches(rows, 250)) {
+  for await (const batch of pacedBatches(rows, 250)) {
     const values = batch.map((row) => sqltag`(${join(columns.map((column) => row[column]))})`);
     await client.$executeRaw`INSERT INTO ${target} VALUES ${join(values)} ${onConflict}`;
   }

@@ -1,7 +1,7 @@
 // Creates, updates and deletes users inside an open change, a batch at a time.
 import { DATABASE_REALM, userKey } from '../accounts/account.js';
 import type { User, UserRole } from '../database/generated/sqlite/client.js';
-import { batches } from './batches.js';
+import { pacedBatches } from './batches.js';
 import type { OpenChange } from './commit.js';
 import type { UserDraft } from './draft-users.js';
 import { describeDifference, difference, type Effect, recordEffect } from './effect.js';
@@ -20,7 +20,7 @@ export async function writeUsers(
   const knownRoles = new Set(roles.map(({ name }) => name));
   const effects: Effect[] = [];
   const problems: Problem[] = [];
-  for (const batch of batches(drafts)) {
+  for await (const batch of pacedBatches(drafts)) {
     const rows = await change.client.user.findMany({
       where: { key: { in: batch.map(({ username }) => userKey(username)) } },
       include: { roles: true },
