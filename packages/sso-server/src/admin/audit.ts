@@ -56,6 +56,8 @@ type Filter = z.output<typeof auditFilter>;
 const WINDOW = 10_000;
 const WINDOWS_PER_PAGE = 100;
 
+const END_OF_TIME = Date.UTC(3000, 0);
+
 /** A search for something rare may give a short or empty page whose `next` goes on. */
 export async function listAudit(
   context: AdminContext,
@@ -94,6 +96,7 @@ async function* csvOf(database: Database, filter: Filter, first: Page<AuditView>
   }
 }
 
+/** A cursor is `TIME-ID`, and stands for the events before that one. */
 async function readPage(
   database: Database,
   filter: Filter,
@@ -122,7 +125,7 @@ function readWindow(
 ): Promise<{ rows: AuditEvent[]; floor: Date | undefined }> {
   const [time, id = '0'] = cursor.split('-');
   const ceiling = new Date(Number(time));
-  const earliest = new Date(filter.from || 0);
+  const earliest = new Date(filter.from ? comparable(Date.parse(filter.from)) : 0);
   const matching = whereOf(filter);
   return database.query(async (client) => {
     const needsWindow = !filter.user && Object.keys(matching).length > 0;
@@ -148,8 +151,13 @@ function readWindow(
 }
 
 function latestOf({ to }: Filter): number {
-  if (!to) return Date.UTC(3000, 0);
-  return Math.max(0, Date.parse(to) + (to.includes('T') ? 0 : DAY - 1));
+  if (!to) return END_OF_TIME;
+  return comparable(Date.parse(to) + (to.includes('T') ? 0 : DAY - 1));
+}
+
+/** PostgreSQL has no year 0, and SQLite compares times as text, in which the year 10000 comes first. */
+function comparable(time: number): number {
+  return Math.min(Math.max(time, 0), END_OF_TIME);
 }
 
 function whereOf({ type, user, actor, service, address }: Filter): Prisma.AuditEventWhereInput {

@@ -1,5 +1,5 @@
 // `sso-server export`: writes all roles, users and services as an `apply` file.
-import { writeFile } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { Command } from 'commander';
 import { exportDocument } from '../directory/export.js';
 import { InputError, messageOf } from '../errors.js';
@@ -16,8 +16,19 @@ export function exportCommand(): Command {
     .action(async ({ output }: { output?: string }) => {
       const text = await withHallpass(exportDocument);
       if (output === undefined) return printText([text]);
-      await writeFile(output, text, { mode: 0o600 }).catch((error: unknown) => {
+      await writePrivately(output, text).catch((error: unknown) => {
         throw new InputError(`Cannot write ${output}: ${messageOf(error)}.`);
       });
     });
+}
+
+async function writePrivately(path: string, text: string): Promise<void> {
+  const file = await open(path, 'w', 0o600);
+  try {
+    // That mode applies only to a new file. A device or a pipe is left as it is.
+    if ((await file.stat()).isFile()) await file.chmod(0o600);
+    await file.writeFile(text);
+  } finally {
+    await file.close();
+  }
 }

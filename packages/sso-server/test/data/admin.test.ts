@@ -222,6 +222,12 @@ onBothProviders((newPlace) => {
     expect((await getUser(site, cli, 'root\0')).reason).toBe('not-found');
   });
 
+  test('the earliest and the latest day that can be written cover the whole audit log', async () => {
+    const site = await openAt(await newPlace(), { roles: { editor: {} } });
+    const { items } = accepted(await listAudit(site, cli, { from: '0000-01-01', to: '9999-12-31' }));
+    expect(items).toMatchObject([{ type: 'role.create' }]);
+  });
+
   test('the audit log is filtered and paged with no event lost or repeated, and formulas stay text', async () => {
     const site = await openAt(await newPlace());
     for (let index = 0; index < 22_000; index++) {

@@ -1,32 +1,16 @@
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasPostgres, runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
-import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createToken } from '../../src/admin/api-tokens.js';
-import { createProgram, main } from '../../src/cli/main.js';
+import { createProgram } from '../../src/cli/main.js';
 import { operator } from '../../src/cli/run.js';
 import { Prisma } from '../../src/database/generated/sqlite/client.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
+import { commandsAt } from './commands.js';
 import { embedded, openAt, shared, stopPostgres } from './providers.js';
 
 afterAll(stopPostgres);
-
-afterEach(() => vi.unstubAllEnvs());
-
-/** Runs commands in this process, which is much quicker. */
-function commandsAt({ dataDir, databaseUrl = '' }) {
-  return async (line: string, ...more: string[]) => {
-    const env = { SSO_DATA_DIR: dataDir, SSO_DATABASE_URL: databaseUrl, SSO_REDIS_URL: '', SSO_CONFIG: '' };
-    for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
-    const spies = ['log', 'error'].map((stream) => vi.spyOn(console, stream).mockImplementation(() => {}));
-    await main([...line.split(' '), ...more]);
-    const [out, error] = spies.map((spy) => spy.mock.calls.join('\n'));
-    const code = process.exitCode ?? 0;
-    process.exitCode = undefined;
-    vi.restoreAllMocks();
-    return { code, out, error };
-  };
-}
 
 test('on an empty folder, the command makes an administrator from standard input, and its export can be applied', async () => {
   const place = { dataDir: join(scratchDir(), 'data') };
@@ -112,6 +96,14 @@ test.each([
   await openAt(place, { roles: { editor: {} }, users: { alice: { roles: ['editor'] } } });
   const { code, error } = await commandsAt(place)(line);
   expect([code, error.split('\n')]).toEqual([1, [expect.stringContaining(message)]]);
+});
+
+test('an export over a file that others could read makes it private', async () => {
+  const file = scratchFile('all.yaml', 'an older and much longer export\n'.repeat(9));
+  chmodSync(file, 0o644);
+  await commandsAt(await embedded())('export -o', file);
+  expect(statSync(file).mode & 0o777).toBe(0o600);
+  expect(readFileSync(file, 'utf8')).toBe('roles: {}\nusers: {}\nservices: {}\n');
 });
 
 test('every command has a description, and is in the manual', async () => {
