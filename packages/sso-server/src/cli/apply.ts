@@ -3,7 +3,8 @@ import { Command } from 'commander';
 import { type Applied, applyDocument } from '../directory/apply.js';
 import { readYamlFile } from '../directory/yaml-file.js';
 import { InputError } from '../errors.js';
-import { withHallpass } from './run.js';
+import { warn } from './output.js';
+import { spareMemory, withHallpass } from './run.js';
 
 const EXAMPLE = `
 Example:
@@ -27,7 +28,8 @@ export function applyCommand(): Command {
     .option('--encoding <name>', "the file's encoding, if its bytes do not show it")
     .addHelpText('after', EXAMPLE)
     .action(async (path: string, { dryRun = false, encoding }: { dryRun?: boolean; encoding?: string }) => {
-      const file = await readYamlFile(path, encoding);
+      spareMemory();
+      const file = await readYamlFile(path, { encoding, warn });
       const outcome = await withHallpass((hallpass, admin) =>
         applyDocument(hallpass, admin, file.content, { dryRun }),
       );

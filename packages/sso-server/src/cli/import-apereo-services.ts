@@ -4,6 +4,7 @@ import { type PlannedService, planImport } from '../apereo/plan-import.js';
 import { readRegistry } from '../apereo/registry-files.js';
 import { type Saved, saveServices } from '../apereo/save-services.js';
 import { InputError } from '../errors.js';
+import { warn, withoutControls } from './output.js';
 import { perform } from './run.js';
 
 const MOST_NAMED = 20;
@@ -21,10 +22,10 @@ export function importApereoServicesCommand(): Command {
     .option('--encoding <name>', "the files' encoding, if their bytes do not show it")
     .addHelpText('after', DETAILS)
     .action(async (dir: string, { dryRun = false, encoding }: { dryRun?: boolean; encoding?: string }) => {
-      const plan = planImport(await readRegistry(dir, { encoding }));
+      const plan = planImport(await readRegistry(dir, { encoding, warn }));
       const saved = await perform((hallpass, admin) => saveServices(hallpass, admin, plan, { dryRun }));
       const lines = [...plan.flatMap(describe), '', ...summary(plan, saved, dryRun)];
-      console.log(lines.map((line) => line.replace(/\p{Cc}/gu, '\ufffd')).join('\n'));
+      console.log(lines.map(withoutControls).join('\n'));
       if (plan.some(isRefused)) {
         throw new InputError(
           'Some services were refused. Correct their files and import again, or write their rules with "apply".',

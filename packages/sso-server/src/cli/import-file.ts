@@ -1,5 +1,4 @@
 // What the commands that import people share: their options, the progress bar and the summary.
-import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { HashSettings } from '../accounts/passwords/foreign-password.js';
 import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../accounts/passwords/shiro.js';
@@ -8,7 +7,8 @@ import { readText } from '../files/read-text.js';
 import type { Hallpass } from '../hallpass.js';
 import type { ImportBatch } from '../imports/batch.js';
 import { type ImportOptions, runImport } from '../imports/run-import.js';
-import { withHallpass } from './run.js';
+import { warn } from './output.js';
+import { spareMemory, withHallpass } from './run.js';
 
 export interface ImportFlags extends HashSettings, Omit<ImportOptions, 'onProgress'> {
   encoding?: string;
@@ -32,16 +32,16 @@ export async function importFile<Batch extends ImportBatch>(
   flags: ImportFlags,
   read: (text: string, hallpass: Hallpass) => Batch | Promise<Batch>,
 ): Promise<Batch> {
-  // On a large machine V8 lets garbage grow to three times what is in use, and a server may share this one.
-  setFlagsFromString('--heap-growing-percent=30');
-  const text = await readText(path, flags);
+  spareMemory();
+  const text = await readText(path, { encoding: flags.encoding, warn });
   return withHallpass(async (hallpass, admin) => {
     const batch = await read(text, hallpass);
     const importing = runImport(hallpass, admin, path, batch, { ...flags, onProgress: drawProgress });
-    const { effects, poorPasswords } = await importing.finally(() => redrawLine(''));
+    const { effects, poorPasswords, warnings } = await importing.finally(() => redrawLine(''));
     if (flags.dryRun) console.log('Dry run, so nothing was changed. It would be:');
     report(effects, batch);
     if (poorPasswords > 0) console.log(`Short or common passwords, taken as they are: ${poorPasswords}.`);
+    for (const warning of warnings) warn(warning);
     return batch;
   });
 }

@@ -1,14 +1,15 @@
 // `sso-server import users`: brings people in from a CSV file or a spreadsheet's text export.
 import { Command, Option } from 'commander';
 import { SALT_ENCODINGS } from '../accounts/passwords/foreign-password.js';
-import type { Database } from '../database/database.js';
 import { InputError } from '../errors.js';
 import { readUsersFile, type UsersFileOptions } from '../imports/users-file.js';
-import type { ServiceDefinition } from '../services/definition.js';
+import { wantedAttributes } from '../imports/wanted-attributes.js';
 import { type ImportFlags, importFile, withImportOptions } from './import-file.js';
+import { warn } from './output.js';
 
 const EXAMPLE = `
-The columns are username, password or passwordHash, salt, roles and disabled. Any other is an attribute.
+The columns are username, password or passwordHash, salt, roles and disabled. Any other is an attribute,
+so a column such as locked or enabled keeps nobody out.
 
 Example:
   username,passwordHash,salt,roles,mail
@@ -32,15 +33,11 @@ export function importUsersCommand(): Command {
     .action(async (path: string, flags: ImportFlags & UsersFileOptions) => {
       if (flags.iterations && !flags.hash)
         throw new InputError('--iterations needs --hash, such as --hash md5.');
-      const { attributeNames } = await importFile(path, flags, async (text, { database }) =>
-        readUsersFile(text, flags, await releasedAttributes(database)),
-      );
+      const { attributeNames } = await importFile(path, flags, async (text, { database }) => {
+        const file = readUsersFile(text, flags, await wantedAttributes(database));
+        for (const { line, message } of file.warnings) warn(`${path}, line ${line}: ${message}.`);
+        return file;
+      });
       if (attributeNames.length > 0) console.log(`Attributes: ${attributeNames.join(', ')}.`);
     });
-}
-
-async function releasedAttributes(database: Database): Promise<string[]> {
-  const rows = await database.query((client) => client.service.findMany({ orderBy: { name: 'asc' } }));
-  const definitions = rows.map((row): ServiceDefinition => JSON.parse(row.definition));
-  return definitions.flatMap(({ release = [] }) => release);
 }

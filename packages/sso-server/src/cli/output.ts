@@ -17,6 +17,16 @@ export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }
 
+/** Warnings go to standard error, so that they are seen when the output is sent to a file. */
+export function warn(message: string): void {
+  console.error(`warning: ${withoutControls(message)}`);
+}
+
+/** Other people's text must not reach the terminal as escape codes. */
+export function withoutControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, '\ufffd');
+}
+
 /** For output that people keep: unlike `console.log`, it fails when the disk is full. */
 export async function printText(pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
   await pipeline(pieces, process.stdout).catch((error: NodeJS.ErrnoException) => {
@@ -70,9 +80,8 @@ function printRows(rows: unknown[][]): void {
   console.log(lines.map((line) => line.trimEnd()).join('\n'));
 }
 
-/** Other people's text must not reach the terminal as escape codes. */
 function cellText(value: unknown): string {
   if (Array.isArray(value)) return value.map(cellText).join(', ');
   const text = typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
-  return text.replace(/\p{Cc}/gu, '\ufffd');
+  return withoutControls(text);
 }

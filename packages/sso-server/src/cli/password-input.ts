@@ -2,13 +2,14 @@
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '../errors.js';
 import { decodeText } from '../files/read-text.js';
+import { warn } from './output.js';
 
 export const PASSWORD_HELP =
   '\nThe password is asked for at a prompt, or read from standard input if that is not a terminal.';
 
 export async function readPassword(): Promise<string> {
   if (process.stdin.isTTY) return prompt();
-  const text = await decodeText(await buffer(process.stdin), 'Standard input', { flag: null });
+  const text = await decodeText(await buffer(process.stdin), 'Standard input', { flag: null, warn });
   const [password = '', ...rest] = text.split('\n');
   if (password === '')
     throw new InputError('There is no password on standard input. Pipe one in, or run this in a terminal.');

@@ -43,7 +43,9 @@ export const attributeName = printable
     'is reserved for what roles give; put roles under "roles", or choose another name',
   );
 
-const attributeValue = z.string().max(16_384);
+export const LONGEST_VALUE = 16_384;
+
+const attributeValue = z.string().max(LONGEST_VALUE);
 
 export const attributes = z.preprocess(
   (given, context) => {

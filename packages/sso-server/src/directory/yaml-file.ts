@@ -1,7 +1,7 @@
 // Reads a YAML or JSON file with every scalar as text, and finds the line of each problem in it.
 import * as yaml from 'js-yaml';
 import { parseYaml } from '../files/parse-yaml.js';
-import { readText } from '../files/read-text.js';
+import { type ReadOptions, readText } from '../files/read-text.js';
 import { describeProblem, type Problem } from './outcome.js';
 
 export interface YamlFile {
@@ -21,8 +21,8 @@ const nullTag = yaml.defineScalarTag('tag:yaml.org,2002:null', {
 
 const schema = yaml.FAILSAFE_SCHEMA.withTags(nullTag, yaml.mergeTag, yaml.realMapTag);
 
-export async function readYamlFile(path: string, encoding?: string): Promise<YamlFile> {
-  const source = await readText(path, { encoding });
+export async function readYamlFile(path: string, options: ReadOptions = {}): Promise<YamlFile> {
+  const source = await readText(path, options);
   return {
     content: parseYaml(path, source, schema),
     describe(problems: Problem[]): string[] {

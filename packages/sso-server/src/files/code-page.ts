@@ -19,7 +19,7 @@ export function guessCodePage(bytes: Buffer): 'windows-1252' | 'gb18030' | undef
   return /\p{sc=Han}{2}|(?<![A-Za-z])\p{sc=Han}(?![A-Za-z])/u.test(chineseText) ? 'gb18030' : undefined;
 }
 
-/** The first word that is not UTF-8, read both ways, for the operator to choose by. */
+/** The first letters that are not UTF-8, read both ways, for the operator to choose by. */
 export function firstDoubt(bytes: Buffer): { line: number; western: string; chinese: string } {
   const lines = bytes.toString('latin1').split(/\r\n?|\n/);
   const index = lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));
@@ -52,7 +52,10 @@ function isMostlyEverydayChinese(bytes: Buffer): boolean {
   return everyday >= all * 0.6;
 }
 
-/** Korean's code page has Hangul where GBK has the first three fifths of its everyday characters. */
+/**
+ * Korean's code page puts Hangul on the same bytes as many of GBK's everyday characters, so such text is valid in both.
+ * It counts as Korean if it is rich in the syllables of Korean names, or is long and all Hangul. A few words can slip by.
+ */
 function mayBeKorean(bytes: Buffer): boolean {
   const letters = [...iconv.decode(bytes, 'euc-kr').replace(/\p{ASCII}+/gu, '')];
   const inNames = letters.filter((letter) => KOREAN_NAME_SYLLABLES.includes(letter)).length;

@@ -1,5 +1,5 @@
 // The one place that reads people's files, whatever their encoding and line ends.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { InputError, messageOf } from '../errors.js';
 
@@ -8,6 +8,8 @@ export interface ReadOptions {
   encoding?: string | undefined;
   /** How the operator can name an encoding, for messages: `--encoding` by default, null if they cannot. */
   flag?: string | null;
+  /** Is told when the text may be wrong although it could be decoded, as after a guess at the code page. */
+  warn?: (message: string) => void;
 }
 
 /** Longer marks come first, since UTF-32's starts with UTF-16's. */
@@ -19,6 +21,8 @@ const MARKS: readonly [hex: string, encoding: string][] = [
   ['feff', 'utf-16be'],
   ['84319533', 'gb18030'],
 ];
+
+const CODE_PAGE_NAMES = { 'windows-1252': 'Windows-1252 (Western European)', gb18030: 'GBK (Chinese)' };
 
 const READ_PROBLEMS: Record<string, string> = {
   ENOENT: 'there is no such file. Check the path',
@@ -36,13 +40,13 @@ export async function readText(path: string, options: ReadOptions = {}): Promise
 
 /** As `readText`, for bytes from elsewhere. `name` is for messages. */
 export async function decodeText(bytes: Buffer, name: string, options: ReadOptions = {}): Promise<string> {
-  const { flag = '--encoding' } = options;
+  const { flag = '--encoding', warn } = options;
   const start = bytes.toString('hex', 0, 4);
   if (start === '504b0304' || start === 'd0cf11e0') {
     throw new InputError(`${name}: this is a workbook or an archive, not text. Save it as "CSV UTF-8".`);
   }
   const marked = MARKS.find(([hex]) => start.startsWith(hex))?.[1];
-  const encoding = marked ?? options.encoding ?? (await detectEncoding(bytes, name, flag));
+  const encoding = marked ?? options.encoding ?? (await detectEncoding(bytes, name, flag, warn));
   const text = (await decode(bytes, encoding, name)).replace(/^\uFEFF+/, '').replace(/\r+\n|\r/g, '\n');
 
   const damaged = encoding === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\uFFFD');
@@ -52,18 +56,33 @@ export async function decodeText(bytes: Buffer, name: string, options: ReadOptio
     const otherFix = flag && !marked ? `, or name its real encoding with ${flag}` : '';
     throw new InputError(`${name}, line ${line}: this is not ${encoding} text. Save it as UTF-8${otherFix}.`);
   }
+  if (!marked && !/^utf/i.test(encoding) && !isAscii(bytes) && isUtf8(bytes)) {
+    warn?.(`${name}: it was read as ${encoding}, but looks like UTF-8. If it is, leave out ${flag}.`);
+  }
   // DOS tools end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }
 
-async function detectEncoding(bytes: Buffer, name: string, flag: string | null): Promise<string> {
+async function detectEncoding(
+  bytes: Buffer,
+  name: string,
+  flag: string | null,
+  warn: ReadOptions['warn'],
+): Promise<string> {
   const wide = unmarkedUtf16(bytes);
   if (wide) return wide;
   if (isUtf8(bytes)) return 'utf-8';
   const { guessCodePage, firstDoubt } = await import('./code-page.js');
   const guess = guessCodePage(bytes);
-  if (guess) return guess;
   const { line, western, chinese } = firstDoubt(bytes);
+  if (guess) {
+    const otherFix = flag ? `, or name its encoding, such as ${flag} cp949 for Korean` : '';
+    warn?.(
+      `${name}, line ${line}: this is not UTF-8, so it was read as ${CODE_PAGE_NAMES[guess]}, which is a guess. ` +
+        `If that is wrong, names and passwords are misread: save it as UTF-8${otherFix}.`,
+    );
+    return guess;
+  }
   const otherFix = flag ? `, or name its encoding: ${flag} windows-1252, ${flag} gbk or another` : '';
   throw new InputError(
     `${name}, line ${line}: the file is not UTF-8, and its bytes do not show what it is ` +

@@ -6,7 +6,7 @@ export type Field = 'username' | 'password' | 'passwordHash' | 'salt' | 'roles' 
 /** Undefined for a column with no header. */
 export type Column = { field: Field } | { attribute: string } | undefined;
 
-/** With the other usual names for secrets, which must never end up as attributes. */
+/** Other usual names for passwords and salts are here too, so that secrets do not end up as attributes. */
 const FIELDS = new Map<string, Field>([
   ['username', 'username'],
   ['password', 'password'],
@@ -20,10 +20,26 @@ const FIELDS = new Map<string, Field>([
   ['disabled', 'disabled'],
 ]);
 
-/** Names whose capitals a header in one case has lost. */
+/** Well-known attributes, whose capitals are restored when a header is all in upper or lower case. */
 const USUAL_ATTRIBUTES = [
   ...['displayName', 'givenName', 'firstName', 'lastName', 'fullName', 'memberOf'],
   ...['telephoneNumber', 'employeeNumber', 'employeeId', 'studentId', 'departmentNumber'],
+];
+
+/** Headers, as `folded` writes them, that promise more than an attribute does. */
+const MISLEADING: [header: RegExp, warning: string][] = [
+  [
+    /^(is|account|acct|user|login|nsaccount)*(non|not)?(lock(ed)?(out)?|(en|dis)abled?|(in)?active|(de)?activated|blocked|banned|suspended|deleted|expired|status)(at|on|until|flag)?$|^useraccountcontrol$|状态|锁定|禁用|启用|停用/,
+    'keeps nobody out. Replace it with a column "disabled" that is true for everyone who must not sign in',
+  ],
+  [
+    /(password|passwd|passwort|pwd|secret|密码)(hash|digest)?$|^(pass|pw|hash|kennwort|motdepasse|口令)$/,
+    'administrators and services can read. If it holds passwords, name it "password" or "passwordHash"; if other secrets, remove it',
+  ],
+  [
+    /^(realm|requiresecondfactor|totp)$/,
+    'has no effect on signing in. Set this field with "sso-server apply" instead',
+  ],
 ];
 
 function folded(header: string): string {
@@ -33,7 +49,7 @@ function folded(header: string): string {
     .toLowerCase();
 }
 
-/** How many fields a line names, if `username` is among them. */
+/** How much a line looks like the header: the number of fields that it names, or 0 without `username`. */
 export function rateHeader(cells: string[]): number {
   const fields = new Set(cells.flatMap((cell) => FIELDS.get(folded(cell)) ?? []));
   return fields.has('username') ? fields.size : 0;
@@ -52,20 +68,27 @@ export function repeatsHeader(cells: string[], header: string[]): boolean {
   throw new InputError('this is a second header, with other columns; import each table as a file of its own');
 }
 
-/** `released` are the attribute names that services ask for, which settle a header's spelling. */
-export function columnsOf(headers: string[], released: readonly string[]): Column[] {
+/** `wanted` are the attribute names that services use, which settle a header's spelling. */
+export function columnsOf(headers: string[], wanted: readonly string[]): Column[] {
   return headers.map((header): Column => {
     const field = FIELDS.get(folded(header));
     if (field) return { field };
-    return header.trim() === '' ? undefined : { attribute: attributeName(header.trim(), released) };
+    return header.trim() === '' ? undefined : { attribute: attributeName(header.trim(), wanted) };
   });
 }
 
-function attributeName(header: string, released: readonly string[]): string {
-  if (released.includes(header)) return header;
+/** Undefined unless the column is an attribute whose header suggests that it is something else. */
+export function columnWarning(header: string): string | undefined {
+  if (FIELDS.has(folded(header))) return undefined;
+  const warning = MISLEADING.find(([pattern]) => pattern.test(folded(header)))?.[1];
+  return warning && `the column "${header.trim()}" becomes an attribute, which ${warning}`;
+}
+
+function attributeName(header: string, wanted: readonly string[]): string {
+  if (wanted.includes(header)) return header;
   const isSame = (name: string): boolean => folded(name) === folded(header);
   const words = header.split(/\s+/);
-  const known = released.find(isSame) ?? (header.includes('_') ? undefined : USUAL_ATTRIBUTES.find(isSame));
+  const known = wanted.find(isSame) ?? (header.includes('_') ? undefined : USUAL_ATTRIBUTES.find(isSame));
   if (known) return known;
   // An XML element name holds no space, so "Cost Centre" could not be released.
   return words

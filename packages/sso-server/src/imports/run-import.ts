@@ -1,10 +1,9 @@
 // Writes an import, all or nothing. Hashing comes first, so that the write lock is held only for the writing.
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DATABASE_REALM, userKey } from '../accounts/account.js';
 import { newPasswordProblem } from '../accounts/passwords/policy.js';
 import type { Client } from '../database/database.js';
-import { batches } from '../directory/batches.js';
-import { type Actor, type ChangeContext, commitChange } from '../directory/commit.js';
+import { batches, pacedBatches } from '../directory/batches.js';
+import { type Actor, type ChangeContext, commitChange, type OpenChange } from '../directory/commit.js';
 import { type Credential, type DraftContext, draftUsers, type UserDraft } from '../directory/draft-users.js';
 import type { Effect } from '../directory/effect.js';
 import type { RoleFields, UserEntry } from '../directory/fields.js';
@@ -14,6 +13,7 @@ import { writeUsers } from '../directory/write-users.js';
 import { InputError } from '../errors.js';
 import { type Problem, refuseProblems } from '../files/problems.js';
 import type { ImportBatch, ImportedUser } from './batch.js';
+import { roleWarnings } from './role-warnings.js';
 
 export interface ImportOptions {
   dryRun?: boolean | undefined;
@@ -26,13 +26,18 @@ export interface Imported {
   effects: Effect[];
   /** Plain passwords that were taken although a new password could not be so short or common. */
   poorPasswords: number;
+  warnings: string[];
 }
 
+type Credentials = Map<string, Credential | undefined>;
 type Existing = Map<string, { realm: string; passwordHash: string | null }>;
 type StoredAttributes = Map<string, ImportedUser['attributes']>;
 
 /** Small enough for a moving progress bar, and for the hashing queue. */
 const HASHED_AT_ONCE = 64;
+
+/** A dry run hashes nothing for a new user, who must still count as someone who can sign in. It is rolled back. */
+const DRY_RUN_CREDENTIAL: Credential = { hash: 'dry run' };
 
 /** Throws InputError, which lists every bad line of `file`. It checks no rights: only commands may call it. */
 export async function runImport(
@@ -46,39 +51,57 @@ export async function runImport(
   const existing = await readExisting(context, users);
   refuseProblems(file, [...batch.problems, ...users.flatMap((user) => problemsOf(user, existing, options))]);
 
-  const credentials = new Map<string, Credential | undefined>();
-  for (const group of batches(users, HASHED_AT_ONCE)) {
-    const entries = await Promise.all(group.map((user) => toEntry(context, user, existing, options)));
-    const drafts = accepted(file, await draftUsers(context, new Map(entries)));
-    for (const { username, credential } of drafts) credentials.set(username, credential);
-    options.onProgress('Preparing', credentials.size, users.length);
-  }
+  const credentials = accepted(file, await prepareCredentials(context, users, existing, options));
+  const write = (change: OpenChange): ReturnType<typeof writeImport> =>
+    writeImport(change, batch, credentials, existing, options);
+  const written = accepted(file, await commitChange(context, actor, write, options));
+  return { ...written, poorPasswords: await countPoorPasswords(users) };
+}
 
+async function prepareCredentials(
+  context: DraftContext,
+  users: ImportedUser[],
+  existing: Existing,
+  { dryRun, onProgress }: ImportOptions,
+): Promise<Outcome<Credentials>> {
+  const credentials: Credentials = new Map();
+  for (const { username, password } of dryRun ? users : []) {
+    if (password && !existing.has(userKey(username))) credentials.set(username, DRY_RUN_CREDENTIAL);
+  }
+  const toPrepare = users.filter(({ username }) => !credentials.has(username));
+  for (const group of batches(toPrepare, HASHED_AT_ONCE)) {
+    const entries = await Promise.all(group.map((user) => toEntry(context, user, existing)));
+    const drafts = await draftUsers(context, new Map(entries));
+    if (!drafts.ok) return drafts;
+    for (const { username, credential } of drafts.value) credentials.set(username, credential);
+    onProgress('Preparing', credentials.size, users.length);
+  }
+  return done(credentials);
+}
+
+async function writeImport(
+  change: OpenChange,
+  batch: ImportBatch,
+  credentials: Credentials,
+  existing: Existing,
+  { onProgress }: ImportOptions,
+): Promise<Outcome<Omit<Imported, 'poorPasswords'>>> {
+  const { users } = batch;
   const roles = new Map<string, RoleFields>(batch.roles);
   for (const user of users) for (const name of user.roles ?? []) if (!roles.has(name)) roles.set(name, {});
+  const effects = await writeRoles(change, roles);
 
-  const outcome = await commitChange(
-    context,
-    actor,
-    async (change): Promise<Outcome<Effect[]>> => {
-      const effects = await writeRoles(change, roles);
-      let written = 0;
-      for (const group of batches(users)) {
-        const stored = await readAttributes(change.client, group, existing);
-        const drafts = group.map((user) => toDraft(user, credentials.get(user.username), stored));
-        const result = await writeUsers(change, drafts);
-        if (!result.ok) return result;
-        effects.push(...result.value);
-        written += group.length;
-        options.onProgress('Writing', written, users.length);
-        // SQLite's driver never waits, and frees its native memory only between turns.
-        await nextTurn();
-      }
-      return done(effects);
-    },
-    options,
-  );
-  return { effects: accepted(file, outcome), poorPasswords: await countPoorPasswords(users) };
+  let written = 0;
+  for (const group of batches(users)) {
+    const stored = await readAttributes(change.client, group, existing);
+    const drafts = group.map((user) => toDraft(user, credentials.get(user.username), stored));
+    const result = await writeUsers(change, drafts);
+    if (!result.ok) return result;
+    effects.push(...result.value);
+    written += group.length;
+    onProgress('Writing', written, users.length);
+  }
+  return done({ effects, warnings: await roleWarnings(change.client, batch) });
 }
 
 function accepted<T>(file: string, outcome: Outcome<T>): T {
@@ -90,7 +113,7 @@ function accepted<T>(file: string, outcome: Outcome<T>): T {
 
 async function readExisting({ database }: DraftContext, users: ImportedUser[]): Promise<Existing> {
   const existing: Existing = new Map();
-  for (const group of batches(users)) {
+  for await (const group of pacedBatches(users)) {
     const where = { key: { in: group.map(({ username }) => userKey(username)) } };
     const select = { key: true, realm: true, passwordHash: true } as const;
     for (const row of await database.query((client) => client.user.findMany({ where, select }))) {
@@ -118,16 +141,15 @@ function problemsOf(
   return [];
 }
 
-/** A plain password goes on as a hash, past the rules for new ones: nobody has to change theirs to move. */
+/** A plain password is hashed here, which skips the rules for new passwords: nobody has to change theirs to move. */
 async function toEntry(
   { passwords }: DraftContext,
   { username, password }: ImportedUser,
   existing: Existing,
-  { dryRun }: ImportOptions,
 ): Promise<[string, UserEntry]> {
   const entry: UserEntry = {};
   const stored = existing.get(userKey(username));
-  if (!password || (dryRun && !stored)) return [username, entry];
+  if (!password) return [username, entry];
   if ('hash' in password) entry.passwordHash = password.hash;
   else if (!stored?.passwordHash || !(await passwords.verify(stored.passwordHash, password.plain))) {
     entry.passwordHash = await passwords.hash(password.plain);

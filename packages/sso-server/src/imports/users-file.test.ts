@@ -7,8 +7,8 @@ const MD5 = {
 };
 const ARGON2 = `$argon2id$v=19$m=19456,t=2,p=1$${'A'.repeat(22)}$${'A'.repeat(43)}`;
 
-function usersOf(text: string, options = {}, released: string[] = []) {
-  const { users, problems } = readUsersFile(text, options, released);
+function usersOf(text: string, options = {}, wanted: string[] = []) {
+  const { users, problems } = readUsersFile(text, options, wanted);
   expect(problems).toEqual([]);
   return users.map(({ line: _line, ...user }) => user);
 }
@@ -101,6 +101,20 @@ test.each([
   ['username,password\na,b\nc,"secret\nd,e\n', {}, /^3: a double quote(?!.*secret)/],
 ])('%j with %j stops, and says why', (text, options, problem) => {
   expect(problemsOf(text, options)).toEqual([expect.stringMatching(problem)]);
+});
+
+test.each([
+  [
+    'keeps nobody out',
+    ['locked', 'Enabled', 'ACTIVE', 'is_disabled', 'accountNonLocked', 'deleted_at', 'Status', '状态'],
+  ],
+  ['can read', ['userPassword', 'hashed_password', 'Pass', 'totp_secret', '密码']],
+  ['no effect', ['realm', 'requireSecondFactor']],
+])('a column that promises more than an attribute does is reported: %s', (words, headers) => {
+  const harmless = 'username,password,disabled,state,maritalStatus,passport,locker,passwordChangedAt';
+  expect(readUsersFile(`${harmless},${headers}\na,b`, {}, []).warnings).toEqual(
+    headers.map((header) => ({ line: 1, message: expect.stringMatching(`"${header}".*${words}`) })),
+  );
 });
 
 test('a header that joined files repeat in another spelling is no user', () => {

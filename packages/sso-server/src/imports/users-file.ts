@@ -1,10 +1,10 @@
 // Reads a table of users, and lists every row that is wrong.
 import { userKey } from '../accounts/account.js';
-import { attributeName, roleName, username as usernameSchema } from '../directory/names.js';
+import { attributeName, LONGEST_VALUE, roleName, username as usernameSchema } from '../directory/names.js';
 import { InputError } from '../errors.js';
 import { noting, type Problem } from '../files/problems.js';
 import { checked, type ImportBatch, type ImportedUser } from './batch.js';
-import { type Column, columnsOf, type Field, rateHeader, repeatsHeader } from './columns.js';
+import { type Column, columnsOf, columnWarning, type Field, rateHeader, repeatsHeader } from './columns.js';
 import { type PasswordCellOptions, passwordOf, saltDoubt } from './password-cells.js';
 import { readTable, type TableRow } from './table.js';
 
@@ -15,6 +15,8 @@ export interface UsersFileOptions extends PasswordCellOptions {
 
 export interface UsersFile extends ImportBatch {
   attributeNames: string[];
+  /** Doubts that do not stop the import. */
+  warnings: Problem[];
 }
 
 type Cells = Partial<Record<Field, string>>;
@@ -24,24 +26,28 @@ const NO = /^(false|f|no|n|0|off|nein|falsch|non|faux|否)$/i;
 /** How database dumps write an empty value. */
 const NULL = /^(NULL|\\N)$/;
 const ROUNDED_NUMBER = /^\d([.,]\d+)?E\+\d+$/;
-const LONGEST_VALUE = 16_384;
 
-/** `released` are the attribute names that services ask for. */
-export function readUsersFile(
-  text: string,
-  options: UsersFileOptions,
-  released: readonly string[],
-): UsersFile {
+/** `wanted` are the attribute names that services use. */
+export function readUsersFile(text: string, options: UsersFileOptions, wanted: readonly string[]): UsersFile {
   const table = readTable(text, rateHeader);
   if (!table) {
     const message =
       'no header with a "username" column was found; start with a line like username,password,roles';
-    return { users: [], roles: new Map(), attributeNames: [], problems: [{ line: 1, message }] };
+    return {
+      users: [],
+      roles: new Map(),
+      attributeNames: [],
+      warnings: [],
+      problems: [{ line: 1, message }],
+    };
   }
   const { header, problems } = table;
-  const columns = columnsOf(header.cells, released);
+  const columns = columnsOf(header.cells, wanted);
   const attributeNames = [...new Set(columns.flatMap((column) => attributeOf(column) ?? []))];
-  const file: UsersFile = { users: [], roles: new Map(), attributeNames, problems };
+  const warnings = header.cells
+    .flatMap((cell) => columnWarning(cell) ?? [])
+    .map((message) => ({ line: header.line, message }));
+  const file: UsersFile = { users: [], roles: new Map(), attributeNames, warnings, problems };
   if (!isSoundHeader(header.line, columns, problems)) return file;
 
   const lines = new Map<string, number>();
@@ -101,6 +107,7 @@ function valuesOf(row: TableRow, columns: Column[], { spaces }: UsersFileOptions
     );
   }
   const isExact = (index: number): boolean => ['password', 'salt'].includes(fieldOf(columns[index]) ?? '');
+  // If other cells have spaces around them too, the spaces are the file's layout and no part of a password.
   const isPadded = cells.some((cell, index) => !isExact(index) && cell !== untrimmed[index]);
 
   return columns.map((column, index) => {
