@@ -1,7 +1,8 @@
 // The `sso-server` command. It loads only the subcommand that was asked for, so that `serve` starts quickly.
-import { createRequire } from 'node:module';
+import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { InputError, UnavailableError } from '../errors.js';
+import { packageFile } from '../package-file.js';
 
 /** In the order of `--help`. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
@@ -30,7 +31,7 @@ Give every command the same SSO_DATA_DIR, SSO_DATABASE_URL and SSO_REDIS_URL as 
 
 /** With only the subcommand `wanted`, if there is one of that name. */
 export async function createProgram(wanted: string = ''): Promise<Command> {
-  const { version } = createRequire(import.meta.url)('../../package.json');
+  const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
   const program = new Command('sso-server')
     .description('Hallpass, a single sign-on server that speaks the CAS protocol.')
     .version(version)

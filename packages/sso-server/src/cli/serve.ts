@@ -1,4 +1,4 @@
-// `sso-server serve`
+// `sso-server serve`: runs the server until it is told to stop.
 import { Command } from 'commander';
 import { destination, pino, stdTimeFunctions } from 'pino';
 import { loadSettings } from '../config/load.js';
@@ -18,7 +18,9 @@ async function serve(): Promise<void> {
   const stopSignal = new Promise<string>((resolve) =>
     process.once('SIGINT', resolve).once('SIGTERM', resolve),
   );
-  const settings = await loadSettings(process.env);
+  // The logger needs the settings, so warnings about them wait for it.
+  const warnings: string[] = [];
+  const settings = await loadSettings(process.env, (warning) => warnings.push(warning));
   const { url, listen, logLevel } = settings;
   const logger = pino(
     {
@@ -28,6 +30,7 @@ async function serve(): Promise<void> {
     },
     destination({ sync: true }),
   );
+  for (const warning of warnings) logger.warn(warning);
 
   const server = await startServer(settings, { logger });
   logger.info({ url, ...listen }, 'ready');
