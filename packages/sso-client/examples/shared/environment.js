@@ -30,4 +30,4 @@ export const links = {
 };
 
 /** Port and host, as `listen` takes them. */
-export const address = [Number(env.PORT ?? new URL(env.APP_URL).port), env.HOST ?? '127.0.0.1'];
+export const address = [Number(env.PORT || new URL(env.APP_URL).port || 3000), env.HOST ?? '127.0.0.1'];
