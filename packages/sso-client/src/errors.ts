@@ -34,7 +34,7 @@ export class SsoError extends Error {
   }
 }
 
-/** Thrown by `checkRole` and `checkPermission`. `status` keeps it a refusal under any error handler. */
+/** Thrown by `checkRole` and `checkPermission`. A framework's own error handler reads `status` and `expose`. */
 export class AuthorizationError extends Error {
   override readonly name = 'AuthorizationError';
   readonly status: 401 | 403;

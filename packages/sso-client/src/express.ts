@@ -18,7 +18,7 @@ declare module 'node:http' {
   }
 }
 
-/** Called with an error, it must not run the handler. */
+/** When it is called with an error, it must not run the route's handler. */
 type Next = (error?: unknown) => void;
 type Middleware = (req: IncomingMessage, res: ServerResponse, next: Next) => void;
 type ErrorMiddleware = (error: unknown, req: IncomingMessage, res: ServerResponse, next: Next) => void;
@@ -71,7 +71,7 @@ function toMiddleware(step: Step, visitOf: VisitOf<Incoming>): Middleware {
   return (req: IncomingMessage, res: ServerResponse, next: Next): void => {
     run(req, res).then(
       (outcome) => finish(outcome, res, next),
-      // To Express, `next(undefined)` and `next('route')` mean "go on".
+      // A hook may reject with anything, and Express takes `next(undefined)` and `next('route')` to mean "go on".
       (error: unknown) => next(error instanceof Error ? error : new Error('A hook failed', { cause: error })),
     );
   };

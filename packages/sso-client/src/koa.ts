@@ -48,6 +48,7 @@ function toMiddleware(step: Step, visitOf: VisitOf<Context>): Middleware {
   };
 }
 
+/** The rest of the app runs inside the `try`, so that a failed `check…` in a handler gets a guard's answer. */
 async function settle(
   ctx: Context,
   visit: Visit,

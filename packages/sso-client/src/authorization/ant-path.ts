@@ -1,6 +1,6 @@
 // Ant path patterns: `?` is one character, `*` any within a segment, and `**` any number of segments.
 
-/** Shiro's answer, in which letter case and a trailing slash both count. */
+/** Answers as Shiro's `AntPathMatcher` does: letter case and a trailing slash both count. */
 export function matchPath(pattern: string, path: string): boolean {
   if (pattern.startsWith('/') !== path.startsWith('/')) return false;
   const wanted = segmentsOf(pattern);
@@ -10,7 +10,7 @@ export function matchPath(pattern: string, path: string): boolean {
   return path.endsWith('/') && wanted.at(-1) === '*' && matchSegments(wanted.slice(0, -1), given);
 }
 
-/** Runs at every request, and takes a fraction of the time of `split` and `filter`. */
+/** This runs at every request, and the loop takes a fraction of the time of `split` and `filter`. */
 export function segmentsOf(path: string): string[] {
   const segments: string[] = [];
   for (let start = 0; start < path.length; ) {

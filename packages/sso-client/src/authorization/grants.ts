@@ -4,12 +4,12 @@ import { SsoError } from '../errors.js';
 import { ExpiringMap } from '../expiring-map.js';
 import { type Grants, Subject } from './subject.js';
 
-/** Undefined, for a user whom the app does not know, grants nothing. */
+/** The app's own source of roles and permissions. It may return undefined, which grants nothing. */
 export type Realm = (principal: Principal) => Grants | undefined | Promise<Grants | undefined>;
 
 export interface Subjects {
-  /** `proof` names the session or credential. A new login has a new one, so it never sees an old answer. */
-  of(principal: Principal, proof: string): Promise<Subject>;
+  /** Answers are cached under `cacheKey`. Each session has its own, so a new login never sees an old answer. */
+  of(principal: Principal, cacheKey: string): Promise<Subject>;
   forget(username?: string): void;
 }
 
@@ -28,12 +28,12 @@ export function cacheSubjects(realm: Realm, ttlMs: number): Subjects {
   // Holding the promise lets parallel requests share one call, and lets `forget` drop an answer still on its way.
   const cache = new ExpiringMap<{ username: string; subject: Promise<Subject> }>(MAX_CACHED_SUBJECTS);
   return {
-    of(principal: Principal, proof: string): Promise<Subject> {
-      const cached = cache.get(proof);
+    of(principal: Principal, cacheKey: string): Promise<Subject> {
+      const cached = cache.get(cacheKey);
       if (cached !== undefined) return cached.subject;
       const subject = ask(realm, principal);
-      cache.set(proof, { username: principal.username, subject }, ttlMs);
-      subject.catch(() => cache.take(proof));
+      cache.set(cacheKey, { username: principal.username, subject }, ttlMs);
+      subject.catch(() => cache.take(cacheKey));
       return subject;
     },
     forget(username?: string): void {

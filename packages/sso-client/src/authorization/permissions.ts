@@ -1,7 +1,8 @@
 // Shiro's wildcard permissions, such as `doc:read,edit:7`. Letter case is ignored.
 
-/** One node for each distinct run of leading parts, so a check visits only the grants that could apply. */
+/** Grants form a tree with one level for each part, so a check looks only at those that could apply. */
 interface GrantNode {
+  /** A grant ends here, and so covers everything below. */
   isComplete: boolean;
   wildcard?: GrantNode;
   /** Each branch is listed under every value of its part. */

@@ -1,10 +1,10 @@
 // Reads a request's path for the rules, and refuses any spelling that routers and file servers read differently.
 import { segmentsOf } from './ant-path.js';
 
-/** No leading slash, an empty or dot segment, `;`, `\`, or a raw character that is not printable ASCII. */
+/** Matches a missing first slash, an empty or dot segment, `;`, `\`, or anything but printable ASCII. */
 const AMBIGUOUS_SYNTAX = /^(?!\/)|\/\/|\/\.\.?(?:\/|$)|[;\\]|[^!-~]/;
 
-/** A file server decodes these and a router does not; no browser escapes them. */
+/** No browser escapes these characters. If they come escaped, a file server decodes them and a router does not. */
 const AMBIGUOUS_WHEN_ESCAPED = /[\w./\\-]|[^ -~\x80-\xff]/;
 
 /** The decoded segments, or undefined when the path is ambiguous. `target` may carry a query. */

@@ -85,7 +85,8 @@ function readIni(text: string): RuleText[] {
     }
   }
   // A file that was cut short would leave every guarded path to the default rule.
-  if (rules.length === 0) throw new ConfigurationError('rules: the ini text has no rules: for none, pass []');
+  if (rules.length === 0)
+    throw new ConfigurationError('rules: the ini text has no rules: if that is meant, pass []');
   return rules;
 }
 
@@ -106,6 +107,7 @@ function joinContinuedLines(text: string): { text: string; number: number }[] {
   return lines;
 }
 
+/** A file with no byte-order mark still shows UTF-16 by the zero byte in its first character. */
 function decode(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le').decode(bytes);

@@ -7,15 +7,17 @@ import { type FilterCall, type Rules, type RuleText, readChain, readRules } from
 export interface Rule<Filter> extends RuleText {
   readonly segments: readonly string[];
   readonly foldedSegments: readonly string[];
-  /** The first folded segment, unless it has a wildcard. It rules out most rules at a glance. */
+  /** The first folded segment, unless it has a wildcard. Comparing it first skips most rules cheaply. */
   readonly firstName: string | undefined;
   readonly isCatchAll: boolean;
   readonly filters: readonly Filter[];
 }
 
+const NOT_UTF8 = 'has a character that could not be decoded: save the rules as UTF-8';
+
 /** Patterns that no request could match, which would leave their paths to a later rule. */
 const PATTERN_FAULTS: [RegExp, string][] = [
-  [/\uFFFD/, 'was not saved as UTF-8: save the rules as UTF-8'],
+  [/\uFFFD/, NOT_UTF8],
   [/^(?!\/)/, 'must start with "/"'],
   [/%[\da-f]{2}/i, 'is matched against the decoded path: write the character itself, not its %-escape'],
   [/\/:|[{}]/, 'looks like a route: write * for one segment and ** for many'],
@@ -65,8 +67,7 @@ function compileRule<Filter>(
 ): Rule<Filter> {
   const fault = PATTERN_FAULTS.find(([shape]) => shape.test(text.pattern));
   if (fault !== undefined) throw new ConfigurationError(`the pattern ${fault[1]}`);
-  if (text.chain.includes('\uFFFD'))
-    throw new ConfigurationError('the chain was not saved as UTF-8: save it so');
+  if (text.chain.includes('\uFFFD')) throw new ConfigurationError(`the chain ${NOT_UTF8}`);
 
   const segments = segmentsOf(text.pattern);
   const hider = earlier.find((rule) => hides(rule.segments, segments));

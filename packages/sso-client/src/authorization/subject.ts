@@ -18,8 +18,9 @@ export class Subject {
   readonly roles: readonly string[];
   readonly permissions: readonly string[];
   readonly isGuest: boolean;
-  /** Gave credentials in this browser session. Never true together with `isRemembered`. */
+  /** The person gave credentials in this browser session. It is never true together with `isRemembered`. */
   readonly isAuthenticated: boolean;
+  /** The server knew the person only by its remember-me cookie. */
   readonly isRemembered: boolean;
   #permissionSet: PermissionSet | undefined;
 
@@ -61,10 +62,12 @@ export class Subject {
     return !this.isGuest && permissions.flat().every((permission) => this.isPermitted(permission));
   }
 
+  /** Throws an `AuthorizationError`, which gets the same answer as a guard's denial. */
   checkRole(role: string): void {
     if (!this.hasRole(role)) throw this.#refusal(`The role "${role}" is required.`);
   }
 
+  /** Throws as `checkRole` does. */
   checkPermission(permission: string): void {
     if (!this.isPermitted(permission)) throw this.#refusal(`The permission "${permission}" is required.`);
   }

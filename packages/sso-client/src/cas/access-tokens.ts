@@ -23,6 +23,7 @@ export function createTokenVerifier(server: CasServer, audience: string[]): Toke
   let loading: Promise<{ jose: Jose; keys: JWTVerifyGetKey }> | undefined;
 
   return async (token: string): Promise<Principal | undefined> => {
+    // Loaded on first use, so that an app with no `authcBearer` rule starts without it.
     loading ??= import('jose').then((jose) => ({ jose, keys: publishedKeys(jose, server) }));
     const { jose, keys } = await loading;
     try {

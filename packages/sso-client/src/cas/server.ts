@@ -4,9 +4,9 @@ import { request as httpsRequest } from 'node:https';
 import { SsoError } from '../errors.js';
 
 export interface CasServer {
-  /** As browsers reach it, with no trailing slash. */
+  /** The base URL that browsers use, with no trailing slash. */
   readonly url: string;
-  /** As this process reaches it. */
+  /** The base URL that this process calls. */
   readonly backChannelUrl: string;
   readonly version: 1 | 2 | 3;
   readonly ca: string | Buffer | (string | Buffer)[] | undefined;

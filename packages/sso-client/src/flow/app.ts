@@ -6,14 +6,9 @@ import type { CasServer } from '../cas/server.js';
 import { ExpiringMap } from '../expiring-map.js';
 import type { SessionStore } from '../sessions/contract.js';
 import { memoryStore } from '../sessions/memory.js';
-import { type CookieJar, createCookieJar } from './cookies.js';
+import { type CookieJar, createCookieJar, type SessionCookie } from './cookies.js';
 import { checkOptions } from './option-checks.js';
 import type { SsoOptions } from './options.js';
-
-export interface SessionCookie {
-  readonly key: string;
-  readonly secretHash: string;
-}
 
 const MAX_SEEN_COOKIES = 2000;
 
@@ -21,7 +16,7 @@ export interface App {
   readonly options: SsoOptions<unknown>;
   /** `appUrl` with no trailing slash. */
   readonly url: string;
-  /** Its path: empty, or such as `/wiki`. */
+  /** The path of `appUrl`, such as `/wiki`. It is empty for an app at the root. */
   readonly basePath: string;
   readonly callbackPath: string;
   readonly proxyCallbackPath: string;
@@ -32,6 +27,7 @@ export interface App {
   readonly store: SessionStore;
   readonly subjects: Subjects;
   readonly cookies: CookieJar;
+  /** Session cookies that were read lately, so that their secrets are not hashed at every request. */
   readonly seenCookies: ExpiringMap<SessionCookie>;
   readonly verifyToken: TokenVerifier;
   readonly report: (error: unknown, context: unknown) => void;
@@ -75,8 +71,8 @@ export function createApp(options: SsoOptions<unknown>): App {
   };
 }
 
-/** Differs from app to app, so that apps can share a store without accepting each other's cookies. */
-export function digest(app: Pick<App, 'url'>, secret: string): string {
+/** The hash differs from app to app, so that apps can share a store without accepting each other's cookies. */
+export function digest(app: App, secret: string): string {
   return hash('sha256', `${app.url} ${secret}`, 'base64url');
 }
 
@@ -88,7 +84,7 @@ function toMs(seconds: number): number {
   return Math.ceil(seconds * 1000);
 }
 
-/** A hook that fails, as one that posts to a log service may, must not change the answer or end the process. */
+/** `onError` may itself fail, which must not change the answer or end the process. */
 function reporter(onError: App['report']): App['report'] {
   return (error: unknown, context: unknown): void => {
     new Promise((resolve) => resolve(onError(error, context))).catch(logError);

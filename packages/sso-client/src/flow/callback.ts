@@ -23,20 +23,23 @@ export function callback(visit: Visit): Outcome | Promise<Reply> {
 
 async function receiveBrowser(visit: Visit): Promise<Reply> {
   const state = queryParameter(visit, 'state');
-  // A sign-in link, or a portal's link with a ticket that nobody here asked for.
-  if (state === undefined)
+  if (state === undefined) {
+    // This is a sign-in link, or a portal's link with a ticket that the app did not ask for.
     return redirect(beginLogin(visit, { returnTo: queryParameter(visit, 'returnTo') ?? '/' }));
+  }
 
   const login = resumeLogin(visit, state);
   const ticket = queryParameter(visit, 'ticket');
   try {
-    if (login.service !== undefined && ticket !== undefined)
+    if (login.service !== undefined && ticket !== undefined) {
       return await signIn(visit, login, login.service, ticket);
+    }
     if (login.gateway) return returnAsGuest(visit, login.returnTo);
     return startAgain(visit, login, login.service !== undefined);
   } catch (error) {
     if (!(error instanceof SsoError)) throw error;
     if (!login.gateway) return faultReply(visit, error, login.returnTo);
+    // A gateway page is public, so a failed sign-in must not hide it.
     visit.app.report(error, visit.request.context);
     return returnAsGuest(visit, login.returnTo);
   }
@@ -45,7 +48,7 @@ async function receiveBrowser(visit: Visit): Promise<Reply> {
 async function signIn(visit: Visit, login: Login, service: string, ticket: string): Promise<Reply> {
   const { app, request } = visit;
   const { renew = false } = login;
-  // A server may ignore padding, and its logout message would then miss the session kept under the padded ticket.
+  // A server may trim the ticket. Its logout message would then miss a session kept under the untrimmed one.
   if (/[^!-~]/.test(ticket)) throw new SsoError('ticket_refused', 'The ticket in this address is malformed.');
   const validation = await validateServiceTicket(app.server, {
     service,

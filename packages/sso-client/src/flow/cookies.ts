@@ -9,6 +9,12 @@ import type { SsoRequest } from './exchange.js';
  */
 type CookieKind = 'session' | 'browser' | 'gateway' | 'logins' | 'moves';
 
+/** What the store knows a session cookie by. */
+export interface SessionCookie {
+  readonly key: string;
+  readonly secretHash: string;
+}
+
 export interface CookieJar {
   get(request: SsoRequest, kind: CookieKind): string | undefined;
   /** With no age, it lasts until the browser closes. */

@@ -49,8 +49,9 @@ function schemeFilter(args: string[], scheme: Scheme): Step {
   const words = args.map((word) => word.toUpperCase());
   const methods = words.filter((word) => word !== 'PERMISSIVE');
   const unknown = methods.find((method) => !METHODS.includes(method));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw new ConfigurationError(`"${unknown}" is neither an HTTP method nor "permissive"`);
+  }
   // Routers answer HEAD with the GET handler.
   if (methods.includes('GET')) methods.push('HEAD');
   const isPermissive = words.includes('PERMISSIVE');
@@ -77,7 +78,7 @@ async function verifyPassword(visit: Visit, encoded: string): Promise<Outcome> {
   const form = { username, password, service: `${app.url}/` };
   const check = await checkPassword(app.server, form, request.clientAddress());
   if (check.outcome === 'accepted') return accept(visit, check.principal);
-  if (check.outcome !== 'throttled') return check.outcome === 'wrong' ? refuse(visit) : refuse(visit, forbid);
+  if (check.outcome !== 'throttled') return refuse(visit, check.outcome === 'wrong' ? askToSignIn : forbid);
   return {
     status: 429,
     headers: check.retryAfter === undefined ? {} : { 'retry-after': check.retryAfter },
@@ -108,11 +109,11 @@ async function verifyProxyTicket(visit: Visit, ticket: string): Promise<Outcome>
   return isListed ? accept(visit, principal) : refuse(visit, forbid);
 }
 
-/** Grants are cached by all that the server said, so changed attributes never meet an old answer. */
+/** With no session, grants are cached under the whole principal, so changed attributes miss the cache. */
 async function accept(visit: Visit, principal: Principal): Promise<undefined> {
   visit.session = undefined;
-  const proof = `said:${digest(visit.app, JSON.stringify(principal))}`;
-  adopt(visit, await visit.app.subjects.of(principal, proof));
+  const cacheKey = `principal:${digest(visit.app, JSON.stringify(principal))}`;
+  adopt(visit, await visit.app.subjects.of(principal, cacheKey));
   return undefined;
 }
 

@@ -3,9 +3,10 @@ import { GUEST } from '../authorization/subject.js';
 import { AuthorizationError, SsoError } from '../errors.js';
 import { type Reply, redirect } from './exchange.js';
 import { faultReply } from './faults.js';
-import { beginLogin, pageToReturnTo } from './login.js';
+import { beginLogin } from './login.js';
 import type { Denial } from './options.js';
 import { page } from './page.js';
+import { pageToReturnTo } from './return-path.js';
 import { isApiCall, type Visit } from './visit.js';
 
 /** A guest is asked to sign in, and anyone else is forbidden. */
@@ -13,7 +14,7 @@ export function deny(visit: Visit): Promise<Reply> {
   return (visit.subject ?? GUEST).isGuest ? askToSignIn(visit) : forbid(visit);
 }
 
-/** Someone who is only remembered must give the password again. */
+/** With `renew`, the server asks for the password even though there is an SSO session (§2.1.1). */
 export function askToSignIn(visit: Visit, renew = false): Promise<Reply> {
   const subject = visit.subject ?? GUEST;
   const denial: Denial = { status: 401, subject, isApiCall: isApiCall(visit) };
@@ -28,14 +29,15 @@ export function forbid(visit: Visit): Promise<Reply> {
   return answer(visit, { status: 403, subject: visit.subject ?? GUEST, isApiCall: isApiCall(visit) });
 }
 
-/** The reply for an error of this package. Any other is thrown on. */
+/** Turns an error of this package into a reply, and throws any other again. */
 export async function recover(visit: Visit, error: unknown): Promise<Reply> {
   if (error instanceof SsoError) return faultReply(visit, error, pageToReturnTo(visit));
-  // Koa never answers a request that was rejected with nothing.
+  // Koa leaves the request hanging when a middleware rejects with undefined.
   if (!(error instanceof AuthorizationError)) throw error ?? new Error('Rejected without a reason');
   try {
     return await deny(visit);
   } catch (fault) {
+    // A check that fails inside `onDenied` would call that hook again without end.
     if (fault instanceof AuthorizationError) throw fault;
     return recover(visit, fault);
   }

@@ -9,9 +9,9 @@ export interface SsoRequest {
   readonly incoming: IncomingMessage;
   /** Only cookies are written here. */
   readonly outgoing: ServerResponse;
-  /** As it arrived, before any mount or rewrite. */
+  /** The path and query as they arrived, before any mount or rewrite. */
   readonly originalUrl: string;
-  /** As the framework sees it, given the proxies that it trusts. */
+  /** The caller's address as the framework sees it, given the proxies that it trusts. */
   clientAddress(): string | undefined;
   /** What a body parser left, if one ran. */
   parsedBody(): unknown;

@@ -1,8 +1,8 @@
 // Turns a fault into a page, or JSON, that names its cause.
 import type { SsoError } from '../errors.js';
 import type { Reply } from './exchange.js';
-import { insideApp } from './login.js';
 import { page } from './page.js';
+import { insideApp } from './return-path.js';
 import { isApiCall, type Visit } from './visit.js';
 
 export function faultReply(visit: Visit, error: SsoError, retryPath: string): Reply {
@@ -11,8 +11,9 @@ export function faultReply(visit: Visit, error: SsoError, retryPath: string): Re
   // Malformed requests are the sender's concern, and would let anyone fill the log.
   if (status >= 500 || code === 'ticket_refused') app.report(error, request.context);
   if (isApiCall(visit)) return { status, body: { error: code, message } };
-  if (code === 'ambiguous_path')
+  if (code === 'ambiguous_path') {
     return page(status, 'Bad address', message, { text: 'Home', url: `${app.url}/` });
+  }
   const title = visit.path === app.callbackPath ? 'Sign-in failed' : 'This page is not available';
   return page(status, title, message, { text: 'Try again', url: app.url + insideApp(app, retryPath) });
 }

@@ -60,9 +60,8 @@ export function createFilter(app: App, { name, args }: FilterCall): Step {
 
 function withoutArguments(step: Step): FilterFactory {
   return (args: string[]): Step => {
-    if (args.length > 0)
-      throw new ConfigurationError(`remove [${args.join(', ')}]: that filter takes no arguments`);
-    return step;
+    if (args.length === 0) return step;
+    throw new ConfigurationError(`remove [${args.join(', ')}]: that filter takes no arguments`);
   };
 }
 

@@ -4,7 +4,7 @@ import { beginLogin } from './login.js';
 import { identify } from './session.js';
 import { isPageLoad, type Visit } from './visit.js';
 
-/** Stands in for the cookie with clients that keep none, such as crawlers. */
+/** A client that keeps no cookies, such as a crawler, gets this in its query, or it would loop. */
 const ASKED_MARK = 'sso-checked';
 
 export async function gateway(visit: Visit): Promise<Outcome> {

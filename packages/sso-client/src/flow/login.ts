@@ -1,25 +1,24 @@
-// Starts a login. What must outlast the trip travels in the service URL, so nothing is stored for a guest.
+// Starts a login, and recognises it when the browser comes back. All that must be known then travels in the
+// service URL, as `state=flags.returnTo.signature`, so nothing is stored for a guest.
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import { loginUrl } from '../cas/server.js';
 import type { App } from './app.js';
 import { refuseLoop } from './redirect-count.js';
-import { isPageLoad, type Visit } from './visit.js';
+import { insideApp } from './return-path.js';
+import type { Visit } from './visit.js';
 
 export interface Login {
   /** A path below `appUrl`, with its query. */
   readonly returnTo: string;
   readonly renew?: boolean;
   readonly gateway?: boolean;
-  /** The first try came back without this browser's cookie. */
+  /** The first try came back without this browser's cookie, or without a ticket. */
   readonly isRetry?: boolean;
 }
 
 const FLAGS = { renew: 'r', gateway: 'g', isRetry: 'a' } as const;
 
-/** Encoded, it still fits the 8 KB that servers allow a URL. */
-const MAX_RETURN_LENGTH = 5000;
-
-/** The server's login URL for this browser. The state is `flags.returnTo.signature`, signed with its cookie. */
+/** Returns the server's login URL. The state is signed with a key that only this browser's cookie holds. */
 export function beginLogin(visit: Visit, login: Login): string {
   const { app, request } = visit;
   const { renew = false, gateway = false } = login;
@@ -51,29 +50,6 @@ export function resumeLogin({ app, request }: Visit, state: string): Login & { s
     isRetry: flags.includes(FLAGS.isRetry),
     service: isOurs ? serviceUrl(app, state) : undefined,
   };
-}
-
-/** The page asked for. A form post or an API call cannot be repeated by a redirect, so the page that made it. */
-export function pageToReturnTo(visit: Visit): string {
-  if (isPageLoad(visit)) return visit.target;
-  const { referer = '' } = visit.request.incoming.headers;
-  return referer.startsWith(`${visit.app.url}/`) ? referer.slice(visit.app.url.length) : '/';
-}
-
-/** A link that signs a guest in and then opens `returnTo`. */
-export function signInLink(app: App, returnTo: string): string {
-  return `${app.url}${app.callbackPath}?returnTo=${encodeURIComponent(returnTo)}`;
-}
-
-/** `path` if it is a page of this app to which a login may lead, and else `/`. */
-export function insideApp(app: App, path: string): string {
-  if (!/^\/(?![/\\])/.test(path)) return '/';
-  const resolved = new URL(app.url + path);
-  const page = resolved.origin + resolved.pathname;
-  if (!page.startsWith(`${app.url}/`) || page === app.url + app.callbackPath) return '/';
-  const printable = /^[!-~]+$/.test(path) ? path : resolved.href.slice(app.url.length);
-  const choices = [printable, page.slice(app.url.length)];
-  return choices.find((choice) => choice.length <= MAX_RETURN_LENGTH) ?? '/';
 }
 
 function serviceUrl(app: App, state: string): string {

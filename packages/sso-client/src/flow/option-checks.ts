@@ -84,8 +84,9 @@ const LOGOUT_CHECKS: Record<keyof LogoutOptions, Check> = {
 
 export function checkOptions(options: SsoOptions<unknown>): void {
   for (const name of ['serverUrl', 'appUrl'] as const) {
-    if (options?.[name] === undefined)
+    if (options?.[name] === undefined) {
       throw new ConfigurationError(`${name} is required: give ${baseUrl[1]}`);
+    }
   }
   checkEach(options, CHECKS, '');
   checkLogoutOptions(options.logout ?? {});
@@ -113,8 +114,9 @@ function checkEach(options: object, checks: Record<string, Check>, prefix: strin
       );
     }
     const [accepts, expected] = check;
-    if (value !== undefined && !accepts(value))
+    if (value !== undefined && !accepts(value)) {
       throw new ConfigurationError(`${prefix}${name}: give ${expected}`);
+    }
   }
 }
 

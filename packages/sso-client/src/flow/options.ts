@@ -18,40 +18,40 @@ export interface SsoOptions<Context> {
   /** The app's own filters, by the name that rules use. */
   filters?: Readonly<Record<string, CustomFilter<Context>>> | undefined;
 
-  /** Default 3. */
+  /** The CAS protocol version to validate tickets with. Default 3. */
   casVersion?: 1 | 2 | 3 | undefined;
   /** Where this process reaches the server, when that is not `serverUrl`. */
   backChannelUrl?: string | undefined;
   /** PEM certificates to trust for calls to the server, in place of Node's own. */
   ca?: string | Buffer | (string | Buffer)[] | undefined;
-  /** For each call to the server. Default 5. */
+  /** The time limit of each call to the server. Default 5. */
   timeoutSeconds?: number | undefined;
   /** Accept `http://` beyond loopback, where tickets and cookies can be read on the way. */
   allowInsecureHttp?: boolean | undefined;
   /** Whether a reverse proxy removes the path of `appUrl`. By default it is judged from each request. */
   proxyStripsPath?: boolean | undefined;
 
-  /** Default `/callback`. */
+  /** Where browsers bring tickets and the server sends logout messages. Default `/callback`. */
   callbackPath?: string | undefined;
   /** Defaults for `logout()` and the `logout` filter. */
   logout?: LogoutOptions | undefined;
   /** Where a signed-in person without the right is sent, in place of the 403 page. A path or a URL. */
   unauthorizedUrl?: string | undefined;
 
-  /** Default `roles`. */
+  /** The attribute, or several, that holds the roles. Default `roles`. */
   rolesAttribute?: string | readonly string[] | undefined;
-  /** Default `permissions`. */
+  /** The attribute, or several, that holds the permissions. Default `permissions`. */
   permissionsAttribute?: string | readonly string[] | undefined;
   /** The app's own source of roles and permissions, in place of those attributes. */
   realm?: Realm | undefined;
-  /** Default 60. */
+  /** How long the realm's answer is kept. Default 60; with 0 it is asked at every request. */
   realmCacheSeconds?: number | undefined;
 
-  /** Default `memoryStore()`. */
+  /** Where sessions are kept. Several nodes must share one store. Default `memoryStore()`. */
   store?: SessionStore | undefined;
-  /** Default 2 hours. */
+  /** A session ends after this long without a request. Default 2 hours. */
   idleSeconds?: number | undefined;
-  /** Default 12 hours. */
+  /** A session ends this long after its login, however busy. Default 12 hours. */
   absoluteSeconds?: number | undefined;
   /** The default is derived from `appUrl`, so that apps on one host do not share cookies. */
   cookieName?: string | undefined;
@@ -76,7 +76,7 @@ export interface SsoOptions<Context> {
 }
 
 export interface LogoutOptions {
-  /** Default `/logout`. */
+  /** The path that logs out. Default `/logout`. */
   path?: string | undefined;
   /** End this app's session, the server's, or both (the default). */
   scope?: 'local' | 'central' | 'both' | undefined;

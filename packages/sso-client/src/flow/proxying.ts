@@ -6,6 +6,7 @@ import type { Reply } from './exchange.js';
 import { identify, storeFault } from './session.js';
 import { queryParameter, type Visit } from './visit.js';
 
+/** The server sends the ticket before it answers the validation, so the ticket waits in the store (§2.5.4). */
 const HOLD_MS = 60_000;
 const MAX_TICKET_LENGTH = 512;
 

@@ -8,7 +8,7 @@ import { identify } from './session.js';
 import { belowBasePath, type Step, type Visit } from './visit.js';
 
 export async function security(visit: Visit, rules: readonly Rule<Step>[]): Promise<Outcome> {
-  // Guarding the callback would loop, so it is served here too if `callback()` was put later.
+  // Guarding the callback would loop, so it is served here too, in case `callback()` comes later or not at all.
   const callbackReply = callback(visit);
   if (callbackReply !== undefined) return callbackReply;
 

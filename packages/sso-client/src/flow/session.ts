@@ -1,18 +1,19 @@
-// Starts, finds and ends the app's own sessions. The cookie holds `key.secret`; the store, the secret's hash.
+// Starts, finds and ends the app's sessions. The cookie holds `key.secret`, and the store a hash of the secret.
 import { randomBytes } from 'node:crypto';
 import { GUEST, type Subject } from '../authorization/subject.js';
 import { ViewHelpers } from '../authorization/view-helpers.js';
 import type { Principal } from '../cas/principal.js';
 import { SsoError } from '../errors.js';
-import { type App, digest, type SessionCookie } from './app.js';
-import { pageToReturnTo, signInLink } from './login.js';
+import { type App, digest } from './app.js';
+import type { SessionCookie } from './cookies.js';
 import type { LogoutEvent } from './options.js';
 import { resetRedirects } from './redirect-count.js';
+import { pageToReturnTo, signInLink } from './return-path.js';
 import type { Visit } from './visit.js';
 
 const ENDED_MARGIN_MS = 30_000;
 const SEEN_MS = 60_000;
-/** 256 bits in base64url. */
+/** The key and the secret are each 256 bits, in base64url. */
 const PART_LENGTH = 43;
 
 /** The subject of this request. The store is asked once at most, and only if there is a cookie. */
@@ -22,8 +23,8 @@ export async function identify(visit: Visit): Promise<Subject> {
   const cookie = readCookie(visit);
   if (cookie === undefined) return adopt(visit, GUEST);
   const session = await app.store.touch(cookie.key, app.idleMs).catch(storeFault);
-  if (session?.secretHash !== cookie.secretHash || session.expiresAt <= Date.now())
-    return adopt(visit, GUEST);
+  const isLive = session?.secretHash === cookie.secretHash && session.expiresAt > Date.now();
+  if (!isLive) return adopt(visit, GUEST);
 
   resetRedirects(visit, 'logins');
   visit.session = session;
@@ -98,7 +99,10 @@ async function endSession(
   }
 }
 
-/** Outlasts a callback, so a logout message that overtakes its login counts. No longer, as anyone can send one. */
+/**
+ * How long the store remembers an ended session. A logout message can overtake its own login, so this outlasts
+ * a callback. It is no longer than that, because anyone can send such a message.
+ */
 function endedMs({ server }: App): number {
   return server.timeoutMs + ENDED_MARGIN_MS;
 }
@@ -106,7 +110,6 @@ function endedMs({ server }: App): number {
 function readCookie({ app, request }: Visit): SessionCookie | undefined {
   const value = app.cookies.get(request, 'session');
   if (value?.length !== 2 * PART_LENGTH + 1) return undefined;
-  // Hashing would be the costliest step of a request, so its result is kept for a while.
   const seen = app.seenCookies.get(value);
   if (seen !== undefined) return seen;
   // V8 keeps the whole Cookie header alive for as long as a slice of it is stored, so a copy is stored.

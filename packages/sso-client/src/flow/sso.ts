@@ -1,5 +1,4 @@
 // Puts the flow together for one app, behind the interface that every framework gets.
-
 import type { ServerResponse } from 'node:http';
 import type { Rules } from '../authorization/rule-syntax.js';
 import { compileRules, type Rule } from '../authorization/rules.js';
@@ -16,11 +15,11 @@ import {
   requireUser,
   type Wanted,
 } from './guards.js';
-import { signInLink } from './login.js';
 import { logout } from './logout.js';
 import { checkLogoutOptions } from './option-checks.js';
 import type { LogoutOptions, SsoOptions } from './options.js';
 import { proxyTicket } from './proxying.js';
+import { signInLink } from './return-path.js';
 import { security } from './security.js';
 import { beginVisit, type Step, type Visit } from './visit.js';
 
@@ -38,8 +37,10 @@ export interface Sso<Context, Middleware> {
   requireUser(): Middleware;
   /** Sends someone who is only remembered to give the password again. */
   requireAuthentication(): Middleware;
+  /** Admits someone who has all of the roles. */
   requireRoles(...roles: List): Middleware;
   requireAnyRole(...roles: List): Middleware;
+  /** Admits someone who has all of the permissions. A function computes one from the request. */
   requirePermissions(...permissions: WantedList<Context>): Middleware;
   requireAnyPermission(...permissions: WantedList<Context>): Middleware;
 
@@ -100,9 +101,10 @@ export function assemble<Context extends object, Middleware>(
     loginUrl: (returnTo = '/') => signInLink(app, returnTo),
     async proxyTicket(context: Visited, targetService: string): Promise<string> {
       const visit = context[slot];
-      if (visit === undefined)
-        throw new ConfigurationError('proxyTicket() works only behind security() or a guard');
-      return proxyTicket(visit, targetService);
+      if (visit !== undefined) return proxyTicket(visit, targetService);
+      throw new ConfigurationError(
+        'proxyTicket(): give the ctx or req of a request behind security() or a guard',
+      );
     },
   };
   return { sso, visitOf };

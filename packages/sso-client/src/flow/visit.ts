@@ -12,12 +12,12 @@ export interface Visit {
   readonly target: string;
   /** The same without the query. */
   readonly path: string;
-  /** Undefined until someone asks. */
+  /** Undefined until `identify` has looked for a session, or a filter has checked credentials. */
   subject: Subject | undefined;
   session: Session | undefined;
-  /** Set by a filter: a denial must start no login. */
+  /** Set by `noSessionCreation` and the credential filters. A denial then starts no login. */
   isSessionless: boolean;
-  /** The schemes that a 401 offers, for `WWW-Authenticate`. */
+  /** The schemes that a 401 offers in `WWW-Authenticate`. Undefined until a credential filter has run. */
   challenges: string[] | undefined;
 }
 

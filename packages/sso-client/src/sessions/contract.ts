@@ -4,7 +4,7 @@ import type { Principal } from '../cas/principal.js';
 /** Plain JSON that never changes once stored. */
 export interface Session {
   readonly principal: Principal;
-  /** Of the secret in the browser's cookie. */
+  /** The hash of the secret in the browser's cookie. */
   readonly secretHash: string;
   /** The absolute limit, in milliseconds since the epoch. The caller enforces it. */
   readonly expiresAt: number;
@@ -21,6 +21,6 @@ export interface SessionStore {
   end(key: string, ttlMs: number): Promise<Session | undefined>;
   /** Holds a proxy-granting ticket until the validation that it belongs to returns, perhaps on another node. */
   holdProxyGrant(key: string, ticket: string, ttlMs: number): Promise<void>;
-  /** Removes and returns it. */
+  /** Removes and returns the proxy-granting ticket. */
   takeProxyGrant(key: string): Promise<string | undefined>;
 }

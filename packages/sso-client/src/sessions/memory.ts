@@ -4,7 +4,7 @@ import { ExpiringMap } from '../expiring-map.js';
 import type { Session, SessionStore } from './contract.js';
 
 export interface MemoryStoreOptions {
-  /** Past this, the session unused for longest goes. Default 100,000. */
+  /** When there are more, the session that has been unused for longest ends. Default 100,000. */
   readonly maxSessions?: number;
 }
 
@@ -15,7 +15,7 @@ export function memoryStore({ maxSessions = 100_000 }: MemoryStoreOptions = {}):
     throw new ConfigurationError('maxSessions: give a whole number above 0');
   }
   const sessions = new ExpiringMap<Session>(maxSessions);
-  // Anyone can fill these two, so they are kept apart and can push no session out.
+  // Any caller can add to these two, so they have limits of their own and can push no session out.
   const ended = new ExpiringMap<true>(MAX_SHORT_LIVED_ENTRIES);
   const proxyGrants = new ExpiringMap<string>(MAX_SHORT_LIVED_ENTRIES);
 
