@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { run } from '@hallpass/test-rig';
 import { expect, test } from 'vitest';
@@ -36,4 +37,9 @@ test('the built package loads with require and import alike, and loads no option
     },
     peers: [],
   });
+});
+
+test('the README links to no file, since the installed package has no other page', () => {
+  const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
+  expect(readme.match(/\]\((?!#|https:)[^)]*\)/g)).toBeNull();
 });
