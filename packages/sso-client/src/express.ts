@@ -5,6 +5,7 @@ import type { Subject } from './authorization/subject.js';
 import type { ViewHelpers } from './authorization/view-helpers.js';
 import { recover } from './flow/denials.js';
 import { type Outcome, type SsoRequest, serialize } from './flow/exchange.js';
+import { refuseUseAsMiddleware } from './flow/mistakes.js';
 import type { SsoOptions } from './flow/options.js';
 import { assemble, type Sso, type VisitOf } from './flow/sso.js';
 import type { Step } from './flow/visit.js';
@@ -24,7 +25,12 @@ type Middleware = (req: IncomingMessage, res: ServerResponse, next: Next) => voi
 type ErrorMiddleware = (error: unknown, req: IncomingMessage, res: ServerResponse, next: Next) => void;
 
 /** What Express adds to a request. */
-type Incoming = IncomingMessage & { originalUrl?: string; ip?: string | undefined; body?: unknown };
+type Incoming = IncomingMessage & {
+  originalUrl?: string;
+  baseUrl?: string;
+  ip?: string | undefined;
+  body?: unknown;
+};
 
 export interface ExpressSso<Req = Request> extends Sso<Req, Middleware> {
   /** Put it after the routes: it answers a failed `check…` in a handler as a guard would. */
@@ -41,7 +47,13 @@ export function createSso<Req extends IncomingMessage = Request>(options: SsoOpt
     if (res.headersSent) return next(error);
     recover(visitOf(req, res), error).then((reply) => finish(reply, res, next), next);
   };
-  return { ...(sso as Sso<Req, Middleware>), errorHandler: () => errorHandler };
+  return {
+    ...(sso as Sso<Req, Middleware>),
+    errorHandler(...args: unknown[]): ErrorMiddleware {
+      refuseUseAsMiddleware('errorHandler', args);
+      return errorHandler;
+    },
+  };
 }
 
 function toRequest(req: Incoming, res: ServerResponse & { locals?: object }): SsoRequest {
@@ -50,6 +62,7 @@ function toRequest(req: Incoming, res: ServerResponse & { locals?: object }): Ss
     incoming: req,
     outgoing: res,
     originalUrl: req.originalUrl ?? req.url ?? '',
+    mountPath: () => req.baseUrl ?? '',
     clientAddress: () => req.ip ?? req.socket.remoteAddress,
     parsedBody: () => req.body,
     expose(subject: Subject, sso: ViewHelpers): void {

@@ -31,6 +31,7 @@ function toRequest(ctx: Context): SsoRequest {
     incoming: ctx.req,
     outgoing: ctx.res,
     originalUrl: ctx.originalUrl,
+    mountPath: () => ctx.mountPath ?? '',
     clientAddress: () => ctx.ip,
     parsedBody: () => Reflect.get(ctx.request, 'body'),
     expose(subject: Subject, helpers: ViewHelpers): void {

@@ -31,6 +31,7 @@ export interface App {
   readonly seenCookies: ExpiringMap<SessionCookie>;
   readonly verifyToken: TokenVerifier;
   readonly report: (error: unknown, context: unknown) => void;
+  readonly warningsGiven: Set<string>;
 }
 
 export function createApp(options: SsoOptions<unknown>): App {
@@ -68,6 +69,7 @@ export function createApp(options: SsoOptions<unknown>): App {
     seenCookies: new ExpiringMap(MAX_SEEN_COOKIES),
     verifyToken: createTokenVerifier(server, [options.tokenAudience ?? [url, `${url}/`]].flat()),
     report: reporter(options.onError ?? logError),
+    warningsGiven: new Set(),
   };
 }
 

@@ -4,6 +4,7 @@ import { AuthorizationError, SsoError } from '../errors.js';
 import { type Reply, redirect } from './exchange.js';
 import { faultReply } from './faults.js';
 import { beginLogin } from './login.js';
+import { warnOfMissingGrants } from './mistakes.js';
 import type { Denial } from './options.js';
 import { page } from './page.js';
 import { pageToReturnTo } from './return-path.js';
@@ -26,7 +27,9 @@ export function askToSignIn(visit: Visit, renew = false): Promise<Reply> {
 }
 
 export function forbid(visit: Visit): Promise<Reply> {
-  return answer(visit, { status: 403, subject: visit.subject ?? GUEST, isApiCall: isApiCall(visit) });
+  const subject = visit.subject ?? GUEST;
+  warnOfMissingGrants(visit.app, subject);
+  return answer(visit, { status: 403, subject, isApiCall: isApiCall(visit) });
 }
 
 /** Turns an error of this package into a reply, and throws any other again. */

@@ -11,6 +11,8 @@ export interface SsoRequest {
   readonly outgoing: ServerResponse;
   /** The path and query as they arrived, before any mount or rewrite. */
   readonly originalUrl: string;
+  /** The path under which the running middleware is mounted. It is empty at the root. */
+  mountPath(): string;
   /** The caller's address as the framework sees it, given the proxies that it trusts. */
   clientAddress(): string | undefined;
   /** What a body parser left, if one ran. */

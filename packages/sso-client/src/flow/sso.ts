@@ -6,7 +6,7 @@ import type { List } from '../authorization/subject.js';
 import { ConfigurationError } from '../errors.js';
 import { createApp } from './app.js';
 import { callback } from './callback.js';
-import type { SsoRequest } from './exchange.js';
+import type { Outcome, SsoRequest } from './exchange.js';
 import { createFilter } from './filters.js';
 import {
   requireAuthentication,
@@ -16,6 +16,7 @@ import {
   type Wanted,
 } from './guards.js';
 import { logout } from './logout.js';
+import { refuseUseAsMiddleware, warnOfPastedUrls, warnOfUnusedRules, warnOfWrongMount } from './mistakes.js';
 import { checkLogoutOptions } from './option-checks.js';
 import type { LogoutOptions, SsoOptions } from './options.js';
 import { proxyTicket } from './proxying.js';
@@ -70,6 +71,19 @@ export function assemble<Context extends object, Middleware>(
   const app = createApp(options as SsoOptions<unknown>);
   const compile = (source: Rules): Rule<Step>[] => compileRules(source, (call) => createFilter(app, call));
   let rules = compile(options.rules ?? []);
+  let areRulesUsed = false;
+  let hasServed = false;
+  warnOfPastedUrls(app);
+
+  // Only at the first request is the app's middleware known to be complete.
+  function checkThenServeCallback(visit: Visit): Outcome | Promise<Outcome> {
+    if (!hasServed) {
+      hasServed = true;
+      warnOfWrongMount(visit);
+      if (!areRulesUsed) warnOfUnusedRules(app);
+    }
+    return callback(visit);
+  }
 
   const slot = Symbol('visit');
   type Visited = Context & { [slot]?: Visit };
@@ -81,15 +95,29 @@ export function assemble<Context extends object, Middleware>(
   const use = (step: Step): Middleware => adapter.toMiddleware(step, visitOf);
 
   const sso: Sso<Context, Middleware> = {
-    callback: () => use(callback),
-    logout(logoutOptions: LogoutOptions = {}): Middleware {
+    callback(...args: unknown[]): Middleware {
+      refuseUseAsMiddleware('callback', args);
+      return use(checkThenServeCallback);
+    },
+    logout(logoutOptions: LogoutOptions = {}, ...args: unknown[]): Middleware {
+      refuseUseAsMiddleware('logout', args);
       checkLogoutOptions(logoutOptions);
       const path = logoutOptions.path ?? app.logoutPath;
       return use((visit) => (visit.path === path ? logout(visit, logoutOptions) : undefined));
     },
-    security: () => use((visit) => security(visit, rules)),
-    requireUser: () => use(requireUser),
-    requireAuthentication: () => use(requireAuthentication),
+    security(...args: unknown[]): Middleware {
+      refuseUseAsMiddleware('security', args);
+      areRulesUsed = true;
+      return use((visit) => security(visit, rules));
+    },
+    requireUser(...args: unknown[]): Middleware {
+      refuseUseAsMiddleware('requireUser', args);
+      return use(requireUser);
+    },
+    requireAuthentication(...args: unknown[]): Middleware {
+      refuseUseAsMiddleware('requireAuthentication', args);
+      return use(requireAuthentication);
+    },
     requireRoles: (...roles) => use(requireRoles(roles.flat(), 'all')),
     requireAnyRole: (...roles) => use(requireRoles(roles.flat(), 'any')),
     requirePermissions: (...wanted) => use(requirePermissions(wanted.flat() as Wanted<unknown>[], 'all')),
