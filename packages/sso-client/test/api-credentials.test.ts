@@ -185,3 +185,25 @@ test("keys that cannot be had are the server's fault, and tokenAudience replaces
   }
   expect((await call(await token())).status).toBe(401);
 });
+
+test('a refused token or password is told why, and so is onDenied', async () => {
+  const reasons = [];
+  const { url, cas, token, browser } = await startApi(FRAMEWORKS[0], {
+    rules: '/** = authcBearer[permissive], authcBasic',
+    onDenied: ({ reason }) => void reasons.push(reason),
+  });
+  for (const [credentials, reason] of [
+    [bearer(await token({ exp: 1 })), 'has expired'],
+    [bearer(await token({ aud: 'https://other.test' })), `Get one for ${url}`],
+    [bearer(await token({ iss: 'https://other.test' })), `issuer is not ${cas.url}`],
+    [
+      bearer(await token({ exp: 1 }, await newKey('first'))),
+      'not an access token that the sign-in server signed',
+    ],
+    [basic('alice', 'wrong'), 'did not accept this user name and password'],
+  ]) {
+    const { message } = json(await browser().open('/', credentials));
+    expect(message).toContain(reason);
+    expect(reasons.at(-1)).toBe(message);
+  }
+});

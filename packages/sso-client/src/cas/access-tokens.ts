@@ -4,13 +4,16 @@ import type { JWTVerifyGetKey } from 'jose';
 import { type Principal, toAttributes } from './principal.js';
 import { type CasServer, callServer, unexpectedReply } from './server.js';
 
-/** Resolves to undefined for a token that is forged, expired, or meant for someone else. */
-export type TokenVerifier = (token: string) => Promise<Principal | undefined>;
+/** `reason` is fit to show to the caller. */
+type TokenCheck = { ok: true; principal: Principal } | { ok: false; reason: string };
+
+export type TokenVerifier = (token: string) => Promise<TokenCheck>;
 
 type Jose = typeof import('jose');
 
 const KEYS_PATH = '/.well-known/jwks.json';
 const REFETCH_PAUSE_MS = 1000;
+const NOT_A_TOKEN = 'This is not an access token that the sign-in server signed.';
 
 export function createTokenVerifier(server: CasServer, audience: string[]): TokenVerifier {
   const expected = {
@@ -20,19 +23,30 @@ export function createTokenVerifier(server: CasServer, audience: string[]): Toke
     typ: 'at+jwt',
     requiredClaims: ['exp'],
   };
+  // Claims are checked after the signature, so only the holder of a real token is told these.
+  const reasons: Record<string, string> = {
+    exp: 'The access token has expired. Get a new one.',
+    aud: `The access token is for another service. Get one for ${audience[0]}.`,
+    iss: `The access token's issuer is not ${server.url}. This app's serverUrl must be the server's public URL.`,
+  };
   let loading: Promise<{ jose: Jose; keys: JWTVerifyGetKey }> | undefined;
 
-  return async (token: string): Promise<Principal | undefined> => {
+  return async (token: string): Promise<TokenCheck> => {
     // Loaded on first use, so that an app with no `authcBearer` rule starts without it.
     loading ??= import('jose').then((jose) => ({ jose, keys: publishedKeys(jose, server) }));
     const { jose, keys } = await loading;
     try {
       const { sub, attributes, remembered } = (await jose.jwtVerify(token, keys, expected)).payload;
-      if (typeof sub !== 'string' || sub === '') return undefined;
-      return { username: sub, attributes: toAttributes(attributes), remembered: remembered === true };
+      if (typeof sub !== 'string' || sub === '') return { ok: false, reason: NOT_A_TOKEN };
+      const principal = {
+        username: sub,
+        attributes: toAttributes(attributes),
+        remembered: remembered === true,
+      };
+      return { ok: true, principal };
     } catch (error) {
-      if (error instanceof jose.errors.JOSEError) return undefined;
-      throw error;
+      if (!(error instanceof jose.errors.JOSEError)) throw error;
+      return { ok: false, reason: ('claim' in error && reasons[String(error.claim)]) || NOT_A_TOKEN };
     }
   };
 }

@@ -4,7 +4,8 @@ import { type CasServer, callServer, unexpectedReply } from './server.js';
 
 export type PasswordCheck =
   | { outcome: 'accepted'; principal: Principal }
-  | { outcome: 'wrong' | 'forbidden' }
+  | { outcome: 'wrong' }
+  | { outcome: 'forbidden' }
   | { outcome: 'throttled'; retryAfter: string | undefined };
 
 export async function checkPassword(

@@ -1,13 +1,12 @@
 // Filters for callers that prove who they are on every request: a password, an access token or a proxy ticket.
 import { METHODS } from 'node:http';
-import { GUEST } from '../authorization/subject.js';
 import { checkPassword } from '../cas/passwords.js';
 import type { Principal } from '../cas/principal.js';
 import { validateProxyTicket } from '../cas/tickets.js';
 import { ConfigurationError } from '../errors.js';
 import { type App, digest } from './app.js';
-import { askToSignIn, forbid } from './denials.js';
-import type { Outcome, Reply } from './exchange.js';
+import { askToSignIn, refuseCredentials } from './denials.js';
+import type { Outcome } from './exchange.js';
 import { adopt, identify } from './session.js';
 import { queryParameter, type Step, type Visit } from './visit.js';
 
@@ -73,12 +72,23 @@ function schemeFilter(args: string[], scheme: Scheme): Step {
 async function verifyPassword(visit: Visit, encoded: string): Promise<Outcome> {
   const { app, request } = visit;
   const [, username, password] = /^([^:]+):(.+)$/s.exec(Buffer.from(encoded, 'base64').toString()) ?? [];
-  if (username === undefined || password === undefined) return refuse(visit);
+  if (username === undefined || password === undefined) {
+    return refuseCredentials(visit, 401, 'Send both a user name and a password.');
+  }
 
   const form = { username, password, service: `${app.url}/` };
   const check = await checkPassword(app.server, form, request.clientAddress());
   if (check.outcome === 'accepted') return accept(visit, check.principal);
-  if (check.outcome !== 'throttled') return refuse(visit, check.outcome === 'wrong' ? askToSignIn : forbid);
+  if (check.outcome === 'wrong') {
+    return refuseCredentials(visit, 401, 'The sign-in server did not accept this user name and password.');
+  }
+  if (check.outcome === 'forbidden') {
+    return refuseCredentials(
+      visit,
+      403,
+      'The sign-in server does not know this app, or does not admit you to it.',
+    );
+  }
   return {
     status: 429,
     headers: check.retryAfter === undefined ? {} : { 'retry-after': check.retryAfter },
@@ -87,10 +97,10 @@ async function verifyPassword(visit: Visit, encoded: string): Promise<Outcome> {
 }
 
 async function verifyToken(visit: Visit, token: string): Promise<Outcome> {
-  const principal = await visit.app.verifyToken(token);
-  if (principal !== undefined) return accept(visit, principal);
+  const check = await visit.app.verifyToken(token);
+  if (check.ok) return accept(visit, check.principal);
   visit.challenges = [`Bearer realm="${visit.app.url}", error="invalid_token"`]; // RFC 6750 §3.1
-  return refuse(visit);
+  return refuseCredentials(visit, 401, check.reason);
 }
 
 /** The ticket must have been issued for the very URL that was called. */
@@ -100,13 +110,20 @@ async function verifyProxyTicket(visit: Visit, ticket: string): Promise<Outcome>
   const query = parameters.filter((parameter) => !parameter.startsWith('ticket=')).join('&');
   const service = `${app.url}${path}${query && `?${query}`}`;
   const validation = await validateProxyTicket(app.server, { service, ticket });
-  if (!validation.ok) return refuse(visit);
+  if (!validation.ok) {
+    return refuseCredentials(
+      visit,
+      401,
+      `The sign-in server did not accept the ticket (${validation.code}).`,
+    );
+  }
 
   const { proxies, principal } = validation;
   const isListed = app.options.proxyChains?.some(
     (chain) => chain.length === proxies.length && chain.every((url, index) => url === proxies[index]),
   );
-  return isListed ? accept(visit, principal) : refuse(visit, forbid);
+  if (isListed) return accept(visit, principal);
+  return refuseCredentials(visit, 403, "The ticket's chain of proxies is not in this app's proxyChains.");
 }
 
 /** With no session, grants are cached under the whole principal, so changed attributes miss the cache. */
@@ -115,11 +132,6 @@ async function accept(visit: Visit, principal: Principal): Promise<undefined> {
   const cacheKey = `principal:${digest(visit.app, JSON.stringify(principal))}`;
   adopt(visit, await visit.app.subjects.of(principal, cacheKey));
   return undefined;
-}
-
-function refuse(visit: Visit, answer: (visit: Visit) => Promise<Reply> = askToSignIn): Promise<Reply> {
-  adopt(visit, GUEST);
-  return answer(visit);
 }
 
 function authorization({ request }: Visit, scheme: string): string | undefined {

@@ -8,6 +8,7 @@ import { warnOfMissingGrants } from './mistakes.js';
 import type { Denial } from './options.js';
 import { page } from './page.js';
 import { pageToReturnTo } from './return-path.js';
+import { adopt } from './session.js';
 import { isApiCall, type Visit } from './visit.js';
 
 /** A guest is asked to sign in, and anyone else is forbidden. */
@@ -26,7 +27,12 @@ export function askToSignIn(visit: Visit, renew = false): Promise<Reply> {
   });
 }
 
-export function forbid(visit: Visit): Promise<Reply> {
+/** The caller gave a password, a token or a proxy ticket that is no good here. */
+export function refuseCredentials(visit: Visit, status: Denial['status'], reason: string): Promise<Reply> {
+  return answer(visit, { status, subject: adopt(visit, GUEST), isApiCall: true, reason });
+}
+
+function forbid(visit: Visit): Promise<Reply> {
   const subject = visit.subject ?? GUEST;
   warnOfMissingGrants(visit.app, subject);
   return answer(visit, { status: 403, subject, isApiCall: isApiCall(visit) });
@@ -53,15 +59,15 @@ async function answer(visit: Visit, denial: Denial): Promise<Reply> {
   return { ...reply, headers: { 'www-authenticate': visit.challenges.join(', '), ...reply.headers } };
 }
 
-function unauthenticated({ app }: Visit, { isApiCall, loginUrl }: Denial): Reply {
-  const message = 'You need to sign in first.';
+function unauthenticated({ app }: Visit, { isApiCall, loginUrl, reason }: Denial): Reply {
+  const message = reason ?? 'You need to sign in first.';
   if (isApiCall) return { status: 401, body: { error: 'unauthenticated', message, loginUrl } };
   if (loginUrl !== undefined) return redirect(loginUrl);
   return page(401, 'Not signed in', message, { text: 'Home', url: `${app.url}/` });
 }
 
-function forbidden({ app, path }: Visit, { isApiCall }: Denial): Reply {
-  const message = 'Your account does not have the rights for this.';
+function forbidden({ app, path }: Visit, { isApiCall, reason }: Denial): Reply {
+  const message = reason ?? 'Your account does not have the rights for this.';
   if (isApiCall) return { status: 403, body: { error: 'forbidden', message } };
 
   const { unauthorizedUrl } = app.options;

@@ -34,8 +34,8 @@ export function warnOfWrongMount({ app, request }: Visit): void {
 }
 
 /** Call it with a subject who was forbidden. */
-export function warnOfMissingGrants(app: App, { isGuest, roles, permissions }: Subject): void {
-  if (app.options.realm !== undefined || isGuest || roles.length > 0 || permissions.length > 0) return;
+export function warnOfMissingGrants(app: App, { roles, permissions }: Subject): void {
+  if (app.options.realm !== undefined || roles.length > 0 || permissions.length > 0) return;
   warnOnce(
     app,
     'HALLPASS_NO_GRANTS',

@@ -97,6 +97,8 @@ export interface Denial {
   readonly isApiCall: boolean;
   /** Given when signing in with a browser would help. */
   readonly loginUrl?: string;
+  /** Why a password, token or proxy ticket was refused, in words that are fit to show to the caller. */
+  readonly reason?: string;
 }
 
 export interface FilterInput<Context> {
