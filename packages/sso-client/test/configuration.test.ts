@@ -71,6 +71,8 @@ test.each([
   ['/a%20b = user', 'write the character itself'],
   ['/admin** = user', 'has ** inside a segment'],
   ['/a user', 'line 1: write "/a user" as'],
+  ['/cas = casFilter', 'delete this rule'],
+  ['conf/shiro.ini', "give the file's contents"],
   ['', 'has no rules'],
   ['[main]\na = b', 'no [urls] section'],
   ['/a = user\n[urls]\n/** = anon', 'outside the [urls] section'],
@@ -78,6 +80,11 @@ test.each([
   [Buffer.from('/a = user', 'utf16le').toString(), 'looks like UTF-16'],
 ])('the rules %j are refused at start', (rules, message) => {
   expect(start({ rules })).toThrow(message);
+});
+
+test('every faulty rule is reported at once', () => {
+  const rules = '/a = authz\n/b = user\n/b = anon\n/c = roles[]';
+  expect(start({ rules })).toThrow(/line 1 .*\n.*line 3 .*\n.*line 4 /);
 });
 
 test.each([

@@ -11,6 +11,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     ['anon', 200, 200, 200],
     ['user', 401, 200, 200],
     ['authc', 401, 200, 200],
+    ['invalidRequest, user', 401, 200, 200],
     ['roles[staff, editor]', 401, 403, 200],
     ['roles["staff,editor"]', 401, 403, 200],
     ['roles[Editor]', 401, 403, 403],

@@ -61,6 +61,11 @@ function readIni(text: string): RuleText[] {
       "rules: the text looks like UTF-16: pass the file's bytes, or save it as UTF-8",
     );
   }
+  if (/^[^=\n]+\.ini$/i.test(text)) {
+    throw new ConfigurationError(
+      `rules: give the file's contents, as in readFileSync('${text}'), not its name`,
+    );
+  }
   const lines = joinContinuedLines(text);
   const hasSections = lines.some((line) => sectionName(line.text) !== undefined);
   if (hasSections && !lines.some((line) => sectionName(line.text) === 'urls')) {

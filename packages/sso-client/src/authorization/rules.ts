@@ -28,14 +28,16 @@ const PATTERN_FAULTS: [RegExp, string][] = [
 /** The result ends in a catch-all: the given one, or else `user`. */
 export function compileRules<Filter>(rules: Rules, toFilter: (call: FilterCall) => Filter): Rule<Filter>[] {
   const compiled: Rule<Filter>[] = [];
+  const faults: string[] = [];
   for (const text of readRules(rules)) {
     try {
       compiled.push(compileRule(text, compiled, toFilter));
     } catch (error) {
       if (!(error instanceof ConfigurationError)) throw error;
-      throw new ConfigurationError(`${text.place} (${text.pattern}): ${error.message}`);
+      faults.push(`${text.place} (${text.pattern}): ${error.message}`);
     }
   }
+  if (faults.length > 0) throw new ConfigurationError(faults.join('\n'));
   if (compiled.at(-1)?.isCatchAll) return compiled;
   return [...compiled, compileRule({ pattern: '/**', chain: 'user', place: 'default' }, [], toFilter)];
 }

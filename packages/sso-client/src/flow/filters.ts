@@ -33,6 +33,8 @@ const BUILT_IN: Record<string, FilterFactory> = {
   authcBearer,
   authcProxy,
   gateway: withoutArguments(gateway),
+  // Shiro's filter for ambiguous paths. `security()` has refused those before any filter runs.
+  invalidRequest: withoutArguments(() => undefined),
 };
 
 /** Shiro's table. Any other method is its own action, such as `patch`. */
@@ -54,6 +56,11 @@ export function createFilter(app: App, { name, args }: FilterCall): Step {
   if (custom !== undefined) return customFilter(custom, args);
   const factory = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
   if (factory !== undefined) return factory(args, app);
+  if (/^(?:cas|callback)(?:Filter)?$/i.test(name)) {
+    throw new ConfigurationError(
+      `there is no filter "${name}": delete this rule, as sso.callback() takes the tickets`,
+    );
+  }
   const known = Object.keys({ ...BUILT_IN, ...filters }).join(', ');
   throw new ConfigurationError(`there is no filter "${name}": use one of ${known}, or add it to "filters"`);
 }
