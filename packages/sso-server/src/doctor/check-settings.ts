@@ -1,6 +1,7 @@
 // What can be checked without opening a store: the URL, the environment, the certificate and the logo.
 import { X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
+import { resolve } from 'node:path';
 import { type Clock, DAY } from '../clock.js';
 import { readSettingFile, readTls } from '../config/setting-files.js';
 import { settingKeys } from '../config/setting-keys.js';
@@ -35,9 +36,19 @@ export function checkSettings(settings: Settings, env: NodeJS.ProcessEnv, fromLo
       'Only one of SSO_DATABASE_URL and SSO_REDIS_URL is set. That suits one node; several nodes need both.',
     );
   }
-  if (warnings.length === 0)
-    return [{ topic: 'settings', level: 'ok', message: `The public URL is ${url}.` }];
-  return warnings.map((message): Finding => ({ topic: 'settings', level: 'warning', message }));
+  return [
+    { topic: 'settings', level: 'ok', message: summaryOf(settings, env.SSO_CONFIG) },
+    ...warnings.map((message): Finding => ({ topic: 'settings', level: 'warning', message })),
+  ];
+}
+
+/** The commonest mistake is to run a command with other settings than the server's, which only the operator can see. */
+function summaryOf({ url, listen: { host, port } }: Settings, file: string | undefined): string {
+  const source = file
+    ? `${resolve(file)} and the environment`
+    : 'the environment alone, as SSO_CONFIG is not set';
+  const address = `${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
+  return `Read from ${source}. The public URL is ${url}, and the address to listen on is ${address}.`;
 }
 
 export async function checkLogo({ organisation: { logo } }: Settings): Promise<Finding[]> {

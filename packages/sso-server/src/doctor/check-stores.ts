@@ -64,7 +64,10 @@ export async function checkSecretKey(hallpass: Hallpass): Promise<Finding[]> {
   );
   if (enrolled?.totpSecret) await vault.open(enrolled.totpSecret);
   if (await hasSigningKey(hallpass)) await signingKey(hallpass);
-  if (await vault.hasKey()) return [{ topic, level: 'ok', message: 'No stored secret is out of reach.' }];
+  if (await vault.hasKey())
+    return [
+      { topic, level: 'ok', message: 'It is available, and no stored secret was found that it cannot open.' },
+    ];
   const message =
     'Nobody can set up TOTP, and signing keys are stored unsealed. Give every node the same SSO_SECRET_KEY.';
   return [{ topic, level: 'warning', message }];

@@ -1,11 +1,16 @@
 // Runs every check that it can. One that fails becomes a finding, and the others still run.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { pino } from 'pino';
 import { systemClock } from '../clock.js';
 import { loadSettings } from '../config/load.js';
 import type { Settings } from '../config/settings.js';
 import { messageOf } from '../errors.js';
 import { openHallpass } from '../hallpass.js';
+import { createVault } from '../keys/vault.js';
 import { checkMail } from '../mail/send-mail.js';
+import { checkDataFolder, isDataFolderUnused } from './check-data-folder.js';
 import { checkLogo, checkSettings, checkTls } from './check-settings.js';
 import { checkDirectory, checkRealms, checkSecretKey, checkSessions } from './check-stores.js';
 import type { Finding } from './finding.js';
@@ -28,25 +33,40 @@ export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
       ...checkSettings(settings, env, warnings),
       ...(await attempt('settings', () => checkLogo(settings))),
       ...(await attempt('tls', () => checkTls(settings, systemClock))),
-      ...(await attempt('stores', () => examineStores(settings))),
+      ...(await attempt('data folder', async () => checkDataFolder(settings))),
+      ...(await attempt('stores', () => examineWithoutCreating(settings))),
       ...(await attempt('mail', () => examineMail(settings))),
     ];
   });
 }
 
+/** Until the server has made its data folder, a temporary one stands in for it, so that the other checks still run. */
+async function examineWithoutCreating(settings: Settings): Promise<Finding[]> {
+  if (!isDataFolderUnused(settings)) return examineStores(settings, settings.dataDir);
+  const standIn = await mkdtemp(join(tmpdir(), 'hallpass-doctor-'));
+  try {
+    return await examineStores(settings, standIn);
+  } finally {
+    await rm(standIn, { recursive: true, force: true });
+  }
+}
+
 /** What the stores would log at start, such as a Redis without persistence, counts as findings too. */
-async function examineStores(settings: Settings): Promise<Finding[]> {
+async function examineStores(settings: Settings, dataDir: string): Promise<Finding[]> {
   const logged: Finding[] = [];
   const write = (line: string): void =>
     void logged.push({ topic: 'stores', level: 'warning', message: JSON.parse(line).msg });
-  const hallpass = await openHallpass(settings, { logger: pino({ level: 'warn' }, { write }) });
+  const hallpass = await openHallpass(
+    { ...settings, dataDir },
+    { logger: pino({ level: 'warn' }, { write }) },
+  );
   try {
     return [
       ...logged,
       ...(await attempt('database', () => checkDirectory(hallpass))),
       ...(await attempt('sessions', () => checkSessions(hallpass))),
       ...(await attempt('realms', () => checkRealms(hallpass))),
-      ...(await attempt('secret key', () => checkSecretKey(hallpass))),
+      ...(await attempt('secret key', () => checkSecretKey({ ...hallpass, vault: createVault(settings) }))),
     ];
   } finally {
     await hallpass.close();

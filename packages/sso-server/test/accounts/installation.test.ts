@@ -1,0 +1,48 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
+import { expect, test } from 'vitest';
+import { loadSettings } from '../../src/config/load.js';
+import { examine } from '../../src/doctor/examine.js';
+import { openHallpass } from '../../src/hallpass.js';
+
+const env = { SSO_CONFIG: scratchFile('sso.yaml', ''), SSO_DATA_DIR: scratchDir() };
+
+test('a command works with an empty settings file, and warns of it apart from its output', async () => {
+  const { code, stdout, stderr } = await runCli(['export'], { env });
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/^Warning: .*sso\.yaml holds no settings/)]);
+  expect(stdout).not.toContain('Warning');
+});
+
+test('doctor warns of an empty settings file, even beside a logo that cannot be read', async () => {
+  const findings = await examine({ ...env, SSO_ORGANISATION_LOGO: 'missing.svg' });
+  expect(findings.filter(({ topic }) => topic === 'settings')).toMatchObject([
+    { level: 'ok', message: expect.stringContaining(`Read from ${env.SSO_CONFIG}`) },
+    { level: 'warning', message: expect.stringContaining('sso.yaml holds no settings') },
+    { level: 'problem', message: expect.stringContaining('missing.svg') },
+  ]);
+});
+
+const aboutFolder = async (SSO_DATA_DIR: string) =>
+  (await examine({ SSO_DATA_DIR })).find(({ topic }) => topic === 'data folder');
+
+test('doctor names the data folder, and leaves making it to the server', async () => {
+  const parent = scratchDir();
+  const folder = join(parent, 'state', 'data');
+  for (const unused of [parent, folder]) {
+    expect(await aboutFolder(unused)).toMatchObject({
+      level: 'warning',
+      message: expect.stringContaining(`${unused} holds no data`),
+    });
+  }
+  expect(readdirSync(parent)).toEqual([]);
+  await (await openHallpass(await loadSettings({ SSO_DATA_DIR: folder }))).close();
+  expect(await aboutFolder(folder)).toMatchObject({ level: 'ok', message: `The data is in ${folder}.` });
+});
+
+test('doctor reports a data folder that the server could not make', async () => {
+  expect(await aboutFolder(join(env.SSO_CONFIG, 'data'))).toMatchObject({
+    level: 'problem',
+    message: expect.stringContaining('sso.yaml is a file'),
+  });
+});
