@@ -61,7 +61,7 @@ export function createAccountCache(
     prepareToKeep(): (loaded: Loaded) => void {
       const changesBefore = changesSeen;
       return (loaded: Loaded): void => {
-        // What is held may be older than what was read, and its stamp would end the new session.
+        // The cached account may be older than the one just read, and its old stamp would make the new session look ended.
         drop(loaded.account.key);
         if (changesSeen === changesBefore) keep(loaded);
       };

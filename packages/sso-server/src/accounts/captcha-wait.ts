@@ -35,7 +35,7 @@ async function startWait({ stores, clock, settings }: Hallpass, key: string, wai
   const count = (counter: string): Promise<number> =>
     stores.shortTerm.add(counter, 1, settings.throttle.window);
   const name = userKey(waiter.name);
-  // A /48 is as easy to get as a /64, and would bring 65,536 rations.
+  // An IPv6 /48 is easy to get. Counted by /64, its holder would have 65,536 times the waits.
   const network = networkOf(waiter.address, 48);
   if ((await count(`waits-pair:${network} ${name}`)) > PER_NAME_AND_NETWORK) return { state: 'refused' };
   if ((await count(`waits-network:${network}`)) > PER_NETWORK) return { state: 'refused' };

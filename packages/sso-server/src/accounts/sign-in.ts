@@ -80,7 +80,7 @@ export async function provePassword(
   return { ok: false, reason };
 }
 
-/** Before any other work, and after a pause: a flood that is refused at once comes straight back, and crowds out the hops. */
+/** Refuses only after a pause, because a flood that is refused at once comes straight back and crowds out the hops. */
 async function shed(): Promise<never> {
   await sleep(SECOND * (1 + 2 * Math.random()));
   throw new UnavailableError('Too many sign-ins are waiting.');
@@ -121,6 +121,7 @@ function recordFailure({ audit }: Hallpass, user: string | undefined, origin: Or
 
 function needsSecondFactor({ registry }: Hallpass, account: Account, origin: Origin): boolean {
   if (account.hasSecondFactor || account.requiresSecondFactor) return true;
+  // Someone whom the service would refuse anyway is not made to set up a factor for it.
   const service = origin.service === undefined ? undefined : registry.byName(origin.service);
   const admission = service?.requireSecondFactor ? admit(service, account, false) : undefined;
   return admission?.ok === false && admission.reason === 'second-factor';

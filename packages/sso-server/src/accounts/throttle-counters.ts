@@ -16,7 +16,7 @@ export interface Counters {
   network: Counter;
 }
 
-/** One IPv6 subscriber has a whole network of addresses. */
+/** An IPv4 address counts as itself. An IPv6 address counts as its network, since one subscriber holds all of that. */
 export function networkOf(address: string, bits: 48 | 64 = 64): string {
   if (!ipaddr.isValid(address)) return address;
   const parsed = ipaddr.process(address);

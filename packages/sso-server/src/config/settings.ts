@@ -126,5 +126,10 @@ export type Settings = z.output<typeof settingsSchema> & {
 
 export function isPlainHttpBeyondLoopback(url: string): boolean {
   const { protocol, hostname } = new URL(url);
-  return protocol === 'http:' && !/^(127\.[\d.]+|\[::1\]|(.*\.)?localhost)$/.test(hostname);
+  return protocol === 'http:' && !isLoopback(hostname);
+}
+
+/** `hostname` is that of a parsed URL. */
+export function isLoopback(hostname: string): boolean {
+  return /^(127\.[\d.]+|\[::1\]|(.*\.)?localhost)$/i.test(hostname);
 }

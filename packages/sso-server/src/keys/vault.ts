@@ -25,7 +25,7 @@ async function readKeyFile(path: string): Promise<string | undefined> {
   }
 }
 
-/** A link appears whole or not at all, and fails if another process was first. */
+/** The key is written under another name and then linked, so it appears whole, and the first of several processes wins. */
 async function createKeyFile(folder: string): Promise<void> {
   const draft = join(folder, `${KEY_FILE}.${randomText(8)}`);
   await mkdir(folder, { recursive: true, mode: 0o700 });
@@ -40,6 +40,7 @@ async function createKeyFile(folder: string): Promise<void> {
 }
 
 export function createVault({ secretKey, dataDir, databaseUrl, redisUrl }: Settings): Vault {
+  // With both PostgreSQL and Redis there may be other nodes, which would not know a key that this one made.
   const mayCreate = databaseUrl === undefined || redisUrl === undefined;
   const findSecret = async (): Promise<string | undefined> =>
     secretKey ?? readKeyFile(join(dataDir, KEY_FILE));

@@ -1,4 +1,4 @@
-// Gives a session a new TGT, and keeps track of it should the browser never learn that TGT.
+// Gives a session a new TGT, and remembers the old one in case the browser never receives the new one.
 import type { Hallpass } from '../hallpass.js';
 import { hashOf, newIdentifier } from '../identifiers.js';
 import type { Session } from '../sessions/contract.js';

@@ -3,7 +3,7 @@ import { rootCertificates } from 'node:tls';
 import type { Transporter } from 'nodemailer';
 import { SECOND } from '../clock.js';
 import { readCertificates } from '../config/setting-files.js';
-import { isPlainHttpBeyondLoopback, type Settings } from '../config/settings.js';
+import { isLoopback, type Settings } from '../config/settings.js';
 import { messageOf } from '../errors.js';
 
 export interface Letter {
@@ -22,7 +22,7 @@ async function transportFor(url: string, outboundCa: string | undefined): Promis
   return createTransport({
     url,
     // A reset link is as good as a password, so it crosses no network in the clear.
-    requireTLS: isPlainHttpBeyondLoopback(`http://${new URL(url).host}`),
+    requireTLS: !isLoopback(new URL(url).hostname),
     tls: ca === undefined ? {} : { ca: [...rootCertificates, ca] },
     dnsTimeout: TIMEOUT,
     connectionTimeout: TIMEOUT,

@@ -100,7 +100,7 @@ export function indexServices(services: readonly Service[]): ServiceIndex {
     const url = parseServiceUrl(text);
     const service = url ? serviceForUrl(url) : serviceForName(text);
     if (service === undefined) return undefined;
-    // A copy, since V8 keeps a whole request alive for as long as a slice of it is.
+    // The URL is copied, since V8 keeps a whole request alive for as long as a slice of it is.
     const target = { service, url: Buffer.from(text).toString(), isWeb: url !== undefined };
     recent.set(target.url, target);
     return target;

@@ -91,14 +91,14 @@ export async function refreshTokens(
   const entry = enter(hallpass, target, { account, secondFactor: session.secondFactor }, address);
   if (!entry.ok) return entry;
 
-  // Read before the token is spent: if it failed afterwards, the caller's retry would count as reuse.
+  // The key is read before the token is spent: if reading failed afterwards, the caller's retry would count as reuse.
   const key = await signingKey(hallpass);
   const refreshToken = newIdentifier('RT', session.id);
   const rotation = await grants.rotateGrant(token, refreshToken);
   if (rotation === 'spent') return endAfterReuse(hallpass, session.id);
   if (rotation === 'gone') return ENDED;
 
-  // Only a remember-me session can lapse, which the rotation may just have found.
+  // A remember-me session that has been idle is only remembered from then on. The rotation marks that on the new token.
   const lapsed =
     session.presence !== null && (await grants.findGrant(refreshToken))?.grant.remembered !== false;
   const remembered = lapsed || isPastAbsoluteLimit(hallpass, session);

@@ -90,14 +90,15 @@ describe('/account', () => {
     await sso.change(own, 'password', twice(NEW));
     expect(await sso.ticketFor(other, wiki)).toBeUndefined();
     await expect.poll(loggedOut).toContain(otherVisit.ticket);
-    expect(await sso.visit(own, wiki)).toMatchObject({ user: name });
+    const laterVisit = await sso.visit(own, wiki);
+    expect(laterVisit).toMatchObject({ user: name });
     await expect.poll(loggedOut).toContain(ownVisit.ticket);
     expect([await statusOf(name, PASSWORD), await statusOf(name, NEW)]).toEqual([401, 200]);
     expect(await sso.auditEvents({ actor: name, type: 'user.update' })).toMatchObject([
       { detail: 'password' },
     ]);
     await own.fetch(sso.at('/logout'));
-    await expect.poll(loggedOut).toContain(ownVisit.ticket);
+    await expect.poll(loggedOut).toContain(laterVisit.ticket);
   });
 
   test("ends one of a person's sessions, or all the others, but never someone else's", async () => {

@@ -51,6 +51,7 @@ export type SaltEncoding = (typeof SALT_ENCODINGS)[number];
 export function saltBytes(salt: string, encoding: SaltEncoding): Buffer {
   if (encoding === 'text') return Buffer.from(salt);
   const shape = encoding === 'hex' ? /^([0-9a-f]{2})*$/i : /^[A-Za-z0-9+/]*={0,2}$/;
-  if (!shape.test(salt.trim())) throw new InputError(`the salt is not ${encoding}`);
+  if (!shape.test(salt.trim()))
+    throw new InputError(`the salt is not ${encoding}; check which encoding is set for salts`);
   return Buffer.from(salt.trim(), encoding);
 }

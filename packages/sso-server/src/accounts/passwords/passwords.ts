@@ -53,7 +53,7 @@ export function isSameSecret(one: string, other: string): boolean {
   return timingSafeEqual(digestOf('sha256', one, 'buffer'), digestOf('sha256', other, 'buffer'));
 }
 
-/** More than there are cores would take time from the hops. More than libuv has threads would hold up file reads and DNS. */
+/** More hashes at once than cores would take time from the hops, and more than libuv's threads would hold up file reads and DNS. */
 function defaultConcurrency(): number {
   return Math.min(availableParallelism(), Number(process.env.UV_THREADPOOL_SIZE) || 4);
 }

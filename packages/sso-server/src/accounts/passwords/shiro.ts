@@ -18,7 +18,7 @@ const DIGEST_BYTES: Record<ShiroAlgorithm, number> = {
 };
 const FORMAT = /^\$shiro1\$([\w-]+)\$(\d+)\$([A-Za-z0-9+/]*={0,2})\$([A-Za-z0-9+/]+={0,2})$/;
 
-/** About two milliseconds, far less than starting a thread takes. */
+/** This many rounds take about two milliseconds, which is far less than starting a thread takes. */
 const MOST_INLINE_ITERATIONS = 1024;
 const THREAD_SOURCE = `
   const { hash } = require('node:crypto');

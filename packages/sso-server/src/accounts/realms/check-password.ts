@@ -25,7 +25,7 @@ interface Context {
 type OutsideOwner = Extract<Owner, { kind: 'outside' }>;
 
 export interface Proven {
-  /** As it was when the password was read, so its stamp goes with that password. */
+  /** The row as it was when the password was read, so that its stamp goes with that password. */
   row: UserRow;
   outside?: OutsideOwner;
 }
@@ -37,7 +37,7 @@ type PasswordCheck = (
   password: string,
 ) => Promise<Proven | undefined>;
 
-/** Costs what a stored hash costs, and matches no password. */
+/** A hash that takes as long to check as a stored one, and matches no password. */
 const DECOY = `${OWN_PREFIX}${'A'.repeat(22)}$${'A'.repeat(43)}`;
 
 export function createPasswordCheck(context: Context): PasswordCheck {
@@ -80,6 +80,7 @@ function hashOf(owner: Owner | undefined): string | undefined {
     : undefined;
 }
 
+/** How far down the list of realms the search went decides how long it took. Empty if it went through all of them. */
 function lastRealmAsked(realms: Realms, owner: Owner | undefined): string {
   if (owner?.kind === 'outside') return owner.realm.name;
   return owner?.kind === 'database' || realms.outside.length === 0 ? DATABASE_REALM : '';
@@ -114,6 +115,7 @@ async function replaceOldHash(context: Context, row: UserRow, password: string):
   }
 }
 
+/** At an outside user's first sign-in, stores the row that ties the name to their realm. */
 async function pin({ database, readRow, clock }: Context, owner: OutsideOwner): Promise<Proven | undefined> {
   const { username } = owner.user;
   const key = userKey(username);

@@ -1,4 +1,4 @@
-// Makes failed sign-ins equally slow, although realms and old hashes are not. Else the time would tell who exists.
+// Makes failed sign-ins equally slow, although realms and old hashes are not. Otherwise the time would tell who exists.
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const LONGEST_PAUSE = 1500;
@@ -11,7 +11,7 @@ export function createEvenTiming(): EvenOut {
   const usualTimes = new Map<string, number>();
 
   return async (kind: string, began: number): Promise<void> => {
-    // It falls at once and rises slowly, so that it follows the work itself and not the wait in a queue.
+    // The estimate falls at once but rises slowly, so that it follows the work itself and not a wait in a queue.
     const usual = Math.min(
       performance.now() - began,
       (usualTimes.get(kind) ?? Number.POSITIVE_INFINITY) * 1.1,

@@ -21,8 +21,7 @@ export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 
       // Calls ahead in the queue have earlier deadlines, so waiting cannot outlast this one.
       return await queue.run(() => untilAborted(question, deadline.signal));
     } catch (cause) {
-      const reason = messageOf(cause instanceof AggregateError ? cause.errors[0] : cause);
-      throw new UnavailableError(`Realm "${name}" is unavailable: ${reason}`, { cause });
+      throw new UnavailableError(`Realm "${name}" is unavailable: ${messageOf(cause)}`, { cause });
     } finally {
       clearTimeout(timer);
     }
@@ -30,7 +29,7 @@ export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 
 
   async function find(username: string): Promise<RealmUser[]> {
     const matches = await ask((signal) => source.search(username, signal));
-    // Directories ignore accents and spaces. Each such spelling would be another row, with a throttle of its own.
+    // A directory may ignore accents and spaces. Each such spelling would get a row and a throttle of its own here.
     return matches.filter((user) => userKey(user.username) === userKey(username));
   }
 

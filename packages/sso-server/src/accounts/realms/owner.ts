@@ -17,7 +17,7 @@ export async function findOwner(
 ): Promise<Owner | undefined> {
   if (row && row.realm !== DATABASE_REALM) return pinnedOwner(realms, row);
 
-  // With the key as well, a realm that matches exactly still keeps "Alice" and "ａlice" from the realms after it.
+  // The key is tried too. Otherwise a realm that has "alice" and matches exactly would pass "Alice" on to the next realm.
   const spellings = new Set([typed.trim(), userKey(typed)]);
   for (const realm of row ? realms.outside.slice(0, realms.aheadOfDatabase) : realms.outside) {
     for (const spelling of spellings) {

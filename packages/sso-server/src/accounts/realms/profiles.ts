@@ -19,7 +19,7 @@ export interface Profiles {
   get(realm: Realm, username: string): Promise<Answer>;
   /** Call it before asking a realm, and the function it returns with the answer. */
   prepareToRecord(): Recorder;
-  /** The old answer stays, to compare the next one with. */
+  /** Has the realm asked again at the next use. The old answer is kept, to compare the next one with. */
   expire(key: string): void;
   /** Resolves when the changes found so far are written. */
   settled(): Promise<void>;
@@ -27,7 +27,7 @@ export interface Profiles {
 
 interface Entry extends Answer {
   realm: string;
-  /** The place of its question among all questions. */
+  /** Questions to realms are numbered in order. This is the number of the one that it answers. */
   asked: number;
   /** It differs from an earlier answer, and writing that change failed. */
   unreported: boolean;
@@ -70,7 +70,7 @@ export function createProfiles(context: {
       const old = entries.get(key);
       // A slow answer must not replace the answer to a later question.
       if (old && old.asked > asked && old.realm === realm.name) return old;
-      // The hop does not wait for the write lock.
+      // The change is written in the background, so that the hop does not wait for the write lock.
       if (old && (old.unreported || !isDeepStrictEqual(old.profile, profile))) {
         reports = reports.then(() => report(key));
       }

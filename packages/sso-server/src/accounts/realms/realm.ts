@@ -52,10 +52,12 @@ export interface Surroundings {
   env: NodeJS.ProcessEnv;
 }
 
+/** A secret is written in the settings, or names the variable that holds it. */
 export function reveal(secret: Secret, env: NodeJS.ProcessEnv): string {
   if (typeof secret === 'string') return secret;
   const value = env[secret.env];
-  if (!value) throw new InputError(`the environment variable ${secret.env} is not set`);
+  if (!value)
+    throw new InputError(`the environment variable ${secret.env} is not set; set it, or correct its name`);
   return value;
 }
 

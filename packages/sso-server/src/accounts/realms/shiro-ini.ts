@@ -25,7 +25,7 @@ export async function openShiroIniRealm(settings: Settings, { baseDir }: Surroun
   };
 }
 
-/** Of a missing file, reading gives the better message. */
+/** A missing file is no error here, because reading it then gives a better message. */
 async function versionOf(file: string): Promise<string> {
   const found = await stat(file).catch(() => undefined);
   return `${found?.ino} ${found?.size} ${found?.ctimeMs}`;

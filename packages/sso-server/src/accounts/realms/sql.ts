@@ -22,7 +22,7 @@ const USER_QUERY = {
   mysql: 'SELECT * FROM users WHERE username = ?',
 };
 
-/** The name has a character that the column's character set lacks. */
+/** The error codes for a name with a character that the column's character set lacks. No user has such a name. */
 const UNSTORABLE = /^(22P05|ER_CANT_AGGREGATE_\w+|ER_IMPOSSIBLE_STRING_CONVERSION)$/;
 
 export async function openSqlRealm(settings: Settings, { env }: Surroundings): Promise<RealmSource> {
@@ -112,7 +112,7 @@ function textOf(value: unknown): string {
   return String(value ?? '');
 }
 
-/** Whatever is not plainly "no" shuts the user out. MySQL gives a BIT as one byte. */
+/** Any value that is not plainly "no" shuts the user out. MySQL gives a BIT as one byte, hence the NUL. */
 function isSet(flag: unknown): boolean {
   return !/^(|\0|0|f|false|n|no)$/i.test(textOf(flag).trim());
 }

@@ -22,11 +22,12 @@ export async function checkCode(hallpass: Hallpass, key: string, code: string): 
   );
   if (!row?.totpSecret) return { ok: false };
   const kind = /^\d*$/.test(plainCode(code)) ? 'totp' : 'recovery-code';
-  // Before counting, so that a missing key costs no tries. Recovery codes work without it.
+  // The secret is opened before the try is counted, so that a missing secret key costs no tries. Recovery codes need no key.
   const secret = kind === 'totp' ? await vault.open(row.totpSecret) : undefined;
 
   const count = (window: number, by: number): Promise<number> =>
     stores.shortTerm.add(`codes:${kind} ${window} ${row.version} ${key}`, by, window);
+  // Each try counts as a failure until it proves right, so that parallel guesses cannot pass the limit.
   for (const { failures, window } of LIMITS) {
     if ((await count(window, 1)) > failures) return { ok: false, retryAfter: window / SECOND };
   }

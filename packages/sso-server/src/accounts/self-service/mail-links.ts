@@ -16,7 +16,7 @@ export type Purpose = keyof typeof LINKS;
 /** Words the mail, in the language of whoever asked for it. */
 export type Compose = (words: { username: string; link: string }) => Letter;
 
-/** No link lasts less than the hour, so a stranger who uses up the ration has filled the mailbox with working ones. */
+/** A stranger who uses these up blocks nobody: each link lasts at least the hour, so the mailbox then holds working ones. */
 const LINKS_PER_HOUR = 3;
 
 /** `throttled` if this user, or for a confirmation this address, has had enough mail for now. */
