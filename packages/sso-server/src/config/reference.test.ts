@@ -30,6 +30,7 @@ sessions:
   idleTimeout: 1h
 \`\`\`
 
+- A key with nothing after it counts as left out. A file with no settings at all gets a warning, unless it holds \`{}\`.
 - A duration is a whole number and a unit: \`ms\`, \`s\`, \`m\`, \`h\` or \`d\`.
 - A relative path in the file starts at the file's folder; one in a variable starts at the working folder.
 - In a variable, a list has commas between its items, and \`SSO_REALMS\` is YAML or JSON. An empty variable counts as unset.

@@ -2,13 +2,14 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Settings } from '../config/settings.js';
+import { DATABASE_FILE, SESSIONS_FILE } from '../database/sqlite-file.js';
 import { messageOf } from '../errors.js';
 import type { Finding } from './finding.js';
 
 /** Whether opening the stores would create their files. */
 export function isDataFolderUnused({ dataDir, databaseUrl, redisUrl }: Settings): boolean {
   const lacks = (file: string): boolean => !existsSync(join(dataDir, file));
-  return databaseUrl === undefined ? lacks('hallpass.db') : redisUrl === undefined && lacks('sessions.db');
+  return databaseUrl === undefined ? lacks(DATABASE_FILE) : redisUrl === undefined && lacks(SESSIONS_FILE);
 }
 
 export function checkDataFolder(settings: Settings): Finding[] {

@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { type Clock, DAY } from '../clock.js';
 import { readSettingFile, readTls } from '../config/setting-files.js';
 import { settingKeys } from '../config/setting-keys.js';
-import { isPlainHttpBeyondLoopback, type Settings } from '../config/settings.js';
+import { isLoopback, isPlainHttpBeyondLoopback, type Settings } from '../config/settings.js';
 import type { Finding } from './finding.js';
 
 const RENEW_WITHIN = 14 * DAY;
@@ -26,6 +26,11 @@ export function checkSettings(settings: Settings, env: NodeJS.ProcessEnv, fromLo
       `${url} is plain HTTP, so passwords travel unencrypted. Serve HTTPS, and set SSO_URL to match.`,
     );
   }
+  if (missesListener(settings)) {
+    warnings.push(
+      `Nothing will answer at ${url} unless a proxy does, as the server listens on port ${settings.listen.port}. Make SSO_URL and SSO_LISTEN agree.`,
+    );
+  }
   if (url.startsWith('https:') && tls.cert === undefined && trustedProxies.length === 0) {
     warnings.push(
       'A proxy ends TLS, but SSO_TRUSTED_PROXIES does not list it, so all users share its address in throttling.',
@@ -40,6 +45,12 @@ export function checkSettings(settings: Settings, env: NodeJS.ProcessEnv, fromLo
     { topic: 'settings', level: 'ok', message: summaryOf(settings, env.SSO_CONFIG) },
     ...warnings.map((message): Finding => ({ topic: 'settings', level: 'warning', message })),
   ];
+}
+
+/** Plain HTTP on loopback is a trial with no proxy as a rule, so the URL should have the listener's port. */
+function missesListener({ url, listen }: Settings): boolean {
+  const { protocol, hostname, port } = new URL(url);
+  return protocol === 'http:' && isLoopback(hostname) && Number(port || 80) !== listen.port;
 }
 
 /** The commonest mistake is to run a command with other settings than the server's, which only the operator can see. */

@@ -46,3 +46,11 @@ test('doctor reports a data folder that the server could not make', async () => 
     message: expect.stringContaining('sso.yaml is a file'),
   });
 });
+
+test('doctor warns of a loopback URL whose port is not the one that the server listens on', async () => {
+  const warns = async (more: object) =>
+    (await examine({ SSO_DATA_DIR: scratchDir(), SSO_URL: 'http://localhost:8085', ...more })).some(
+      ({ message }) => message.includes('Make SSO_URL and SSO_LISTEN agree'),
+    );
+  expect([await warns({}), await warns({ SSO_LISTEN: '127.0.0.1:8085' })]).toEqual([true, false]);
+});

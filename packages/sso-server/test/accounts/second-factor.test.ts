@@ -169,6 +169,19 @@ describe('enrolment', () => {
     expect(await Promise.all(statuses)).toEqual([401, 401, 200]);
   });
 
+  test.each([
+    ['moved to another phone', (name, browser) => sso.enrolled(name, browser)],
+    ['turned off', (_name, browser) => sso.change(browser, 'second-factor-off')],
+  ])('that is %s ends the other sessions, and leaves this browser signed in', async (_, change) => {
+    const name = await sso.newUser();
+    const other = await sso.signedIn(name);
+    const { browser } = await sso.enrolled(name);
+    expect(await sso.ticketFor(other, wiki)).toMatch(/^ST-/);
+    await change(name, browser);
+    expect(await sso.ticketFor(other, wiki)).toBeUndefined();
+    expect((await browser.fetch(sso.at('/account'))).status).toBe(200);
+  });
+
   test('can be undone, unless it is required', async () => {
     const { name, browser } = await withFactor();
     await sso.apply({ users: { [name]: { roles: ['treasurer'] } } });
