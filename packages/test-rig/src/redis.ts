@@ -22,6 +22,14 @@ export interface RedisServer extends Daemon {
   command(...words: string[]): Promise<string>;
 }
 
+/** Makes a Redis server or a Sentinel serve TLS on `port`, and use TLS to reach the others. */
+export function redisTlsArgs(port: number, tls: Certificates): string[] {
+  return [
+    ...['--tls-port', `${port}`, '--tls-auth-clients', 'no', '--tls-replication', 'yes'],
+    ...['--tls-cert-file', tls.certFile, '--tls-key-file', tls.keyFile, '--tls-ca-cert-file', tls.caFile],
+  ];
+}
+
 export async function startRedis(options: RedisOptions = {}): Promise<RedisServer> {
   const { persistence, password, tls } = options;
   const port = await freePort();
@@ -30,8 +38,7 @@ export async function startRedis(options: RedisOptions = {}): Promise<RedisServe
   if (persistence) args.push('--appendonly', 'yes', '--appendfsync', 'always');
   if (password) args.push('--requirepass', password);
   if (tls) {
-    args.push('--tls-port', `${port}`, '--tls-auth-clients', 'no');
-    args.push('--tls-cert-file', tls.certFile, '--tls-key-file', tls.keyFile);
+    args.push(...redisTlsArgs(port, tls));
     clientArgs.push('--tls', '--cacert', tls.caFile);
   }
 
