@@ -29,6 +29,13 @@ const CLIENTS = [
   { client: 'passport-cas', start: startPassportCas, protocol: 'CAS 3', attributes: true, logout: false },
   { client: 'passport-cas', start: startPassportCas, protocol: 'SAML 1.1', attributes: true, logout: false },
   {
+    client: 'http-cas-client, pointed at /serviceValidate,',
+    start: (options) => startHttpCasClient({ ...options, validatePath: '/serviceValidate' }),
+    protocol: 'CAS 1',
+    attributes: false,
+    logout: true,
+  },
+  {
     client: 'http-cas-client',
     start: startHttpCasClient,
     protocol: 'CAS 2',
@@ -131,4 +138,16 @@ test('passport-cas signs in at a server with no base path, where it asks for //p
   onTestFinished(app.stop);
 
   expect(identityOn(await createVisitor(tls).signIn(`${app.url}/app/page`)).user).toBe('alice');
+});
+
+// CAS section 2.4.2 has /validate answer in two lines of text, so no server can satisfy this client there.
+test('http-cas-client in CAS 1 mode reads the "yes" of /validate as XML, and lets nobody in', async ({
+  onTestFinished,
+}) => {
+  const app = await startHttpCasClient({ casUrl: server.url, protocol: 'CAS 1', tls });
+  onTestFinished(app.stop);
+
+  const shown = await createVisitor(tls).signIn(`${app.url}/app/page`);
+  expect(shown.status).toBe(500);
+  expect(shown.body).toMatch(/Non-whitespace before first tag.*Char: y/s);
 });

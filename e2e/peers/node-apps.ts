@@ -22,8 +22,10 @@ export function startPassportCas(options: Options<'CAS 1' | 'CAS 3' | 'SAML 1.1'
   return startNodeApp('passport-cas.js', options);
 }
 
-/** It has no SAML mode, and its CAS 1 mode expects XML, which no server sends there. */
-export function startHttpCasClient(options: Options<'CAS 2' | 'CAS 3'>): Promise<Peer> {
+/** It has no SAML mode. `validatePath` is its setting for where CAS 1 tickets are validated. */
+export function startHttpCasClient(
+  options: Options<'CAS 1' | 'CAS 2' | 'CAS 3'> & { validatePath?: string },
+): Promise<Peer> {
   return startNodeApp('http-cas-client.js', options);
 }
 

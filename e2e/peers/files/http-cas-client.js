@@ -3,12 +3,17 @@ import httpCasClient from 'http-cas-client';
 import { peer, serve } from './peer-app.js';
 
 const authenticate = httpCasClient({
-  cas: peer.protocol === 'CAS 2' ? 2 : 3,
+  cas: Number(peer.protocol.at(-1)),
   casServerUrlPrefix: peer.casUrl,
   serverName: peer.url,
+  server: { path: { validate: peer.validatePath } },
 });
 
 serve(async (request, response) => {
-  const passed = await authenticate(request, response);
-  response.end(passed ? JSON.stringify({ attributes: {}, ...request.principal }) : undefined);
+  try {
+    const passed = await authenticate(request, response);
+    response.end(passed ? JSON.stringify({ attributes: {}, ...request.principal }) : undefined);
+  } catch (error) {
+    response.writeHead(500).end(error.message);
+  }
 });
