@@ -1,17 +1,25 @@
 // `pnpm start`: builds, then runs the server and both example apps on loopback until Ctrl-C.
+// Options: --ports SERVER,WIKI,ORDERS, --data FOLDER and --no-build.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { SAMPLE_USERS, sampleDocument } from '../packages/sso-client/examples/samples.js';
 import { claimFolder, samplePasswords } from './start/demo-folder.js';
-import { chooseUrls } from './start/ports.js';
+import { chooseUrls, parsePorts } from './start/ports.js';
 import { runToEnd, startService, stopAll } from './start/processes.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const SERVER = join(ROOT, 'packages/sso-server/bin/sso-server.js');
 const EXAMPLES = join(ROOT, 'packages/sso-client/examples');
 
+const OPTIONS = {
+  ports: { type: 'string', default: '8080,3001,3002' },
+  data: { type: 'string', default: join(ROOT, '.demo') },
+  'no-build': { type: 'boolean' },
+};
+
+/** @returns {Promise<void>} */
 async function build() {
   console.log('Building…');
   const pnpm = process.env.npm_execpath ?? '';
@@ -19,6 +27,12 @@ async function build() {
   await runToEnd('The build', command, [...args, 'run', 'build'], { cwd: ROOT });
 }
 
+/**
+ * @param {string} folder
+ * @param {Record<string, string>} env
+ * @param {object} document
+ * @returns {Promise<void>}
+ */
 async function applySamples(folder, env, document) {
   const file = join(folder, 'samples.yaml');
   writeFileSync(file, JSON.stringify(document), { mode: 0o600 });
@@ -26,6 +40,11 @@ async function applySamples(folder, env, document) {
   rmSync(file);
 }
 
+/**
+ * @param {import('./start/ports.js').Urls} urls
+ * @param {Record<string, string>} passwords
+ * @returns {void}
+ */
 function printWelcome({ server, wiki, orders }, passwords) {
   const users = Object.entries(SAMPLE_USERS).map(
     ([name, { roles }]) => `  ${name.padEnd(9)}${passwords[name]}   ${roles.join(', ')}`,
@@ -41,9 +60,11 @@ ${users.join('\n')}
 `);
 }
 
+/** @returns {Promise<void>} */
 async function main() {
-  const { values } = parseArgs({ options: { data: { type: 'string' }, 'no-build': { type: 'boolean' } } });
-  const folder = resolve(values.data ?? join(ROOT, '.demo'));
+  const { values } = parseArgs({ options: OPTIONS });
+  const ports = parsePorts(values.ports);
+  const folder = resolve(values.data);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
 
   const claim = await claimFolder(folder);
@@ -55,7 +76,7 @@ async function main() {
   }
 
   if (!values['no-build']) await build();
-  const urls = await chooseUrls({ server: 8080, wiki: 3001, orders: 3002 });
+  const urls = await chooseUrls(ports);
   const env = {
     SSO_URL: urls.server,
     SSO_LISTEN: new URL(urls.server).host,
@@ -81,11 +102,17 @@ async function main() {
 }
 
 let isStopping = false;
+
+/**
+ * @param {Error} [error]
+ * @returns {Promise<void>}
+ */
 async function stop(error) {
   if (isStopping) return;
   isStopping = true;
   if (error) console.error(error.message);
   await stopAll();
+  if (!error) console.log('\nStopped.');
   process.exit(error ? 1 : 0);
 }
 

@@ -5,10 +5,18 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { createBrowser, isListening, run, scratchDir, startDaemon } from '../packages/test-rig/src/index.js';
+import {
+  createBrowser,
+  freePort,
+  isListening,
+  run,
+  scratchDir,
+  startDaemon,
+} from '../packages/test-rig/src/index.js';
 
 const SCRIPT = fileURLToPath(new URL('start.js', import.meta.url));
-const argsFor = (folder) => [SCRIPT, '--no-build', '--data', folder];
+const PORTS = [await freePort(), await freePort(), await freePort()];
+const argsFor = (folder) => [SCRIPT, '--no-build', '--data', folder, '--ports', PORTS.join()];
 
 function readWelcome(output) {
   const valueAfter = (label) => new RegExp(`^ +${label} +(\\S+)`, 'm').exec(output)?.[1];
@@ -46,18 +54,17 @@ async function childrenOf(pid) {
 
 test('the demo signs someone in, copes with a busy port and further runs, and leaves nothing behind', async () => {
   const folder = scratchDir();
-  const squatter = createServer().listen(3001, '127.0.0.1');
+  const squatter = createServer().listen(PORTS[1], '127.0.0.1');
   onTestFinished(() => squatter.close());
-  // If this fails, something else has the port, which serves as well.
-  await once(squatter, 'listening').catch(() => {});
+  await once(squatter, 'listening');
 
   const realData = join(scratchDir(), 'real');
   const first = await startDemo(folder, {
     SSO_DATA_DIR: realData,
     SSO_CONFIG: join(realData, 'missing.yaml'),
   });
-  expect(first.logs()).toContain('Port 3001 is busy');
-  expect(first.urls[2]).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/admin$/);
+  expect(first.logs()).toContain(`Port ${PORTS[1]} is busy`);
+  expect(first.urls[2]).toBe(`http://127.0.0.1:${PORTS[0]}/admin`);
   expect(existsSync(realData)).toBe(false);
 
   const meanwhile = await run(process.execPath, argsFor(folder));
@@ -75,3 +82,18 @@ test('the demo signs someone in, copes with a busy port and further runs, and le
   await second.kill();
   await expect.poll(second.listening).toEqual([false, false, false]);
 }, 150_000);
+
+test.each(['9080', '9080,4001,x', '9080,4001,70000'])(
+  '--ports %s is refused with an example',
+  async (ports) => {
+    const result = await run(process.execPath, [
+      SCRIPT,
+      '--no-build',
+      '--data',
+      scratchDir(),
+      '--ports',
+      ports,
+    ]);
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('such as --ports') });
+  },
+);

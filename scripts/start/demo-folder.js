@@ -4,6 +4,12 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { answers } from './processes.js';
 
+/** @typedef {import('./ports.js').Urls} Urls */
+
+/**
+ * @param {string} file
+ * @returns {object | undefined} Undefined if the file is missing or damaged.
+ */
 function readJson(file) {
   try {
     return JSON.parse(readFileSync(file, 'utf8'));
@@ -12,6 +18,10 @@ function readJson(file) {
   }
 }
 
+/**
+ * @param {number} pid
+ * @returns {boolean}
+ */
 function isAlive(pid) {
   try {
     return pid !== process.pid && process.kill(pid, 0);
@@ -20,7 +30,11 @@ function isAlive(pid) {
   }
 }
 
-/** Gives `other` when a demo is running on this folder, whose samples must then be left alone. */
+/**
+ * Gives `other` when a demo is running on this folder, whose samples must then be left alone.
+ * @param {string} folder
+ * @returns {Promise<{ other: { pid: number, urls: Urls } } | { announce: (urls: Urls) => void }>}
+ */
 export async function claimFolder(folder) {
   const file = join(folder, 'run.json');
   const other = readJson(file);
@@ -36,7 +50,12 @@ export async function claimFolder(folder) {
   return { announce };
 }
 
-/** Generated once, so that a password manager's copies keep working. */
+/**
+ * Generated once, so that a password manager's copies keep working.
+ * @param {string} folder
+ * @param {string[]} usernames
+ * @returns {Record<string, string>}
+ */
 export function samplePasswords(folder, usernames) {
   const file = join(folder, 'passwords.json');
   const generate = () => randomBytes(8).toString('hex').match(/..../g).join('-');

@@ -1,21 +1,47 @@
-// Picks loopback ports: the usual ones when they are free, and any others when not.
+// Picks loopback ports: the wanted ones when they are free, and any others when not.
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 
+const NAMES = ['server', 'wiki', 'orders'];
+
+/** @typedef {{ server: string, wiki: string, orders: string }} Urls */
+
+/**
+ * @param {string} list Such as "8080,3001,3002".
+ * @returns {number[]}
+ */
+export function parsePorts(list) {
+  const ports = list.split(',').map(Number);
+  const isPort = (port) => Number.isInteger(port) && port > 0 && port < 65_536;
+  if (ports.length === NAMES.length && ports.every(isPort)) return ports;
+  throw new Error(
+    `--ports is "${list}". Give the ports of the server, the wiki and orders, such as --ports 9080,4001,4002.`,
+  );
+}
+
+/**
+ * @param {number} port
+ * @returns {Promise<import('node:net').Server>}
+ */
 async function hold(port) {
   const server = createServer((socket) => socket.destroy());
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return server;
 }
 
-/** Takes names with their usual ports, and gives the names with URLs. */
-export async function chooseUrls(usualPorts) {
+/**
+ * Each port is held until all are chosen, so that none is chosen twice.
+ * @param {number[]} ports
+ * @returns {Promise<Urls>}
+ */
+export async function chooseUrls(ports) {
   const urls = {};
   const held = [];
-  for (const [name, usual] of Object.entries(usualPorts)) {
-    const server = await hold(usual).catch(() => hold(0));
+  for (const [index, name] of NAMES.entries()) {
+    const wanted = ports[index];
+    const server = await hold(wanted).catch(() => hold(0));
     const { port } = server.address();
-    if (port !== usual) console.log(`Port ${usual} is busy, so ${name} uses ${port}.`);
+    if (port !== wanted) console.log(`Port ${wanted} is busy, so ${name} uses ${port}.`);
     urls[name] = `http://127.0.0.1:${port}`;
     held.push(server);
   }

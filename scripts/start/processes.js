@@ -17,7 +17,13 @@ const inherited = Object.fromEntries(
 /** Each running child, with a promise of how it ended. */
 const running = new Map();
 
-/** In a group of its own, so that Ctrl-C reaches only this process, which then stops the rest. */
+/**
+ * The child gets a process group of its own, so that Ctrl-C reaches only this process, which then stops the rest.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnOptions} options
+ * @returns {{ child: import('node:child_process').ChildProcess, ended: Promise<number | string> }}
+ */
 function launch(command, args, { env, ...options }) {
   const child = spawn(command, args, { ...options, env: { ...inherited, ...env }, detached: HAS_GROUPS });
   const ended = new Promise((resolve) => {
@@ -28,7 +34,14 @@ function launch(command, args, { env, ...options }) {
   return { child, ended };
 }
 
-/** Its output is shown only if it fails. */
+/**
+ * Shows the command's output only if it fails.
+ * @param {string} what
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnOptions} options
+ * @returns {Promise<void>}
+ */
 export async function runToEnd(what, command, args, options) {
   const { child, ended } = launch(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
   const output = [];
@@ -37,7 +50,13 @@ export async function runToEnd(what, command, args, options) {
   if (outcome !== 0) throw new Error(`${what} failed (${outcome}):\n${Buffer.concat(output)}`);
 }
 
-/** Resolves once it answers. `failure` rejects when it ends. */
+/**
+ * Resolves once the service answers. `failure` rejects when it ends.
+ * @param {string} name
+ * @param {string[]} args
+ * @param {{ folder: string, env: Record<string, string>, readyUrl: string }} options
+ * @returns {Promise<{ failure: Promise<never> }>}
+ */
 export async function startService(name, args, { folder, env, readyUrl }) {
   const logFile = join(folder, `${name}.log`);
   const log = openSync(logFile, 'w');
@@ -56,6 +75,10 @@ export async function startService(name, args, { folder, env, readyUrl }) {
   return { failure };
 }
 
+/**
+ * @param {string} url
+ * @returns {Promise<boolean>}
+ */
 export async function answers(url) {
   try {
     return (await fetch(url, { method: 'HEAD', signal: AbortSignal.timeout(5000) })).ok;
@@ -64,6 +87,7 @@ export async function answers(url) {
   }
 }
 
+/** @returns {Promise<void>} */
 export async function stopAll() {
   for (const signal of ['SIGTERM', 'SIGKILL']) {
     for (const child of running.keys()) {
