@@ -89,13 +89,11 @@ for (const engine of ENGINES) {
       await server.start();
       expect(await signIn()).toMatchObject({ key: 'alice' });
 
-      // PostgreSQL's open connections are processes of their own, which freezing does not reach.
-      const { accounts: frozenOut } = engine.name === 'PostgreSQL' ? await open() : { accounts };
       onTestFinished(server.thaw);
       server.freeze();
-      await expect(frozenOut.checkPassword('alice', PASSWORD)).rejects.toThrow('Realm "sql" is unavailable');
+      await expect(signIn()).rejects.toThrow('Realm "sql" is unavailable');
       server.thaw();
-      expect(await frozenOut.checkPassword('alice', PASSWORD)).toMatchObject({ key: 'alice' });
+      expect(await signIn()).toMatchObject({ key: 'alice' });
     });
   });
 }
