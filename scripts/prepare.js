@@ -17,9 +17,7 @@ function build(npm) {
   const { prisma } = JSON.parse(readFileSync(join(SERVER, 'package.json'), 'utf8')).devDependencies;
   const options = ['--ignore-scripts', '--no-save', '--no-audit', '--include=dev'];
   node(npm, 'install', ...options, `prisma@${prisma}`);
-  node(join(SERVER, 'prisma/generate.js'));
-  // npm ignores pnpm's lockfile, and a newer release of some library's types must not stop an install.
-  node(join(ROOT, 'node_modules/typescript/bin/tsc'), '--project', SERVER, '--noCheck');
+  node(join(SERVER, 'build.js'));
 }
 
 // npm would report success, and leave a link to the temporary clone that it then deletes.
