@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { scratchFile } from '@hallpass/test-rig';
 import { afterAll, describe, expect, test } from 'vitest';
 import { DAY } from '../src/clock.js';
@@ -72,6 +73,44 @@ describe('a bad request', () => {
     expect(page.status).toBe(status);
     expect(page.html.querySelector('h1').text).not.toBe('');
     expect(page.body).not.toMatch(/node_modules|\.ts:/);
+  });
+
+  test.each([
+    ['http://localhost:3000/callback;jsessionid=1?key=2', 'http://localhost:3000/callback'],
+    ['https://me:secret@other.test/ring me', 'https://other.test/ring%20me'],
+    ['Your account is closed. Ring us', undefined],
+  ])('for the unregistered service %j shows the address %j', async (service, shown) => {
+    const page = await sso.newBrowser().fetch(sso.at('/login', { service }));
+    expect([page.status, page.html.querySelector('code')?.text]).toEqual([403, shown]);
+  });
+
+  test('outside the base path is told where the server is', async () => {
+    const page = await proxied.newBrowser().fetch(new URL('/login', proxied.url).href);
+    expect([page.status, page.html.querySelector('.notice').text]).toEqual([
+      404,
+      expect.stringContaining('https://sso.test/cas'),
+    ]);
+    expect(
+      (await proxied.newBrowser().fetch(proxied.at('/nowhere'))).html.querySelector('.notice'),
+    ).toBeNull();
+  });
+
+  test('with JSON that is not UTF-8 is refused, and not read with its letters replaced', async () => {
+    const body = Buffer.from(
+      JSON.stringify({ service: WIKI, username: 'Zoë', password: PASSWORD }),
+      'latin1',
+    );
+    const headers = { 'content-type': 'application/json' };
+    const reply = await fetch(sso.at('/v1/tokens'), { method: 'POST', headers, body });
+    expect([reply.status, (await reply.json()).error]).toEqual([400, 'unreadable-body']);
+  });
+
+  test('that declares a form and has no body is told what it lacks', async () => {
+    const sending = request(sso.at('/v1/users'), { method: 'POST' });
+    sending.setHeader('content-type', 'application/x-www-form-urlencoded');
+    for (const name of ['content-length', 'transfer-encoding']) sending.removeHeader(name);
+    const [reply] = await once(sending.end(), 'response');
+    expect(await json(reply)).toMatchObject({ error: 'missing-parameter' });
   });
 });
 

@@ -2,7 +2,7 @@
 import type Router from '@koa/router';
 import Koa, { type Context, type Middleware, type Next } from 'koa';
 import { dispatch } from './dispatch.js';
-import { errorAnswers } from './errors.js';
+import { errorAnswers, logLateError } from './errors.js';
 import { healthRoutes } from './health.js';
 import { loginRoutes } from './login/routes.js';
 import { logoutRoutes } from './logout.js';
@@ -14,8 +14,7 @@ import type { Site } from './site.js';
 export async function createApp(site: Site): Promise<Koa> {
   const metrics = await createMetrics(site);
   const app = new Koa();
-  // What reaches Koa itself is a broken connection.
-  app.on('error', (error: unknown) => site.logger.debug({ err: error }, 'a connection failed'));
+  app.on('error', (error: Error) => logLateError(site, error));
   if (metrics || site.logger.isLevelEnabled('debug')) app.use(measure(site, metrics));
   app.use(standardHeaders(site));
   app.use(errorAnswers(site));

@@ -7,10 +7,12 @@ import { renderPage } from './pages.js';
 import { RequestError } from './request-error.js';
 import type { Site } from './site.js';
 
+const CONNECTION_ERROR = /^(ECONN|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|HPE_|ERR_(HTTP|SSL|STREAM|TLS)_)/;
+
 /** Logs a fault, and sets the status and headers for it. The caller writes the body. */
 export function acceptError({ logger }: Site, ctx: Context, thrown: unknown): RequestError {
   const unavailable = thrown instanceof UnavailableError;
-  // The route, not the URL: URLs hold tickets.
+  // The log gets the route's pattern, because a URL may hold a ticket.
   const route = ctx.routerPath;
   if (unavailable) logger.warn({ route }, thrown.message);
   else if (!(thrown instanceof RequestError)) logger.error({ route, err: thrown }, 'a request failed');
@@ -23,6 +25,12 @@ export function acceptError({ logger }: Site, ctx: Context, thrown: unknown): Re
   // The rest of the body is not worth reading.
   if (error.code === 'body-too-large') ctx.set('Connection', 'close');
   return error;
+}
+
+/** For what Koa itself meets: a broken connection, or a fault in a download whose headers have been sent. */
+export function logLateError({ logger }: Site, error: NodeJS.ErrnoException): void {
+  if (CONNECTION_ERROR.test(error.code ?? '')) logger.debug({ err: error }, 'a connection failed');
+  else logger.error({ err: error }, 'an answer was cut short');
 }
 
 /** For programs, whose logs are read in English. */
@@ -40,7 +48,9 @@ export function errorAnswers(site: Site): Middleware {
       if (ctx.path.startsWith(`${site.basePath}/v1/`) || ctx.accepts('html', 'json') === 'json') {
         ctx.body = { error: error.code, error_description: describeError(error) };
       } else {
-        renderPage(site, ctx, 'error', { title: `error.${error.code}.title`, error }, error.status);
+        const isOutsideBase = !ctx.path.startsWith(`${site.basePath}/`);
+        const data = { title: `error.${error.code}.title`, error, isOutsideBase, url: site.settings.url };
+        renderPage(site, ctx, 'error', data, error.status);
       }
     }
   };

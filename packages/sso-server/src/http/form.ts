@@ -28,23 +28,27 @@ export async function readBody(ctx: Context, limit: number = MAX_FORM_BYTES): Pr
 /** A request with no body and no type is an empty form. */
 export async function readForm(ctx: Context, limit: number = MAX_FORM_BYTES): Promise<URLSearchParams> {
   const body = await readBody(ctx, limit);
-  if ((body.length > 0 || ctx.request.type !== '') && !ctx.is('urlencoded')) {
-    throw new RequestError('media-type', { type: 'application/x-www-form-urlencoded' });
-  }
+  if (body.length > 0 || ctx.request.type !== '') checkType(ctx, 'application/x-www-form-urlencoded');
   return new URLSearchParams(body.toString());
 }
 
 export async function readJson(ctx: Context, limit: number = MAX_FORM_BYTES): Promise<unknown> {
   const body = await readBody(ctx, limit);
-  if (!ctx.is('json')) throw new RequestError('media-type', { type: 'application/json' });
+  checkType(ctx, 'application/json');
   try {
-    return JSON.parse(new TextDecoder().decode(body));
+    // Without `fatal`, a name or a password in another encoding would be stored with its letters replaced.
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(body));
   } catch {
     throw new RequestError('unreadable-body');
   }
 }
 
-/** An empty value is no value. Two are refused, since two readers might each take another. */
+/** Koa's `ctx.is` would deny the type of a request that has no body. */
+function checkType(ctx: Context, type: string): void {
+  if (ctx.request.type.trim().toLowerCase() !== type) throw new RequestError('media-type', { type });
+}
+
+/** An empty value counts as none. Two values are refused, since a proxy and the server might read different ones. */
 export function optional(parameters: URLSearchParams, name: string): string | undefined {
   const values = parameters.getAll(name);
   if (values.length > 1) throw new RequestError('repeated-parameter', { name });

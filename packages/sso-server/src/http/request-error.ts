@@ -1,22 +1,7 @@
 // A request that cannot be served as it is.
 import type { Words } from './messages.js';
 
-export type RequestErrorCode =
-  | 'url-too-long'
-  | 'body-too-large'
-  | 'media-type'
-  | 'unreadable-body'
-  | 'repeated-parameter'
-  | 'missing-parameter'
-  | 'bad-parameter'
-  | 'unregistered-service'
-  | 'forbidden'
-  | 'not-found'
-  | 'method-not-allowed'
-  | 'unavailable'
-  | 'internal';
-
-const STATUS: Record<RequestErrorCode, number> = {
+const STATUS = {
   'url-too-long': 414,
   'body-too-large': 413,
   'media-type': 415,
@@ -25,7 +10,6 @@ const STATUS: Record<RequestErrorCode, number> = {
   'missing-parameter': 400,
   'bad-parameter': 400,
   'unregistered-service': 403,
-  forbidden: 403,
   'not-found': 404,
   'method-not-allowed': 405,
   unavailable: 503,
@@ -38,7 +22,7 @@ export class RequestError extends Error {
   readonly status: number;
 
   constructor(
-    readonly code: RequestErrorCode,
+    readonly code: keyof typeof STATUS,
     readonly words: Words = {},
   ) {
     super(code);

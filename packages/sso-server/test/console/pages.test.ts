@@ -1,6 +1,7 @@
 import { startRecordingApp } from '@hallpass/test-rig';
 import { parse } from 'csv-parse/sync';
 import { afterAll, expect, test } from 'vitest';
+import { DAY } from '../../src/clock.js';
 import { PASSWORD } from '../support/hallpass.js';
 import { marked, startConsole, texts } from './console.js';
 
@@ -110,6 +111,21 @@ test('the audit log names who made a change, and its CSV keeps formulas as text'
     'transfer-encoding': 'chunked',
   });
   expect(parse(file.body, { bom: true, columns: true })).toMatchObject([{ user: "'=1+1", actor: 'root' }]);
+});
+
+test('an export that fails part of the way is cut off and logged, and does not pass for whole', async () => {
+  const { audit, database } = hallpass.site;
+  for (let count = 0; count < 501; count++) audit.record({ type: 'login', user: 'exported' });
+  await audit.flush();
+  // The oldest row, which is on the second page of the export, has a detail that cannot be read as text.
+  const yesterday = new Date(hallpass.clock.now() - DAY).toISOString().replace('Z', '+00:00');
+  await database.query((client) =>
+    client.$executeRawUnsafe(
+      `INSERT INTO "AuditEvent" (at, type, "user", detail) VALUES ('${yesterday}', 'login', 'exported', x'ff')`,
+    ),
+  );
+  await expect(root.open('/audit.csv', { user: 'exported' })).rejects.toThrow();
+  await expect.poll(() => hallpass.log.find((line) => line.includes('cut short'))).toContain('"level":50');
 });
 
 test('a token is shown once, and works until it is revoked', async () => {

@@ -19,6 +19,8 @@ export interface LoginRequest {
   method: 'GET' | 'POST' | 'HEADER';
 }
 
+const MOST_SHOWN = 120;
+
 /** A path under /account or /admin. No segment starts with a dot, however it is spelled, so none can lead out. */
 const OWN_PAGE = /^\/(account|admin)(\/(?!%2[eE])[\w%@~+-][\w%@~+.-]*)*\/?(\?[!-~]*)?$/;
 
@@ -45,13 +47,7 @@ export async function readLoginRequest(
 
   await site.changes.fresh();
   const target = service === undefined ? undefined : site.registry.find(service);
-  if (service !== undefined && !target?.isWeb) {
-    site.logger.warn(
-      { service: service.replace(/[;?#].*/s, '') },
-      'login refused: no enabled service covers this URL',
-    );
-    throw new RequestError('unregistered-service');
-  }
+  if (service !== undefined && !target?.isWeb) throw unregistered(site, service);
 
   const renew = isSet(parameters, 'renew');
   return {
@@ -63,6 +59,15 @@ export async function readLoginRequest(
     gatewayUrl: !renew && isSet(parameters, 'gateway') ? target?.url : undefined,
     method,
   };
+}
+
+/** The query and a `;jsessionid` may hold secrets. The page shows only a parsed URL, so a link cannot put a sentence there. */
+function unregistered({ logger }: Site, service: string): RequestError {
+  const bare = service.replace(/[;?#].*/s, '');
+  logger.warn({ service: bare }, 'login refused: no enabled service covers this URL');
+  const url = /^https?:/i.test(bare) ? URL.parse(bare) : null;
+  const address = url ? `${url.origin}${url.pathname}`.slice(0, MOST_SHOWN) : '';
+  return new RequestError('unregistered-service', { address });
 }
 
 /** Whether a session is not enough, and the password must be typed. */
