@@ -27,9 +27,14 @@ export function formToken(site: Site, ctx: Context): string {
   return tokenFor(site, browserId(site, ctx), site.clock.now().toString(36));
 }
 
+/** Browsers say `same-site` of a sibling subdomain, and `same-origin` of this server's own pages. */
+export function isFromAnotherSite(ctx: Context): boolean {
+  return /^(cross|same)-site$/.test(ctx.get('Sec-Fetch-Site'));
+}
+
 /** False for a form that is too old, or was not shown by this server in this browser. */
 export function isOwnForm(site: Site, ctx: Context, form: URLSearchParams): boolean {
-  if (/^(cross|same)-site$/.test(ctx.get('Sec-Fetch-Site'))) return false;
+  if (isFromAnotherSite(ctx)) return false;
   const browser = site.cookies.browser.read(ctx);
   const [token, issued] = TOKEN.exec(form.get('lt') ?? '') ?? [];
   if (browser === undefined || token === undefined || issued === undefined) return false;

@@ -1,7 +1,7 @@
 // The HTTP status of each way in which an administrative operation is refused, for the API and the console alike.
 import type { RefusalReason } from '../directory/outcome.js';
 
-export const STATUS: Record<RefusalReason, number> = {
+export const REFUSAL_STATUS: Record<RefusalReason, number> = {
   invalid: 400,
   forbidden: 403,
   'not-found': 404,

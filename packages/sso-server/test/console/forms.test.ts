@@ -128,7 +128,7 @@ describe('bad input', () => {
       '/roles/new',
       { name: 'x', permissions: 'doc:read\ndoc: edit' },
       'permissions',
-      'doc: edit: must be words',
+      '“doc: edit”: must be words',
     ],
     ['/roles/new', { name: 'editor', description: '<b>Again</b>' }, 'name', 'already'],
     [

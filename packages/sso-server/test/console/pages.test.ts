@@ -93,7 +93,7 @@ test('a logout message that has not arrived is listed, and can be sent again', a
   await root.fill('/user/end-sessions', { name: 'alice' });
   await expect
     .poll(async () => texts(await root.open('/logouts'), 'tbody tr').join())
-    .toContain('Attempts: 1');
+    .toMatch(/Ended by an administrator.*Attempts: 1/);
 
   await app.start();
   await root.browser.submit(await root.open('/logouts'), {}, { selector: 'td form' });
@@ -103,7 +103,8 @@ test('a logout message that has not arrived is listed, and can be sent again', a
 test('the audit log names who made a change, and its CSV keeps formulas as text', async () => {
   await root.fill('/users/new', {}, { username: '=1+1' });
   const page = await root.open('/audit', { type: 'user.create', actor: 'root' });
-  expect(texts(page, 'tbody td').slice(1, 5)).toEqual(['=1+1', '', 'root', '127.0.0.1']);
+  expect(texts(page, 'tbody th small')).toEqual(['by root']);
+  expect(texts(page, 'tbody td').slice(1, 4)).toEqual(['=1+1', '', '127.0.0.1']);
 
   const file = await root.follow(page, page.html.querySelector('a[href*="audit.csv"]'));
   expect(Object.fromEntries(file.headers)).toMatchObject({
@@ -146,4 +147,36 @@ test('the console speaks Chinese to a browser that asks for it', async () => {
     headers: { 'accept-language': 'zh-CN' },
   });
   expect(texts(page, 'h1')).toEqual(['用户']);
+});
+
+test("a refusal is in the page's language where its reason says it all, and is otherwise marked as English", async () => {
+  const headers = { 'accept-language': 'zh-CN' };
+  const post = (path, form) =>
+    root.browser.fetch(hallpass.at(path), { headers, form: { lt: root.token, ...form } });
+  const pages = [
+    await post('/admin/users/new', { username: 'alice' }),
+    await post('/admin/user/delete?name=root'),
+    await post('/admin/user/delete?name=nobody'),
+    await post('/admin/role/delete?name=editor', { version: '99' }),
+    await post('/admin/roles/new', { name: 'spaced', permissions: 'doc: read' }),
+  ];
+  expect(
+    pages.map((page) => [page.status, page.html.querySelector('[role=alert] [lang]').getAttribute('lang')]),
+  ).toEqual([
+    [409, 'zh-CN'],
+    [409, 'zh-CN'],
+    [404, 'zh-CN'],
+    [409, 'zh-CN'],
+    [400, 'en'],
+  ]);
+  expect(texts(pages[0], '.problem')).toEqual(['该名称已被使用，请换一个。']);
+});
+
+test('the account page leads to the console for an administrator alone', async () => {
+  const linksOf = async ({ browser }) =>
+    texts(await browser.fetch(hallpass.at('/account')), 'a[href="/admin"]');
+  expect([await linksOf(root), await linksOf(await hallpass.signIn('alice'))]).toEqual([
+    ['Administration'],
+    [],
+  ]);
 });

@@ -3,8 +3,10 @@ import type { Context } from 'koa';
 import { DATABASE_REALM } from '../../accounts/account.js';
 import { mayAddAddress } from '../../accounts/self-service/mail-address.js';
 import { ownApps, ownSessions, ownState } from '../../accounts/self-service/overview.js';
+import { rightsOf } from '../../directory/rights.js';
 import { titleOf } from '../../services/registry.js';
 import type { SessionDetail } from '../../sessions/contract.js';
+import { deviceOf } from '../device.js';
 import { renderForm } from '../login/problems.js';
 import { requireLogin } from '../login/require-login.js';
 import type { Site } from '../site.js';
@@ -20,22 +22,6 @@ interface SessionRow {
 
 /** A program that signs in often may have thousands. The rest are counted, and can be ended all together. */
 const MOST_SESSIONS = 50;
-
-/** Each browser names the ones after it too. */
-const BROWSERS = {
-  Edge: /Edg\w*\//,
-  Opera: /OPR\//,
-  Firefox: /Firefox|FxiOS/,
-  Chrome: /Chrome|CriOS/,
-  Safari: /Safari/,
-};
-const SYSTEMS = {
-  Windows: /Windows/,
-  Android: /Android/,
-  iOS: /iPhone|iPad/,
-  macOS: /Macintosh/,
-  Linux: /Linux/,
-};
 
 export async function overviewPage(site: Site, ctx: Context): Promise<void> {
   const login = await requireLogin(site, ctx, '/account');
@@ -53,6 +39,7 @@ export async function overviewPage(site: Site, ctx: Context): Promise<void> {
     account,
     ...state,
     hasKey,
+    isAdministrator: rightsOf(account.permissions).length > 0,
     isOutside: account.realm !== DATABASE_REALM,
     mayAddAddress: mayAddAddress(site, account),
     apps: ownApps(site, account).map((service) => ({ ...service, title: titleOf(service) })),
@@ -64,10 +51,6 @@ export async function overviewPage(site: Site, ctx: Context): Promise<void> {
 
 function rowOf({ registry }: Site, { session, lastUsedAt, visits }: SessionDetail): SessionRow {
   const { id, address, userAgent } = session;
-  const names = [BROWSERS, SYSTEMS].flatMap(
-    (known) => Object.entries(known).find(([, pattern]) => pattern.test(userAgent))?.[0] ?? [],
-  );
   const apps = new Set(visits.map(({ service }) => registry.byName(service)?.title ?? service));
-  const device = names.join(' · ') || userAgent.slice(0, 40);
-  return { id, device, address, lastUsedAt: new Date(lastUsedAt), apps: [...apps] };
+  return { id, device: deviceOf(userAgent), address, lastUsedAt: new Date(lastUsedAt), apps: [...apps] };
 }

@@ -22,6 +22,8 @@ const TYPES: (ActivityType | `${string}.`)[] = [
   'role.',
   'service.',
   'token.',
+  'key.',
+  'message.',
 ];
 
 const FILTERS: Field[] = [

@@ -1,19 +1,19 @@
 // A form that creates or changes one record. It keeps what was typed, and merges with what someone else has saved meanwhile.
 import { done, type Outcome, type Refusal } from '../../directory/outcome.js';
 import type { Right } from '../../directory/rights.js';
-import { STATUS } from '../refusal-status.js';
+import { REFUSAL_STATUS } from '../refusal-status.js';
 import {
   differing,
   type Field,
   fingerprints,
   inputOf,
   type Marks,
-  marksOf,
   shownValues,
   typedValues,
   type Values,
 } from './fields.js';
-import { show, translatorOf } from './page.js';
+import { marksOf } from './marks.js';
+import { show } from './page.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 
 export interface Section {
@@ -28,8 +28,8 @@ export interface Editor<T> {
   path: string;
   /** Names the messages of the fields: `admin.KIND.FIELD`. */
   kind: string;
+  /** The message keys of the heading and of the button. */
   title: string;
-  /** The message on the button. */
   submit: string;
   right: Right;
   /** Lets others see the form, with nothing to press. */
@@ -67,7 +67,7 @@ export function editorRoutes<T>(editor: Editor<T>): ConsoleRoute[] {
       right,
       handle: (request) => save(editor, request),
       expired: async (request) => {
-        const marks = new Map([['', [translatorOf(request)('admin.problem.expired')]]]);
+        const marks = new Map([['', [{ text: request.t('admin.problem.expired') }]]]);
         return showForm(editor, request, await draftOf(editor, request), marks, 403);
       },
     },
@@ -80,21 +80,24 @@ async function open<T>(editor: Editor<T>, request: ConsoleRequest): Promise<Refu
 }
 
 async function save<T>(editor: Editor<T>, request: ConsoleRequest): Promise<undefined> {
+  const { t, form } = request;
   const draft = await draftOf(editor, request);
   const { fields, found, record, stored, mine, theirs } = draft;
-  if (!found.ok)
-    return showForm(editor, request, draft, marksOf(fields, found.problems, {}), STATUS[found.reason]);
-  if (theirs) return showForm(editor, request, draft, new Map(), STATUS.conflict);
-  const { input, marks } = inputOf(fields, { ...stored, ...mine }, mine, translatorOf(request));
-  if (marks.size > 0 || request.form.has('retype'))
-    return showForm(editor, request, draft, marks, STATUS.invalid);
+  const showRefused = (refusal: Refusal, input: object): undefined =>
+    showForm(editor, request, draft, marksOf(fields, refusal, input, t), REFUSAL_STATUS[refusal.reason]);
+
+  if (!found.ok) return showRefused(found, {});
+  if (theirs) return showForm(editor, request, draft, new Map(), REFUSAL_STATUS.conflict);
+  const { input, marks } = inputOf(fields, { ...stored, ...mine }, mine, t);
+  // `retype` marks a form that was held while its sender signed in again, and so has lost its password.
+  if (marks.size > 0 || form.has('retype'))
+    return showForm(editor, request, draft, marks, REFUSAL_STATUS.invalid);
 
   const outcome = await editor.save(request, record ? { ...input, version: record.version } : input);
   if (outcome.ok) return editor.saved(request, outcome.value);
-  if (outcome.reason === 'conflict') {
-    return showForm(editor, request, await draftOf(editor, request), new Map(), STATUS.conflict);
-  }
-  return showForm(editor, request, draft, marksOf(fields, outcome.problems, input), STATUS[outcome.reason]);
+  if (outcome.reason !== 'conflict') return showRefused(outcome, input);
+  // Someone else has saved since the draft was made, so it is made again with their changes.
+  return showForm(editor, request, await draftOf(editor, request), new Map(), REFUSAL_STATUS.conflict);
 }
 
 async function draftOf<T>(editor: Editor<T>, request: ConsoleRequest): Promise<Draft<T>> {
@@ -126,7 +129,7 @@ function showForm<T>(
   const { admin, form, name } = request;
   // A password is never written into a page, and leaving the field empty must not pass unnoticed.
   if ((mine.password || form.has('retype')) && !marks.has('password')) {
-    marks.set('password', [translatorOf(request)('admin.problem.retype')]);
+    marks.set('password', [{ text: request.t('admin.problem.retype') }]);
   }
   const mayChange = !record || (editor.mayChange?.(request, record) ?? true);
   const data = {

@@ -1,7 +1,7 @@
 // The fields of a form: from a record to the text in each, and from what was changed back to an operation's input.
 import { hash } from 'node:crypto';
 import type { Problem } from '../../directory/outcome.js';
-import type { Translate } from '../messages.js';
+import type { Language, Translate } from '../messages.js';
 import { type Notation, plain, Unreadable } from './notation.js';
 
 export interface Field {
@@ -24,14 +24,20 @@ export interface Field {
 /** Text, by field name. */
 export type Values = Record<string, string>;
 
-/** Messages by field name, and under '' those about the form as a whole. */
-export type Marks = Map<string, string[]>;
+/** One problem. It has a `language` if that may not be the page's: operations give their messages in English. */
+export interface Mark {
+  text: string;
+  language?: Language;
+}
 
-function valueAt(record: unknown, path: Problem['path']): unknown {
+/** Problems by field name, and under '' those about the form as a whole. */
+export type Marks = Map<string, Mark[]>;
+
+export function valueAt(record: unknown, path: Problem['path']): unknown {
   return path.reduce((value, step) => (value as Record<string, unknown> | undefined)?.[step], record);
 }
 
-/** As a browser sends it back, so that text which nobody touched never counts as changed. */
+/** Changes text in the ways that a browser does, so that a field which nobody touched never counts as changed. */
 function tidy({ control }: Field, text: string): string {
   if (control === 'password') return text;
   const lineEnd = control === 'box' || control === 'checks' ? '\n' : '';
@@ -58,13 +64,14 @@ export function typedValues(fields: Field[], form: URLSearchParams): Values {
   );
 }
 
-/** A form carries these for what it first showed, which later tells each editor's changes apart. */
+/** A form carries a hash of each value that it first showed. On saving, they tell who has changed which field. */
 export function fingerprints(values: Values): URLSearchParams {
   return new URLSearchParams(
     Object.entries(values).map(([name, text]): [string, string] => [name, hash('sha256', text).slice(0, 16)]),
   );
 }
 
+/** The values whose fingerprints are not those in `seen`. */
 export function differing(values: Values, seen: URLSearchParams): Values {
   const now = fingerprints(values);
   return Object.fromEntries(Object.entries(values).filter(([name]) => now.get(name) !== seen.get(name)));
@@ -85,9 +92,10 @@ export function inputOf(
     const text = field.needs && !values[field.needs] ? '' : (values[field.name] ?? '');
     const path = field.name.split('.');
     const value = field.control === 'check' ? text !== '' : text && (field.notation ?? plain).read(text);
-    if (value instanceof Unreadable) marks.set(field.name, [t(value.problem, { line: value.line })]);
+    if (value instanceof Unreadable)
+      marks.set(field.name, [{ text: t(value.problem, { line: value.line }) }]);
     else if (value !== '') place(input, path, value);
-    else if (field.required) marks.set(field.name, [t('admin.problem.required')]);
+    else if (field.required) marks.set(field.name, [{ text: t('admin.problem.required') }]);
     else input[String(path[0])] ??= null;
   }
   return { input, marks };
@@ -100,19 +108,4 @@ function place(target: Record<string, unknown>, [key = '', ...rest]: string[], v
     target[key] ??= {};
     place(target[key] as Record<string, unknown>, rest, value);
   }
-}
-
-/** Puts each problem at its field, naming the item if it is about one of several. */
-export function marksOf(fields: Field[], problems: Problem[], input: object): Marks {
-  const marks: Marks = new Map();
-  for (const { path, message } of problems) {
-    const where = `${path.join('.')}.`;
-    const name = fields.find((field) => where.startsWith(`${field.name}.`))?.name ?? '';
-    const [step] = path.slice(name ? name.split('.').length : 0);
-    const item = typeof step === 'number' ? valueAt(input, path) : step;
-    const isNamed = typeof item !== 'string' || message.includes(`"${item}"`);
-    const text = isNamed ? message.charAt(0).toUpperCase() + message.slice(1) : `${item}: ${message}`;
-    marks.set(name, [...(marks.get(name) ?? []), text]);
-  }
-  return marks;
 }

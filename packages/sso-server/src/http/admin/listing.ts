@@ -1,8 +1,9 @@
 // A page with filters above what they find. A bad filter is marked like any other field.
 import type { Outcome } from '../../directory/outcome.js';
 import type { Right } from '../../directory/rights.js';
-import { STATUS } from '../refusal-status.js';
-import { type Field, marksOf, typedValues, type Values } from './fields.js';
+import { REFUSAL_STATUS } from '../refusal-status.js';
+import { type Field, typedValues, type Values } from './fields.js';
+import { marksOf } from './marks.js';
 import { show } from './page.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 
@@ -29,13 +30,13 @@ export function listingRoute({ path, right, view, filters, find }: Listing): Con
       title: `admin.${view}.title`,
       kind: view,
       result: found.ok ? found.value : undefined,
-      marks: marksOf(filters, found.ok ? [] : found.problems, values),
+      marks: found.ok ? new Map() : marksOf(filters, found, values, request.t),
       path,
       filters,
       values,
       after,
     };
-    return show(request, view, data, found.ok ? 200 : STATUS[found.reason]);
+    return show(request, view, data, found.ok ? 200 : REFUSAL_STATUS[found.reason]);
   }
   return { method: 'get', path, right, handle };
 }

@@ -1,10 +1,12 @@
 // Renders a page of the console inside its menu, and makes its links.
-import { outranking } from '../../admin/administrator.js';
+import { type Administrator, outranking } from '../../admin/administrator.js';
 import type { Refusal } from '../../directory/outcome.js';
 import type { Right } from '../../directory/rights.js';
-import { catalogue, languageOf, type Translate, translator, type Words } from '../messages.js';
+import { deviceOf } from '../device.js';
+import { catalogue, languageOf, type Words } from '../messages.js';
 import { type PageData, redirect, renderPage } from '../pages.js';
-import { STATUS } from '../refusal-status.js';
+import { REFUSAL_STATUS } from '../refusal-status.js';
+import { marksOf } from './marks.js';
 import type { ConsoleRequest } from './route.js';
 
 type Query = Record<string, string | null | undefined>;
@@ -32,8 +34,9 @@ export function goTo(request: ConsoleRequest, path: string, query: Query): undef
   return undefined;
 }
 
-export function translatorOf({ ctx }: ConsoleRequest): Translate {
-  return translator(languageOf(ctx));
+/** Whether these permissions allow something in Hallpass that the administrator may not do. */
+export function isOutranked(admin: Administrator, permissions: string[]): boolean {
+  return outranking(admin, permissions, '') !== undefined;
 }
 
 function hasMessage(key: string): boolean {
@@ -54,8 +57,9 @@ export function show(request: ConsoleRequest, view: string, data: PageData, stat
     done: ctx.method === 'GET' && hasMessage(done) ? done : undefined,
     login,
     may,
-    isOutranked: (permissions: string[]): boolean => outranking(admin, permissions, '') !== undefined,
+    isOutranked: (permissions: string[]): boolean => isOutranked(admin, permissions),
     hasMessage,
+    deviceOf,
     link: (path: string, parameters?: Query): string => linkTo(request, path, parameters),
     number: (value: number): string => numbers.format(value),
     time: (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 19)}`,
@@ -64,12 +68,14 @@ export function show(request: ConsoleRequest, view: string, data: PageData, stat
   return undefined;
 }
 
-export function showNotice(request: ConsoleRequest, key: string, status: number, words: Words = {}): void {
-  const text = translatorOf(request)(`admin.notice.${key}`, words);
-  show(request, 'refused', { title: `admin.notice.${key}.title`, messages: [text] }, status);
+/** A page with the messages `admin.notice.KEY.title` and `admin.notice.KEY`. */
+export function showForbidden(request: ConsoleRequest, key: string, words: Words = {}): void {
+  const problems = [{ text: request.t(`admin.notice.${key}`, words) }];
+  show(request, 'refused', { title: `admin.notice.${key}.title`, problems }, 403);
 }
 
-export function showRefusal(request: ConsoleRequest, { reason, problems }: Refusal): void {
-  const messages = problems.map(({ path, message }) => [...path, message].join(': '));
-  show(request, 'refused', { title: `admin.refused.${reason}`, messages }, STATUS[reason]);
+export function showRefusal(request: ConsoleRequest, refusal: Refusal): void {
+  const problems = marksOf([], refusal, {}, request.t).get('') ?? [];
+  const { reason } = refusal;
+  show(request, 'refused', { title: `admin.refused.${reason}`, problems }, REFUSAL_STATUS[reason]);
 }

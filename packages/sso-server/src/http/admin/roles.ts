@@ -1,12 +1,11 @@
 // The console's routes for roles.
-import { outranking } from '../../admin/administrator.js';
 import { createRole, deleteRole, getRole, listRoles, type RoleView, updateRole } from '../../admin/roles.js';
 import { actionRoutes, wordsOf } from './action.js';
 import { editorRoutes } from './editor.js';
 import type { Field } from './fields.js';
 import { listingRoute } from './listing.js';
 import { list } from './notation.js';
-import { goTo, linkTo } from './page.js';
+import { goTo, isOutranked, linkTo } from './page.js';
 import type { ConsoleRoute } from './route.js';
 
 const FIELDS: Field[] = [
@@ -44,7 +43,7 @@ export const ROLE_ROUTES: ConsoleRoute[] = [
     viewRight: 'sso:roles:view',
     sections: () => [{ fields: FIELDS }],
     load: ({ site, admin, name }) => getRole(site, admin, name),
-    mayChange: ({ admin }, role) => !outranking(admin, role.permissions, ''),
+    mayChange: ({ admin }, role) => !isOutranked(admin, role.permissions),
     save: ({ site, admin, name }, input) => updateRole(site, admin, name, input),
     saved: (request, { name }) => goTo(request, '/role', { name, done: 'saved' }),
     back: (request) => linkTo(request, '/roles'),

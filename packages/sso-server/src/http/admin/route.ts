@@ -4,6 +4,7 @@ import type { Administrator } from '../../admin/administrator.js';
 import type { Refusal } from '../../directory/outcome.js';
 import type { Right } from '../../directory/rights.js';
 import type { Login } from '../../login/login.js';
+import type { Translate } from '../messages.js';
 import type { Site } from '../site.js';
 
 export interface ConsoleRequest {
@@ -11,6 +12,8 @@ export interface ConsoleRequest {
   ctx: Context;
   login: Login;
   admin: Administrator;
+  /** Gives a message in the language of the page. */
+  t: Translate;
   query: URLSearchParams;
   /** Empty for a GET. */
   form: URLSearchParams;
@@ -19,13 +22,13 @@ export interface ConsoleRequest {
 }
 
 /** Writes the answer, or returns a refusal for the console to show. */
-export type Handler = (request: ConsoleRequest) => Promise<Refusal | undefined>;
+type Handler = (request: ConsoleRequest) => Promise<Refusal | undefined>;
 
 export interface ConsoleRoute {
   method: 'get' | 'post';
   /** Under /admin. */
   path: string;
-  /** Left out, any right will do. The operations check again. */
+  /** Without one, any right will do. This check is for the page: the operations make their own. */
   right?: Right;
   handle: Handler;
   /** Answers a POST whose form token has run out. It must change nothing. */

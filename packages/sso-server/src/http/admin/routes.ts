@@ -3,13 +3,14 @@ import type Router from '@koa/router';
 import type { Context } from 'koa';
 import { administratorOf } from '../../admin/administrator.js';
 import { optional, readForm, readQuery } from '../form.js';
-import { isOwnForm } from '../form-token.js';
+import { isFromAnotherSite, isOwnForm } from '../form-token.js';
 import { requireLogin } from '../login/require-login.js';
+import { languageOf, translator } from '../messages.js';
 import { renderPage } from '../pages.js';
 import type { Site } from '../site.js';
 import { AUDIT_ROUTES } from './audit.js';
 import { OVERVIEW_ROUTE } from './overview.js';
-import { showNotice, showRefusal } from './page.js';
+import { showForbidden, showRefusal } from './page.js';
 import { ROLE_ROUTES } from './roles.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 import { SERVICE_ROUTES } from './services.js';
@@ -44,25 +45,27 @@ async function serve(site: Site, ctx: Context, route: ConsoleRoute): Promise<voi
   const admin = administratorOf(login.account, site.addressOf(ctx));
   const query = readQuery(ctx);
   const name = optional(query, 'name') ?? '';
-  const request: ConsoleRequest = { site, ctx, login, admin, query, form, name };
-  if (admin.rights.length === 0) return showNotice(request, 'stranger', 403);
+  const t = translator(languageOf(ctx));
+  const request: ConsoleRequest = { site, ctx, login, admin, t, query, form, name };
+  if (admin.rights.length === 0) return showForbidden(request, 'stranger');
   if (route.right && !admin.rights.includes(route.right)) {
-    return showNotice(request, 'lacking', 403, { right: route.right });
+    return showForbidden(request, 'lacking', { right: route.right });
   }
 
   const handle = isPost && !hasToken ? expiredHandler(ctx, route) : route.handle;
-  if (handle === undefined) return showNotice(request, 'expired', 403);
+  if (handle === undefined) return showForbidden(request, 'expired');
   const refusal = await handle(request);
   if (refusal) showRefusal(request, refusal);
 }
 
 /** What another site sent is never put into a form, where one click would save it. */
 function expiredHandler(ctx: Context, route: ConsoleRoute): ConsoleRoute['expired'] {
-  return /^(cross|same)-site$/.test(ctx.get('Sec-Fetch-Site')) ? undefined : route.expired;
+  return isFromAnotherSite(ctx) ? undefined : route.expired;
 }
 
 /** The session ended while the form was open. Leaving for the login page now would lose what was typed. */
 function holdForm(site: Site, ctx: Context, form: URLSearchParams): void {
+  // `requireLogin` has set a redirect to the login page, which becomes a link instead.
   const loginUrl = ctx.response.get('Location');
   ctx.remove('Location');
   const hidden = [...form].filter(([name]) => name !== 'lt' && name !== 'password');

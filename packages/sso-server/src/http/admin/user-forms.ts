@@ -1,12 +1,11 @@
 // The forms that create a user, change one, and set a password.
-import { outranking } from '../../admin/administrator.js';
 import { listRoles } from '../../admin/roles.js';
 import { getUser, type UserView } from '../../admin/user-queries.js';
 import { createUser, updateUser } from '../../admin/users.js';
 import type { Editor } from './editor.js';
 import type { Field } from './fields.js';
 import { list, pairs } from './notation.js';
-import { goTo, linkTo } from './page.js';
+import { goTo, isOutranked, linkTo } from './page.js';
 import type { ConsoleRequest } from './route.js';
 
 const MOST_TICK_BOXES = 60;
@@ -16,9 +15,10 @@ async function rolesField({ site, admin, name, form }: ConsoleRequest): Promise<
   const roles = await listRoles(site, admin, { limit: MOST_TICK_BOXES });
   if (!roles.ok || roles.value.next !== null) return { name: 'roles', control: 'box', notation: list };
   const user = await getUser(site, admin, name);
-  const givable = roles.value.items.filter(({ permissions }) => !outranking(admin, permissions, ''));
+  const givable = roles.value.items.filter(({ permissions }) => !isOutranked(admin, permissions));
   const names = new Set([...givable.map((role) => role.name), ...(user.ok ? user.value.roles : [])]);
   const known = [...names].sort().map((role) => list.show([role]));
+  // A form that comes back keeps every role that was sent, even one that is not on offer.
   const options = [...new Set([...known, ...form.getAll('roles').filter(Boolean)])];
   return { name: 'roles', control: 'checks', notation: list, options };
 }

@@ -8,7 +8,7 @@ import { tokenBearer } from '../../admin/api-tokens.js';
 import { describeProblem, type Outcome, type Problem, refuse } from '../../directory/outcome.js';
 import { acceptError, describeError, refuseUnrouted } from '../errors.js';
 import { optional, readJson, readQuery } from '../form.js';
-import { STATUS } from '../refusal-status.js';
+import { REFUSAL_STATUS } from '../refusal-status.js';
 import type { Site } from '../site.js';
 import { isUrlTooLong, urlTooLong, withOwnUrlCheck } from '../url-limit.js';
 import { API_PATH, type Endpoint } from './endpoint.js';
@@ -65,7 +65,7 @@ async function answer(
   if (!outcome.ok) {
     const { reason, problems } = outcome;
     const fields = problems.filter(({ path }) => path.length > 0);
-    return fail(ctx, STATUS[reason], reason, problems.map(describeProblem).join('\n'), fields);
+    return fail(ctx, REFUSAL_STATUS[reason], reason, problems.map(describeProblem).join('\n'), fields);
   }
   if (endpoint.response === 'text/csv') {
     ctx.attachment('audit.csv');
