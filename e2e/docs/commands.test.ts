@@ -22,7 +22,7 @@ function commandLines(page) {
   const lines = [...page.blocks('', 'sh', 'sh no-run', 'bash', 'console', 'ini', 'text'), ...page.spans]
     .flatMap((text) => text.replaceAll('\\\n', ' ').split('\n'))
     .map((line) => line.replace(/'[^']*'|"[^"]*"/g, 'TEXT').replace(/(^|\s)#.*/, ''));
-  const pattern = /(?<=^|[\s(]|bin\/)sso-server(?:\.js)? (.+?)(?= [|<>&] | && |[;)]|$)/g;
+  const pattern = /(?<=^|[\s(=]|bin\/)sso-server(?:\.js)? (.+?)(?= [|<>&] | && |[;)]|$)/g;
   return lines.flatMap((line) => [...line.matchAll(pattern)].map(([, rest]) => rest.trim().split(/\s+/)));
 }
 

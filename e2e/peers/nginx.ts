@@ -1,6 +1,4 @@
 // nginx in front of a peer, on loopback.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import {
   type Certificates,
   type Daemon,
@@ -18,8 +16,8 @@ export function proxyTo(upstream: string): string {
   }`;
 }
 
-export function startNginx(port: number, tls: Certificates | undefined, locations: string): Promise<Daemon> {
-  const dir = scratchDir();
+/** `http` is the content of that block, and must listen on `port`. */
+export function startNginxWith(port: number, http: string): Promise<Daemon> {
   const tempPaths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (use) => `${use}_temp_path ${use};`,
   );
@@ -27,13 +25,13 @@ export function startNginx(port: number, tls: Certificates | undefined, location
     daemon off; worker_processes 1; pid nginx.pid; error_log stderr; events {}
     http {
       access_log off; keepalive_requests 1000000; ${tempPaths.join(' ')}
-      server {
-        listen 127.0.0.1:${port} ${tls ? `ssl; ssl_certificate ${tls.certFile}; ssl_certificate_key ${tls.keyFile}` : ''};
-        ${locations}
-      }
+      ${http}
     }`;
-  writeFileSync(join(dir, 'nginx.conf'), config);
-  return startDaemon(requireProgram('nginx'), ['-e', 'stderr', '-p', dir, '-c', 'nginx.conf'], {
-    ready: () => isListening(port),
-  });
+  const args = ['-e', 'stderr', '-p', scratchDir({ 'nginx.conf': config }), '-c', 'nginx.conf'];
+  return startDaemon(requireProgram('nginx'), args, { ready: () => isListening(port) });
+}
+
+export function startNginx(port: number, tls: Certificates | undefined, locations: string): Promise<Daemon> {
+  const ssl = tls ? `ssl; ssl_certificate ${tls.certFile}; ssl_certificate_key ${tls.keyFile}` : '';
+  return startNginxWith(port, `server { listen 127.0.0.1:${port} ${ssl}; ${locations} }`);
 }

@@ -75,7 +75,7 @@ export const SUITES = {
     vitest: ['e2e/faults/', '--no-file-parallelism'],
   },
   install: {
-    needs: [program('git'), program('curl')],
+    needs: [program('git'), program('curl'), openssl, nginx],
     vitest: ['e2e/docs/', 'e2e/install/', '--no-file-parallelism'],
   },
 };
