@@ -33,6 +33,14 @@ export interface Claim {
   checkPassword(password: string): Promise<Account | undefined>;
 }
 
+export interface RealmReport {
+  realm: string;
+  /** Why it cannot answer. */
+  problem?: string;
+  /** What it answers, but probably not as the operator means. */
+  warnings?: string[];
+}
+
 /** Methods reject with UnavailableError when a realm that they need is down, or the hashing queue is full. */
 export interface Accounts {
   /** From memory when it can: this is on the hop. */
@@ -49,8 +57,8 @@ export interface Accounts {
   forget(key?: string): void;
   /** Whether there are realms besides the database, whose users may hold roles that no row shows. */
   readonly hasOutsideRealms: boolean;
-  /** For `doctor`: each realm's name, with what is wrong if it cannot answer. */
-  checkRealms(): Promise<{ realm: string; problem?: string }[]>;
+  /** For `doctor`. */
+  checkRealms(): Promise<RealmReport[]>;
   close(): Promise<void>;
 }
 

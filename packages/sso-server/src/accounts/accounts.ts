@@ -10,6 +10,7 @@ import {
   type Claim,
   DATABASE_REALM,
   isPossibleName,
+  type RealmReport,
   userKey,
 } from './account.js';
 import { createAccountBuilder } from './account-builder.js';
@@ -20,7 +21,6 @@ import { createPasswordCheck } from './realms/check-password.js';
 import { openRealms } from './realms/open-realms.js';
 import { findOwner } from './realms/owner.js';
 import { createProfiles } from './realms/profiles.js';
-import type { Realm } from './realms/realm.js';
 
 export interface AccountsOptions {
   realms: readonly RealmSettings[];
@@ -72,6 +72,15 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
     };
   }
 
+  async function checkDatabase(): Promise<RealmReport> {
+    try {
+      await readRow('hallpass-check');
+      return { realm: DATABASE_REALM };
+    } catch (error) {
+      return { realm: DATABASE_REALM, problem: messageOf(error) };
+    }
+  }
+
   return {
     hasOutsideRealms: realms.outside.length > 0,
     find: cache.find,
@@ -88,22 +97,10 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
       if (key === undefined) builder.forgetRoles();
       else profiles.expire(key);
     },
-    checkRealms: (): ReturnType<Accounts['checkRealms']> =>
-      Promise.all([
-        report(DATABASE_REALM, readRow(DATABASE_REALM)),
-        ...realms.outside.map((realm: Realm) => report(realm.name, realm.check())),
-      ]),
+    checkRealms: (): Promise<RealmReport[]> =>
+      Promise.all([checkDatabase(), ...realms.outside.map((realm) => realm.check())]),
     async close(): Promise<void> {
       await Promise.allSettled([profiles.settled(), ...realms.outside.map((realm) => realm.close())]);
     },
   };
-}
-
-async function report(realm: string, check: Promise<unknown>): Promise<{ realm: string; problem?: string }> {
-  try {
-    await check;
-    return { realm };
-  } catch (error) {
-    return { realm, problem: messageOf(error) };
-  }
 }

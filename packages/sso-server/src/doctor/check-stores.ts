@@ -47,13 +47,13 @@ export async function checkSessions({ stores, settings }: Hallpass): Promise<Fin
 }
 
 export async function checkRealms({ accounts }: Hallpass): Promise<Finding[]> {
-  return (await accounts.checkRealms()).map(
-    ({ realm, problem }): Finding => ({
-      topic: 'realms',
-      level: problem === undefined ? 'ok' : 'problem',
-      message: problem === undefined ? `"${realm}" answers.` : `"${realm}": ${problem}`,
-    }),
-  );
+  const topic = 'realms';
+  return (await accounts.checkRealms()).flatMap(({ realm, problem, warnings = [] }): Finding[] => [
+    problem === undefined
+      ? { topic, level: 'ok', message: `"${realm}" answers.` }
+      : { topic, level: 'problem', message: `"${realm}" is unavailable: ${problem}` },
+    ...warnings.map((warning): Finding => ({ topic, level: 'warning', message: `"${realm}": ${warning}` })),
+  ]);
 }
 
 export async function checkSecretKey(hallpass: Hallpass): Promise<Finding[]> {

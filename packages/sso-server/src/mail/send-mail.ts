@@ -55,6 +55,11 @@ export async function checkMail({ mail, outboundCa }: MailSettings): Promise<str
     await (await transportFor(mail.url, outboundCa)).verify();
     return undefined;
   } catch (error) {
-    return `mail.url (SSO_MAIL_URL): cannot send through ${new URL(mail.url).host} (${messageOf(error)}). Check the host, the port and the password; for a private CA, set SSO_OUTBOUND_CA.`;
+    const { host, hostname, protocol } = new URL(mail.url);
+    const withoutTls =
+      protocol === 'smtp:' && isLoopback(hostname)
+        ? ' To use no TLS on this machine, end the URL with ?ignoreTLS=true.'
+        : '';
+    return `mail.url (SSO_MAIL_URL): cannot send through ${host} (${messageOf(error)}). Check the host, the port and the password; for a private CA, set SSO_OUTBOUND_CA.${withoutTls}`;
   }
 }

@@ -43,6 +43,13 @@ test.skipIf(!findProgram('openssl'))(
   },
 );
 
+test('a local mail server with a bad certificate can be used without TLS, and the check says how', async () => {
+  const smtp = await startSmtp({ disabledCommands: ['AUTH'] });
+  onTestFinished(smtp.stop);
+  expect(await checkMail({ mail: smtp.settings })).toContain('?ignoreTLS=true');
+  expect(await checkMail({ mail: { from, url: `${smtp.settings.url}?ignoreTLS=true` } })).toBeUndefined();
+});
+
 test('while the mail server is down an account can be made, and its owner is told that no link went out', async () => {
   const mail = { url: `smtp://127.0.0.1:${await freePort()}`, from };
   const sso = await startGuarded({ settings: { mail, registration: true } });

@@ -1,6 +1,6 @@
 // Holds every kind of realm to the same rules: a deadline, a limit on calls at once, and exact names.
 import { messageOf, UnavailableError } from '../../errors.js';
-import { userKey } from '../account.js';
+import { type RealmReport, userKey } from '../account.js';
 import { createQueue } from '../passwords/queue.js';
 import type { Realm, RealmSource, RealmUser } from './realm.js';
 
@@ -38,9 +38,14 @@ export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 
     cacheFor,
     ask,
     find,
-    async check(): Promise<void> {
-      await find('hallpass-check');
-      await ask(async (signal) => source.check?.(signal));
+    async check(): Promise<RealmReport> {
+      try {
+        await find('hallpass-check');
+        const warnings = await ask(async (signal) => source.check?.(signal));
+        return warnings?.length ? { realm: name, warnings } : { realm: name };
+      } catch (error) {
+        return { realm: name, problem: messageOf(error instanceof UnavailableError ? error.cause : error) };
+      }
     },
     close: (): Promise<void> => ask(async () => source.close?.()),
   };

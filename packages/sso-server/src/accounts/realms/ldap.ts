@@ -88,13 +88,14 @@ export async function openLdapRealm(
 
   return {
     search: (typed: string): Promise<RealmUser[]> => asSearcher((client) => search(client, typed)),
-    check: (): Promise<void> =>
+    check: (): Promise<string[]> =>
       asSearcher(async (client) => {
         await groupsOf(client, { dn: userBase }, 'hallpass-check');
         // A directory answers an account that may see nothing with an empty list, not an error.
         const found = await client.search(userBase, { filter: isUser, attributes: ['1.1'], sizeLimit: 1 });
         if (found.searchEntries.length === 0)
           throw new Error('no user is visible; check userFilter and bindDn');
+        return [];
       }),
   };
 }

@@ -1,7 +1,7 @@
 // The one interface behind which every outside realm sits.
 import type { Secret } from '../../config/realm-settings.js';
 import { InputError } from '../../errors.js';
-import type { Attributes } from '../account.js';
+import type { Attributes, RealmReport } from '../account.js';
 import type { ForeignPassword } from '../passwords/foreign-password.js';
 
 /** What a realm says of a person, apart from their password. */
@@ -30,8 +30,8 @@ export interface RealmUser {
 export interface RealmSource {
   /** Everyone whom the source matches with this name, however loosely. It gives up when `signal` aborts. */
   search(username: string, signal: AbortSignal): Promise<RealmUser[]>;
-  /** Looks for faults that a search for an unknown name would not meet. */
-  check?(signal: AbortSignal): Promise<void>;
+  /** Looks for faults that a search for an unknown name would not meet. It throws for those, and gives warnings. */
+  check?(signal: AbortSignal): Promise<string[]>;
   close?(): Promise<void>;
 }
 
@@ -43,7 +43,8 @@ export interface Realm {
   /** The people whose own name has the same key as this one. More than one means that none of them can sign in. */
   find(username: string): Promise<RealmUser[]>;
   ask<T>(question: (signal: AbortSignal) => Promise<T>): Promise<T>;
-  check(): Promise<void>;
+  /** Does not reject. */
+  check(): Promise<RealmReport>;
   close(): Promise<void>;
 }
 

@@ -1,6 +1,6 @@
 // A realm in an existing SQL database, read by the operator's queries. The defaults fit Shiro's JdbcRealm.
 import type { SettingsOf } from '../../config/realm-settings.js';
-import { InputError } from '../../errors.js';
+import { InputError, messageOf } from '../../errors.js';
 import { type Attributes, userKey } from '../account.js';
 import { readForeignPassword, saltBytes } from '../passwords/foreign-password.js';
 import {
@@ -25,6 +25,9 @@ const USER_QUERY = {
 /** The error codes for a name with a character that the column's character set lacks. No user has such a name. */
 const UNSTORABLE = /^(22P05|ER_CANT_AGGREGATE_\w+|ER_IMPOSSIBLE_STRING_CONVERSION)$/;
 
+/** Columns by which other apps shut users out. Which of their values does so differs from app to app. */
+const STATE_COLUMN = /^(is_?)?(enabled?|active|status|state|deleted|del_flag)$/;
+
 export async function openSqlRealm(settings: Settings, { env }: Surroundings): Promise<RealmSource> {
   const pool = await openSqlPool(reveal(settings.url, env));
   const { userQuery = USER_QUERY[pool.dialect], rolesQuery, permissionsQuery, attributesQuery } = settings;
@@ -39,9 +42,17 @@ export async function openSqlRealm(settings: Settings, { env }: Surroundings): P
         }
         return users;
       }),
-    check: (signal: AbortSignal): Promise<void> =>
+    check: (signal: AbortSignal): Promise<string[]> =>
       readOnly(pool, signal, async (query) => {
-        for (const sql of [rolesQuery, permissionsQuery, attributesQuery]) if (sql) await query(sql, '0');
+        for (const [key, sql] of Object.entries({ rolesQuery, permissionsQuery, attributesQuery })) {
+          if (!sql) continue;
+          await query(sql, '0').catch((cause: unknown): never => {
+            throw new Error(`${key} failed (${messageOf(cause)}); correct it, or set it to null`, { cause });
+          });
+        }
+        // Only the default query is known well enough to be run without a name.
+        const [sample] = settings.userQuery ? [] : await userRows(query, 'SELECT * FROM users LIMIT 1', '');
+        return sample ? warningsAbout(sample, settings) : [];
       }),
     close: pool.close,
   };
@@ -60,6 +71,19 @@ async function userRows(query: Query, sql: string, username: string): Promise<Ro
     if ('username' in columns && 'password' in columns) return columns;
     throw new Error('userQuery must give the columns "username" and "password"; name them with AS');
   });
+}
+
+function warningsAbout(row: Row, settings: Settings): string[] {
+  const warnings = Object.keys(row)
+    .filter((column) => STATE_COLUMN.test(column))
+    .map(
+      (column) =>
+        `the column "${column}" is ignored, so it shuts nobody out. Write a userQuery that gives "disabled".`,
+    );
+  const credential = toCredential(row, settings);
+  if ('unusable' in credential)
+    warnings.push(`the first user in the table cannot sign in: ${credential.unusable}.`);
+  return warnings;
 }
 
 async function toUser(query: Query, row: Row, settings: Settings): Promise<RealmUser> {
