@@ -35,8 +35,12 @@ export interface AccountsOptions {
 }
 
 export async function openAccounts(options: AccountsOptions): Promise<Accounts> {
-  const { database, clock, baseDir, env = process.env } = options;
-  const realms = await openRealms(options.realms, { baseDir, env });
+  const { database, clock, logger, baseDir, env = process.env } = options;
+  const realms = await openRealms(options.realms, {
+    baseDir,
+    env,
+    warn: (message) => logger.warn({}, message),
+  });
   const readRow = createRowReader(database);
   const builder = createAccountBuilder(database);
   const profiles = createProfiles(options);

@@ -25,7 +25,7 @@ async function parseYaml(origin: string, source: string): Promise<unknown> {
 }
 
 async function readTree(file: string, warn: Warn): Promise<Tree> {
-  const tree = await parseYaml(file, await readText(file, { flag: null }));
+  const tree = await parseYaml(file, await readText(file, { flag: null, warn }));
   if (isTree(tree)) return tree;
   if (tree !== undefined && tree !== null)
     throw new InputError(`${file}: write settings as "key: value" lines.`);

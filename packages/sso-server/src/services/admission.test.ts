@@ -24,6 +24,11 @@ test.each([
   expect(admit({ access }, account, false).ok).toBe(admitted);
 });
 
+test('a refusal names the required attributes that are not met', () => {
+  const require = { attributes: { unit: ['library'], status: ['retired'], campus: ['north'] } };
+  expect(admit({ access: { require } }, account, false).detail).toMatch(/lists: status, campus$/);
+});
+
 test('a second factor is asked for only of someone who would then get in', () => {
   expect(admit({ requireSecondFactor: true }, account, false)).toMatchObject({ reason: 'second-factor' });
   expect(admit({}, { ...account, requiresSecondFactor: true }, false)).toMatchObject({

@@ -15,12 +15,19 @@ function accepts(accepted: Accepted, value: string): boolean {
   return typeof accepted === 'string' ? accepted === value : cachedPattern(accepted)(value);
 }
 
+function unmetNames(rule: AttributeRule, account: Account): string[] {
+  return Object.entries(rule.attributes)
+    .filter(
+      ([name, options]) =>
+        !valuesOf(account, name).some((value) => options.some((accepted) => accepts(accepted, value))),
+    )
+    .map(([name]) => name);
+}
+
 /** Left unsaid, `match` takes the stricter reading: all attributes to get in, any one to be kept out. */
 function holds(rule: AttributeRule, account: Account, byDefault: 'all' | 'any'): boolean {
-  const met = Object.entries(rule.attributes).map(([name, options]) =>
-    valuesOf(account, name).some((value) => options.some((accepted) => accepts(accepted, value))),
-  );
-  return (rule.match ?? byDefault) === 'all' ? !met.includes(false) : met.includes(true);
+  const unmet = unmetNames(rule, account).length;
+  return (rule.match ?? byDefault) === 'all' ? unmet === 0 : unmet < Object.keys(rule.attributes).length;
 }
 
 function objection({ disabled, access = {} }: ServiceDefinition, account: Account): string | undefined {
@@ -31,8 +38,9 @@ function objection({ disabled, access = {} }: ServiceDefinition, account: Accoun
   if (roles && !roles.some((role) => account.roles.includes(role))) {
     return `the user has none of the roles ${roles.join(', ')}`;
   }
-  if (require && !holds(require, account, 'all'))
-    return 'the user lacks attributes that "access.require" lists';
+  if (require && !holds(require, account, 'all')) {
+    return `the user lacks attributes that "access.require" lists: ${unmetNames(require, account).join(', ')}`;
+  }
   return undefined;
 }
 

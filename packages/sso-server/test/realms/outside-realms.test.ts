@@ -1,5 +1,6 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hash as argon2 } from '@node-rs/argon2';
 import { describe, expect, test } from 'vitest';
 import { createPasswords } from '../../src/accounts/passwords/passwords.js';
 import { MINUTE } from '../../src/clock.js';
@@ -98,6 +99,20 @@ test('a full hashing queue does not tell the right password from a wrong one', a
   for (const password of ['right', 'wrong']) {
     await expect(accounts.checkPassword('alice', password)).rejects.toThrow(UnavailableError);
   }
+});
+
+test("an argon2 hash in Shiro 2's spelling signs in, with the roles after it", async () => {
+  const hash = await argon2('right', { memoryCost: 8192, timeCost: 1, parallelism: 4 });
+  const spelt = `$shiro2${hash.replace('m=8192,t=1', 't=1,m=8192')}`;
+  const { accounts } = await twoRealms(`alice = ${spelt}, editor\nbob = "${spelt}"`, '');
+  expect(await accounts.checkPassword('alice', 'right')).toMatchObject({ roles: ['editor'] });
+  expect(await accounts.checkPassword('bob', 'right')).toMatchObject({ roles: [] });
+  expect(await accounts.checkPassword('alice', 'wrong')).toBeUndefined();
+});
+
+test('a shiro.ini whose code page had to be guessed is warned of', async () => {
+  const files = { 'a.ini': Buffer.from('[users]\nZo\xeb = s\xe9cret', 'latin1') };
+  expect((await openSite([ini('a')], { files })).warnings).toEqual([expect.stringContaining('a.ini')]);
 });
 
 describe('grants', () => {

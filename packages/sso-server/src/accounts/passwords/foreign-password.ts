@@ -20,7 +20,8 @@ export function readForeignPassword(
   { hash, iterations = 1 }: HashSettings,
   setting: string,
 ): ForeignPassword {
-  const text = field.trim();
+  // Shiro 2 writes an ordinary argon2 hash after a prefix of its own.
+  const text = field.trim().replace(/^\$shiro2(?=\$argon2)/, '');
   if (isSelfDescribing(text)) {
     parseHash(text);
     return { hash: text };

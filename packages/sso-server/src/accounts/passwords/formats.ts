@@ -31,6 +31,8 @@ function parsePlain(text: string): ParsedHash {
     if (text.startsWith('$2')) return parseBcrypt(text);
     if (text.startsWith('$shiro1$')) return parseShiro1(text);
   }
+  if (text.startsWith('$shiro2$argon2'))
+    throw new InputError('this is a hash from Shiro 2; leave out its "$shiro2"');
   throw new InputError(
     'this is not a known kind of hash; expected one from $argon2, $2a$, $2b$, $2y$ or $shiro1$',
   );

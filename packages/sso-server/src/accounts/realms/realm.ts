@@ -51,6 +51,7 @@ export interface Realm {
 export interface Surroundings {
   baseDir: string;
   env: NodeJS.ProcessEnv;
+  warn(message: string): void;
 }
 
 /** A secret is written in the settings, or names the variable that holds it. */

@@ -30,14 +30,19 @@ export function parseShiroIni(text: string, given: HashSettings, setting: string
   const ini: ShiroIni = { users: [], roles: [], problems: [] };
   // A file that is being rewritten is empty for a moment, and must not read as one without users.
   if (!sections.has('users') && !sections.has('roles')) {
-    ini.problems.push({ line: 1, message: 'there is no [users] or [roles] section' });
+    const hint = text.includes('JdbcRealm')
+      ? '; for the users of its JdbcRealm, set up a realm of type "sql"'
+      : '';
+    ini.problems.push({ line: 1, message: `there is no [users] or [roles] section${hint}` });
   }
   const matcher = readMatcher(sections.get('main') ?? [], ini.problems);
   const settings = { hash: given.hash ?? matcher.hash, iterations: given.iterations ?? matcher.iterations };
 
   eachOnce(sections.get('users'), userKey, ini.problems, ({ line, key: username, value }) => {
     // The commas of an argon2 hash are its own, even without quotes.
-    const [field, ...roles] = splitList(value.replace(/^\$argon2\w+\$(?:[^$\s]+\$){2,3}[^,\s]+/, '"$&"'));
+    const [field, ...roles] = splitList(
+      value.replace(/^(?:\$shiro2)?\$argon2\w+\$(?:[^$\s]+\$){2,3}[^,\s]+/, '"$&"'),
+    );
     if (!field) throw new InputError('there is no password; write NAME = PASSWORD, ROLE, ROLE');
     const hash = settings.hash ?? (matcher.isSet || likelyAlgorithm(field) ? undefined : 'plain');
     const salt = Buffer.from(matcher.saltsWithName ? username : '');

@@ -10,15 +10,18 @@ import { parseShiroIni } from './shiro-ini-file.js';
 
 type Settings = SettingsOf<'shiro-ini'>;
 
-export async function openShiroIniRealm(settings: Settings, { baseDir }: Surroundings): Promise<RealmSource> {
+export async function openShiroIniRealm(
+  settings: Settings,
+  { baseDir, warn }: Surroundings,
+): Promise<RealmSource> {
   const file = resolve(baseDir, settings.file);
   let version = await versionOf(file);
-  let users = await readUsers(file, settings);
+  let users = await readUsers(file, settings, warn);
 
   return {
     async search(username: string): Promise<RealmUser[]> {
       const present = await versionOf(file);
-      if (present !== version) [users, version] = [await readUsers(file, settings), present];
+      if (present !== version) [users, version] = [await readUsers(file, settings, warn), present];
       const user = users.get(userKey(username));
       return user ? [user] : [];
     },
@@ -31,8 +34,12 @@ async function versionOf(file: string): Promise<string> {
   return `${found?.ino} ${found?.size} ${found?.ctimeMs}`;
 }
 
-async function readUsers(file: string, settings: Settings): Promise<Map<string, RealmUser>> {
-  const text = await readText(file, { encoding: settings.encoding, flag: 'encoding:' });
+async function readUsers(
+  file: string,
+  settings: Settings,
+  warn: Surroundings['warn'],
+): Promise<Map<string, RealmUser>> {
+  const text = await readText(file, { encoding: settings.encoding, flag: 'encoding:', warn });
   const { users, roles, problems } = parseShiroIni(text, settings, 'hash:');
   refuseProblems(file, problems);
   const permissionsOf = new Map(roles.map(({ name, permissions }) => [name, permissions]));
