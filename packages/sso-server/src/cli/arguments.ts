@@ -18,12 +18,18 @@ export function commaList(value: string, earlier: string[] = []): string[] {
   ];
 }
 
+export function nameAndValue(text: string): [name: string, value: string] {
+  const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Write it as name=value.');
+  return [name, value];
+}
+
 export function wholeNumber(value: string): number {
   if (!/^[1-9]\d{0,8}$/.test(value)) throw new InvalidArgumentError('Give a whole number above zero.');
   return Number(value);
 }
 
-/** A mistyped name must not pass for a right that was taken away. `missing` starts the message. */
+/** Fails if an unwanted item is not there, so that a typing error does not look like a right taken away. `missing` starts the message. */
 export function without(stored: string[], unwanted: string[], missing: string): string[] {
   const absent = unwanted.find((item) => !stored.includes(item));
   if (absent !== undefined)

@@ -2,20 +2,23 @@
 import { Command, Option } from 'commander';
 import { SALT_ENCODINGS } from '../accounts/passwords/foreign-password.js';
 import { InputError } from '../errors.js';
+import type { ColumnFlag } from '../imports/columns.js';
 import { readUsersFile, type UsersFileOptions } from '../imports/users-file.js';
 import { wantedAttributes } from '../imports/wanted-attributes.js';
+import { nameAndValue } from './arguments.js';
 import { type ImportFlags, importFile, withImportOptions } from './import-file.js';
 import { warn } from './output.js';
 
 const EXAMPLE = `
 The columns are username, password or passwordHash, salt, roles and disabled. Any other is an attribute,
-so a column such as locked or enabled keeps nobody out.
+so a column such as locked or enabled keeps nobody out unless --disabled-if names it.
 
 Example:
   username,passwordHash,salt,roles,mail
   alice,b4e0cba81c65c2235037734043a5a31a,x7Kq,editor;staff,alice@example.org
 
-  sso-server import users people.csv --hash md5 --iterations 1024`;
+  sso-server import users people.csv --hash md5 --iterations 1024
+  sso-server import users staff.csv --column Login=username --disabled-if locked=true`;
 
 export function importUsersCommand(): Command {
   return withImportOptions(new Command('users'))
@@ -29,6 +32,16 @@ export function importUsersCommand(): Command {
       '--allow-no-password',
       'create users who have no password; they cannot sign in until they get one',
     )
+    .option(
+      '--column <header=name>',
+      'read a column under another name, or with no name leave it out; repeatable',
+      columnFlag,
+    )
+    .option(
+      '--disabled-if <header=value>',
+      'disable the users who have this value in this column; repeatable',
+      columnFlag,
+    )
     .addHelpText('after', EXAMPLE)
     .action(async (path: string, flags: ImportFlags & UsersFileOptions) => {
       if (flags.iterations && !flags.hash)
@@ -40,4 +53,9 @@ export function importUsersCommand(): Command {
       });
       if (attributeNames.length > 0) console.log(`Attributes: ${attributeNames.join(', ')}.`);
     });
+}
+
+function columnFlag(text: string, earlier: ColumnFlag[] = []): ColumnFlag[] {
+  const [header, value] = nameAndValue(text);
+  return [...earlier, [header.trim(), value.trim()]];
 }

@@ -19,7 +19,7 @@ export function printJson(value: unknown): void {
 
 /** Warnings go to standard error, so that they are seen when the output is sent to a file. */
 export function warn(message: string): void {
-  console.error(`warning: ${withoutControls(message)}`);
+  console.error(`Warning: ${withoutControls(message)}`);
 }
 
 /** Other people's text must not reach the terminal as escape codes. */

@@ -1,9 +1,9 @@
 // `sso-server user`: daily work on one user.
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { getUser, listUsers, type UserView } from '../admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';
 import type { UserFields } from '../directory/fields.js';
-import { repeated, requireOptions, without } from './arguments.js';
+import { nameAndValue, repeated, requireOptions, without } from './arguments.js';
 import { allPages, type Format, jsonOption, printList, printRecord } from './output.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';
 import { accepted, perform } from './run.js';
@@ -166,8 +166,7 @@ function withFields(command: Command): Command {
 }
 
 function attributeValue(text: string, earlier: Map<string, string[]> = new Map()): Map<string, string[]> {
-  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (name === undefined) throw new InvalidArgumentError('Write it as name=value.');
+  const [name, value] = nameAndValue(text);
   return earlier.set(name, [...(earlier.get(name) ?? []), ...(value ? [value] : [])]);
 }
 

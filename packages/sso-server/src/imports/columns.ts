@@ -3,8 +3,11 @@ import { InputError } from '../errors.js';
 
 export type Field = 'username' | 'password' | 'passwordHash' | 'salt' | 'roles' | 'disabled';
 
-/** Undefined for a column with no header. */
-export type Column = { field: Field } | { attribute: string } | undefined;
+/** It has neither property if it is left out, and is undefined if it has no header. */
+export type Column = { field?: Field; attribute?: string } | undefined;
+
+/** What a flag says of one column, written `HEADER=VALUE`. */
+export type ColumnFlag = [header: string, value: string];
 
 /** Other usual names for passwords and salts are here too, so that secrets do not end up as attributes. */
 const FIELDS = new Map<string, Field>([
@@ -26,27 +29,24 @@ const USUAL_ATTRIBUTES = [
   ...['telephoneNumber', 'employeeNumber', 'employeeId', 'studentId', 'departmentNumber'],
 ];
 
-/** Headers, as `folded` writes them, that promise more than an attribute does. */
-const MISLEADING: [header: RegExp, warning: string][] = [
-  [
-    /^(is|account|acct|user|login|nsaccount)*(non|not)?(lock(ed)?(out)?|(en|dis)abled?|(in)?active|(de)?activated|blocked|banned|suspended|deleted|expired|status)(at|on|until|flag)?$|^useraccountcontrol$|状态|锁定|禁用|启用|停用/,
-    'keeps nobody out. Replace it with a column "disabled" that is true for everyone who must not sign in',
-  ],
-  [
-    /(password|passwd|passwort|pwd|secret|密码)(hash|digest)?$|^(pass|pw|hash|kennwort|motdepasse|口令)$/,
-    'administrators and services can read. If it holds passwords, name it "password" or "passwordHash"; if other secrets, remove it',
-  ],
-  [
-    /^(realm|requiresecondfactor|totp)$/,
-    'has no effect on signing in. Set this field with "sso-server apply" instead',
-  ],
-];
+/** The header of a column that is left out. No file holds this character. */
+const LEFT_OUT = '\0';
 
-function folded(header: string): string {
+/** Two headers are the same if this is. */
+export function folded(header: string): string {
   return header
     .normalize('NFKC')
     .replace(/[^\p{L}\p{M}\p{N}]/gu, '')
     .toLowerCase();
+}
+
+/** Gives a header line the names that `--column` sets. An empty name leaves the column out. */
+export function renamed(cells: string[], renames: readonly ColumnFlag[]): string[] {
+  if (renames.length === 0) return cells;
+  return cells.map((cell) => {
+    const name = renames.find(([header]) => folded(header) === folded(cell))?.[1];
+    return name === '' ? LEFT_OUT : (name ?? cell);
+  });
 }
 
 /** How much a line looks like the header: the number of fields that it names, or 0 without `username`. */
@@ -73,15 +73,9 @@ export function columnsOf(headers: string[], wanted: readonly string[]): Column[
   return headers.map((header): Column => {
     const field = FIELDS.get(folded(header));
     if (field) return { field };
+    if (header === LEFT_OUT) return {};
     return header.trim() === '' ? undefined : { attribute: attributeName(header.trim(), wanted) };
   });
-}
-
-/** Undefined unless the column is an attribute whose header suggests that it is something else. */
-export function columnWarning(header: string): string | undefined {
-  if (FIELDS.has(folded(header))) return undefined;
-  const warning = MISLEADING.find(([pattern]) => pattern.test(folded(header)))?.[1];
-  return warning && `the column "${header.trim()}" becomes an attribute, which ${warning}`;
 }
 
 function attributeName(header: string, wanted: readonly string[]): string {

@@ -3,6 +3,8 @@ import type { Client } from '../database/database.js';
 import { RIGHTS, rightsOf } from '../directory/rights.js';
 import type { ImportBatch } from './batch.js';
 
+const MOST_NAMED = 5;
+
 /** Call it once the roles are written, so that it sees both the file's permissions and those stored before. */
 export async function roleWarnings(client: Client, batch: ImportBatch): Promise<string[]> {
   const roles = await client.role.findMany({ orderBy: { name: 'asc' }, include: { permissions: true } });
@@ -11,17 +13,23 @@ export async function roleWarnings(client: Client, batch: ImportBatch): Promise<
       .map((grant) => grant.permissionValue)
       .filter((permission) => rightsOf([permission]).length > 0);
     if (giving.length === 0) return [];
-    const holders = batch.users.filter((user) => user.roles?.includes(name)).length;
-    if (holders === 0 && !batch.roles.has(name)) return [];
+    const holders = batch.users.filter((user) => user.roles?.includes(name)).map((user) => user.username);
+    if (holders.length === 0 && !batch.roles.has(name)) return [];
 
     const rights = rightsOf(giving);
+    const what = rights.length === RIGHTS.length ? 'every right' : rights.join(', ');
     const fix = batch.roles.has(name)
-      ? "give the role your apps' own permissions in the file, such as wiki:*"
-      : 'give the role another name in the file';
+      ? "list your apps' own permissions for it in the file, such as wiki:*"
+      : 'give it another name in the file';
     return (
-      `the role "${name}" (${giving.join(' ')}) gives ${rights.length === RIGHTS.length ? 'every right' : rights.join(', ')} ` +
-      `in Hallpass itself, and ${holders === 1 ? '1 user in the file holds' : `${holders} users in the file hold`} it. ` +
-      `If they are not to administer Hallpass, ${fix}, and import it again.`
+      `the role "${name}" (${giving.join(' ')}) gives ${what} in Hallpass itself to ${named(holders)}. ` +
+      `If that is not meant, ${fix}, and import again. ` +
+      "Hallpass's administrators can have a role of their own: sso-server admin NAME --role sso-admin."
     );
   });
+}
+
+function named(holders: string[]): string {
+  const rest = holders.length > MOST_NAMED ? ` and ${holders.length - MOST_NAMED} more` : '';
+  return holders.slice(0, MOST_NAMED).join(', ') + rest || 'whoever holds it';
 }

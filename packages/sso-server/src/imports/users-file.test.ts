@@ -97,6 +97,8 @@ test.each([
   ['name,password\na,b', {}, /^1: no header with a "username"/],
   ['username,password,pwd\na,b,c', {}, /^1: two columns/],
   ['username,permissions\na,b', {}, /^1: .*reserved/],
+  ['username,locked\na,1', { disabledIf: [['lokced', 'true']] }, /^1: there is no column "lokced"/],
+  ['username,locked\na,since May', { disabledIf: [['locked', 'true']] }, /^2: "locked" is "since May"/],
   ['username,password\n', {}, /^1: there are no users/],
   ['username,password\na,b\nc,"secret\nd,e\n', {}, /^3: a double quote(?!.*secret)/],
 ])('%j with %j stops, and says why', (text, options, problem) => {
@@ -104,17 +106,46 @@ test.each([
 });
 
 test.each([
-  [
-    'keeps nobody out',
-    ['locked', 'Enabled', 'ACTIVE', 'is_disabled', 'accountNonLocked', 'deleted_at', 'Status', '状态'],
-  ],
-  ['can read', ['userPassword', 'hashed_password', 'Pass', 'totp_secret', '密码']],
-  ['no effect', ['realm', 'requireSecondFactor']],
-])('a column that promises more than an attribute does is reported: %s', (words, headers) => {
+  ['--disabled-if .*=true', ['locked', 'is_disabled', 'Account Locked', 'nsAccountLock']],
+  ['--disabled-if .*=false', ['Enabled', 'ACTIVE', 'accountNonLocked']],
+  ['--disabled-if .*=VALUE', ['Status', 'deleted_at', '状态']],
+  ['--column .*=password', ['userPassword', 'hashed_password', 'Pass', 'totp_secret', '密码']],
+  ['--column .*=mail', ['email', 'E-Mail']],
+  ['apply', ['realm', 'requireSecondFactor']],
+])('a column that promises more than an attribute does is reported with the fix %s', (words, headers) => {
   const harmless = 'username,password,disabled,state,maritalStatus,passport,locker,passwordChangedAt';
   expect(readUsersFile(`${harmless},${headers}\na,b`, {}, []).warnings).toEqual(
     headers.map((header) => ({ line: 1, message: expect.stringMatching(`"${header}".*${words}`) })),
   );
+});
+
+test('--column renames or leaves out a column, in a repeated header too', () => {
+  const header = 'id,Login,Secret,E-Mail';
+  const column = [
+    ['ID', ''],
+    ['login', 'username'],
+    ['secret', 'password'],
+    ['email', 'mail'],
+  ];
+  const file = readUsersFile(`Staff\n${header}\n1,a,pw,a@example.test\n${header}`, { column }, []);
+  expect(file).toMatchObject({ warnings: [], problems: [], attributeNames: ['mail'] });
+  expect(file.users).toEqual([
+    { line: 3, username: 'a', password: { plain: 'pw' }, attributes: { mail: ['a@example.test'] } },
+  ]);
+});
+
+test('--disabled-if disables whoever meets any condition, enables nobody, and reports one that nobody meets', () => {
+  const text =
+    'username,locked,enabled,status,disabled\na,1,yes,ok,false\nb,0,N,ok,\nc,0,1,Left,\nd,0,1,ok,\ne,,,,true';
+  const disabledIf = [
+    ['locked', 'true'],
+    ['enabled', 'false'],
+    ['status', 'left'],
+    ['status', 'gone'],
+  ];
+  const { users, warnings } = readUsersFile(text, { disabledIf }, []);
+  expect(users.map(({ disabled }) => disabled)).toEqual([true, true, true, undefined, true]);
+  expect(warnings).toEqual([{ line: 1, message: '--disabled-if status=gone matches no user' }]);
 });
 
 test('a header that joined files repeat in another spelling is no user', () => {

@@ -1,14 +1,16 @@
 // Reads a table of users, and lists every row that is wrong.
 import { userKey } from '../accounts/account.js';
-import { attributeName, LONGEST_VALUE, roleName, username as usernameSchema } from '../directory/names.js';
+import { LONGEST_VALUE, roleName, username as usernameSchema } from '../directory/names.js';
 import { InputError } from '../errors.js';
 import { noting, type Problem } from '../files/problems.js';
 import { checked, type ImportBatch, type ImportedUser } from './batch.js';
-import { type Column, columnsOf, columnWarning, type Field, rateHeader, repeatsHeader } from './columns.js';
+import { type Column, type Field, rateHeader, renamed, repeatsHeader } from './columns.js';
+import { isMet, yesOrNo } from './disabled-cells.js';
+import { type HeaderOptions, readHeader } from './header.js';
 import { type PasswordCellOptions, passwordOf, saltDoubt } from './password-cells.js';
 import { readTable, type TableRow } from './table.js';
 
-export interface UsersFileOptions extends PasswordCellOptions {
+export interface UsersFileOptions extends PasswordCellOptions, HeaderOptions {
   /** What to do with spaces around an unquoted password or salt. */
   spaces?: 'keep' | 'trim' | undefined;
 }
@@ -21,40 +23,33 @@ export interface UsersFile extends ImportBatch {
 
 type Cells = Partial<Record<Field, string>>;
 
-const YES = /^(true|t|yes|y|1|on|x|ja|wahr|oui|vrai|s[ií]|是)$/i;
-const NO = /^(false|f|no|n|0|off|nein|falsch|non|faux|否)$/i;
 /** How database dumps write an empty value. */
 const NULL = /^(NULL|\\N)$/;
 const ROUNDED_NUMBER = /^\d([.,]\d+)?E\+\d+$/;
 
+const NO_HEADER =
+  'no header with a "username" column was found; start with a line like username,password,roles, ' +
+  'or say which column it is, as in --column Login=username';
+
 /** `wanted` are the attribute names that services use. */
 export function readUsersFile(text: string, options: UsersFileOptions, wanted: readonly string[]): UsersFile {
-  const table = readTable(text, rateHeader);
-  if (!table) {
-    const message =
-      'no header with a "username" column was found; start with a line like username,password,roles';
-    return {
-      users: [],
-      roles: new Map(),
-      attributeNames: [],
-      warnings: [],
-      problems: [{ line: 1, message }],
-    };
-  }
-  const { header, problems } = table;
-  const columns = columnsOf(header.cells, wanted);
-  const attributeNames = [...new Set(columns.flatMap((column) => attributeOf(column) ?? []))];
-  const warnings = header.cells
-    .flatMap((cell) => columnWarning(cell) ?? [])
-    .map((message) => ({ line: header.line, message }));
-  const file: UsersFile = { users: [], roles: new Map(), attributeNames, warnings, problems };
-  if (!isSoundHeader(header.line, columns, problems)) return file;
+  const renames = options.column ?? [];
+  const table = readTable(text, (cells) => rateHeader(renamed(cells, renames)));
+  const file: UsersFile = { users: [], roles: new Map(), attributeNames: [], warnings: [], problems: [] };
+  if (!table) return { ...file, problems: [{ line: 1, message: NO_HEADER }] };
+
+  const { line } = table.header;
+  const header = readHeader(table.header, options, wanted);
+  const { columns } = header;
+  const problems = [...table.problems, ...header.problems];
+  if (header.problems.length > 0) return { ...file, problems };
 
   const lines = new Map<string, number>();
   const salts: string[] = [];
+  const unmet = new Set(header.conditions);
   for (const row of table.rows) {
     noting(problems, row.line, () => {
-      if (repeatsHeader(row.cells, header.cells)) return;
+      if (repeatsHeader(renamed(row.cells, renames), header.names)) return;
       const values = valuesOf(row, columns, options);
       const cells = fieldCells(values, columns);
       const username = checked(usernameSchema, 'user name', cells.username ?? '');
@@ -62,38 +57,31 @@ export function readUsersFile(text: string, options: UsersFileOptions, wanted: r
       if (earlier) throw new InputError(`"${username}" is also on line ${earlier}; keep one of the two`);
       lines.set(userKey(username), row.line);
       if (cells.salt) salts.push(cells.salt);
-      const attributes = attributesOf(values, columns);
-      const { password, roles, disabled } = fieldsOf(cells, options);
-      file.users.push({ line: row.line, username, password, roles, disabled, attributes });
+      const disabled = yesOrNo('disabled', cells.disabled ?? '');
+      const met = header.conditions.filter((condition) => isMet(condition, values));
+      for (const condition of met) unmet.delete(condition);
+      file.users.push({
+        line: row.line,
+        username,
+        password: passwordOf(cells, options),
+        roles: rolesOf(cells),
+        disabled: met.length > 0 || disabled,
+        attributes: attributesOf(values, columns),
+      });
     });
   }
   const doubt = saltDoubt(salts, options);
-  if (doubt) problems.push({ line: header.line, message: doubt });
+  if (doubt) problems.push({ line, message: doubt });
   if (table.rows.length === 0 && problems.length === 0) {
-    problems.push({ line: header.line, message: 'there are no users below the header' });
+    problems.push({ line, message: 'there are no users below the header' });
   }
-  return file;
-}
-
-function fieldOf(column: Column): Field | undefined {
-  return column && 'field' in column ? column.field : undefined;
-}
-
-function attributeOf(column: Column): string | undefined {
-  return column && 'attribute' in column ? column.attribute : undefined;
-}
-
-function isSoundHeader(line: number, columns: Column[], problems: Problem[]): boolean {
-  const before = problems.length;
-  columns.forEach((column, index) => {
-    const [field, attribute] = [fieldOf(column), attributeOf(column)];
-    if (attribute === '__proto__') problems.push({ line, message: 'no column can be called __proto__' });
-    if (attribute) noting(problems, line, () => checked(attributeName, 'column', attribute));
-    if (field && field !== 'roles' && columns.findIndex((other) => fieldOf(other) === field) < index) {
-      problems.push({ line, message: `two columns mean "${field}"; keep one of them` });
-    }
-  });
-  return problems.length === before;
+  const idle = [...unmet].map((each) => `--disabled-if ${each.header}=${each.value} matches no user`);
+  return {
+    ...file,
+    attributeNames: [...new Set(columns.flatMap((column) => column?.attribute ?? []))],
+    warnings: [...header.warnings, ...idle].map((message) => ({ line, message })),
+    problems,
+  };
 }
 
 /** One value for each column. */
@@ -106,7 +94,7 @@ function valuesOf(row: TableRow, columns: Column[], { spaces }: UsersFileOptions
       `column ${stray + 1} has no header; name it, or quote the value that holds a delimiter`,
     );
   }
-  const isExact = (index: number): boolean => ['password', 'salt'].includes(fieldOf(columns[index]) ?? '');
+  const isExact = (index: number): boolean => ['password', 'salt'].includes(columns[index]?.field ?? '');
   // If other cells have spaces around them too, the spaces are the file's layout and no part of a password.
   const isPadded = cells.some((cell, index) => !isExact(index) && cell !== untrimmed[index]);
 
@@ -117,7 +105,7 @@ function valuesOf(row: TableRow, columns: Column[], { spaces }: UsersFileOptions
     if (cell === asWritten || cell === '' || spaces === 'keep') return cell && asWritten;
     if (spaces === 'trim' || isPadded) return cell;
     throw new InputError(
-      `spaces around the ${fieldOf(column)} may be part of it; say which with --spaces keep or --spaces trim`,
+      `spaces around the ${column?.field} may be part of it; say which with --spaces keep or --spaces trim`,
     );
   });
 }
@@ -131,7 +119,7 @@ function rejoinArgon2(cells: string[]): string[] {
 function fieldCells(values: string[], columns: Column[]): Cells {
   const cells: Cells = {};
   for (const [index, value] of values.entries()) {
-    const field = fieldOf(columns[index]);
+    const field = columns[index]?.field;
     if (!field) continue;
     if (ROUNDED_NUMBER.test(value)) {
       throw new InputError(`a spreadsheet has rounded the ${field} as a number; save the column as text`);
@@ -141,27 +129,16 @@ function fieldCells(values: string[], columns: Column[]): Cells {
   return cells;
 }
 
-function fieldsOf(
-  cells: Cells,
-  options: UsersFileOptions,
-): Pick<ImportedUser, 'password' | 'roles' | 'disabled'> {
-  const { disabled = '' } = cells;
-  if (disabled !== '' && !YES.test(disabled) && !NO.test(disabled)) {
-    throw new InputError(`"disabled" is ${JSON.stringify(disabled)}; write true or false`);
-  }
-  const roles = cells.roles?.split(/[,;|\n，；、]/).filter((role) => role.trim() !== '');
-  return {
-    password: passwordOf(cells, options),
-    roles: roles?.map((role) => checked(roleName, 'role', role)),
-    disabled: disabled === '' ? undefined : YES.test(disabled),
-  };
+function rolesOf({ roles }: Cells): string[] | undefined {
+  const names = roles?.split(/[,;|\n，；、]/).filter((role) => role.trim() !== '');
+  return names?.map((role) => checked(roleName, 'role', role));
 }
 
 /** A value is never split, since a DN holds commas. Columns with one header give several values. */
 function attributesOf(values: string[], columns: Column[]): ImportedUser['attributes'] {
   let attributes: ImportedUser['attributes'];
   for (const [index, value] of values.entries()) {
-    const name = attributeOf(columns[index]);
+    const name = columns[index]?.attribute;
     if (name === undefined) continue;
     if (value.length > LONGEST_VALUE) throw new InputError(`${name} is over ${LONGEST_VALUE} characters`);
     attributes ??= {};

@@ -24,9 +24,12 @@ describe('columns', () => {
     const { code, error } = await site.importCsv(`username,password,Locked\nbob,${password},true`);
     expect(code).toBe(0);
     expect(error).toMatch(
-      /^warning: .*people.csv, line 1: the column "Locked" .*keeps nobody out.*"disabled"/,
+      /^Warning: .*people.csv, line 1: the column "Locked" .*keeps nobody out.*--disabled-if Locked=true/,
     );
     expect(await site.user('bob')).toMatchObject({ locked: false, attributes: '{"locked":["true"]}' });
+
+    const again = await site.importCsv('username,Locked\nbob,true', '--disabled-if', 'Locked=true');
+    expect([again.error, (await site.user('bob')).disabled]).toEqual(['', true]);
   });
 
   test('one that an access rule tests is spelled as in the rule, so that the rule applies', async () => {
@@ -48,8 +51,10 @@ describe('roles that give rights in Hallpass', () => {
     );
     expect(code).toBe(0);
     expect(error.split('\n')).toEqual([
-      expect.stringMatching(/^warning: the role "admin" \(\*\) gives every right in Hallpass.* 1 user /),
-      expect.stringMatching(/^warning: the role "reader" \(\*:\*:view\) gives sso:users:view, /),
+      expect.stringMatching(
+        /^Warning: the role "admin" \(\*\) gives every right in Hallpass itself to bob\./,
+      ),
+      expect.stringMatching(/^Warning: the role "reader" \(\*:\*:view\) gives sso:users:view, /),
     ]);
   });
 
@@ -74,7 +79,7 @@ describe('encodings', () => {
   test('Korean that passes for GBK is reported as a guess, and the flag settles it', async () => {
     const site = await siteWith();
     const csv = iconv.encode(`username,password,unit\nbob,${password},개발`, 'cp949');
-    expect((await site.importCsv(csv)).error).toMatch(/^warning: .*line 2: .*GBK.*guess.*--encoding/);
+    expect((await site.importCsv(csv)).error).toMatch(/^Warning: .*line 2: .*GBK.*guess.*--encoding/);
     expect((await site.importCsv(csv, '--encoding', 'cp949')).error).toBe('');
     expect((await site.user('bob')).attributes).toBe('{"unit":["개발"]}');
   });
@@ -89,7 +94,7 @@ describe('encodings', () => {
     ]) {
       expect(await sso(command, path), command).toMatchObject({
         code: 0,
-        error: expect.stringMatching(/^warning: .*Windows-1252.*guess/),
+        error: expect.stringMatching(/^Warning: .*Windows-1252.*guess/),
       });
     }
   });
@@ -98,6 +103,6 @@ describe('encodings', () => {
     const { sso } = await siteWith();
     const folder = scratchDir({ 'a.json': service('Gäste') });
     const { error } = await sso('import apereo-services --encoding windows-1252', folder);
-    expect(error).toMatch(/^warning: .*a.json: .*looks like UTF-8/);
+    expect(error).toMatch(/^Warning: .*a.json: .*looks like UTF-8/);
   });
 });

@@ -1,0 +1,26 @@
+// Decides whether a row's user is disabled: by the `disabled` column, or by another that `--disabled-if` tests.
+import { InputError } from '../errors.js';
+
+/** A column, and the value in it that shuts a user out. */
+export interface Condition {
+  index: number;
+  header: string;
+  value: string;
+}
+
+const YES = /^(true|t|yes|y|1|on|x|ja|wahr|oui|vrai|s[ií]|是)$/i;
+const NO = /^(false|f|no|n|0|off|nein|falsch|non|faux|否)$/i;
+
+/** Undefined for an empty cell. Throws InputError for a word that is neither yes nor no. */
+export function yesOrNo(header: string, cell: string): boolean | undefined {
+  if (cell === '') return undefined;
+  if (YES.test(cell) || NO.test(cell)) return YES.test(cell);
+  throw new InputError(`"${header}" is ${JSON.stringify(cell)}; write true or false`);
+}
+
+/** The values `true` and `false` stand for every way of writing yes and no. Others are compared in any case. */
+export function isMet({ index, header, value }: Condition, row: readonly string[]): boolean {
+  const [cell, wanted] = [row[index] ?? '', value.toLowerCase()];
+  if (wanted === 'true' || wanted === 'false') return String(yesOrNo(header, cell)) === wanted;
+  return cell.toLowerCase() === wanted;
+}
