@@ -1,8 +1,7 @@
 // Lists, creates, changes and deletes roles.
 import { z } from 'zod';
 import type { Client } from '../database/database.js';
-
-import { commitChange, type OpenChange } from '../directory/commit.js';
+import type { OpenChange } from '../directory/commit.js';
 import { difference } from '../directory/effect.js';
 import { type RoleFields, roleFields } from '../directory/fields.js';
 import { roleName } from '../directory/names.js';
@@ -10,18 +9,8 @@ import { done, type Outcome, type Refusal, refuse } from '../directory/outcome.j
 import { validate } from '../directory/validate.js';
 import { removeRole, writeRoles } from '../directory/write-roles.js';
 import { type AdminContext, type Administrator, hasAllRights, lacking, outranking } from './administrator.js';
-import {
-  alreadyExists,
-  changedSince,
-  isImpossible,
-  mentions,
-  notFound,
-  type Page,
-  pageOf,
-  searching,
-  version,
-  versioned,
-} from './records.js';
+import { recordOperations } from './record-operations.js';
+import { isImpossible, mentions, notFound, type Page, pageOf, searching, version } from './records.js';
 
 export const roleView = z.object({
   name: z.string(),
@@ -56,67 +45,23 @@ export async function listRoles(
   return done(pageOf(roles, limit, (role) => role.name));
 }
 
-export async function getRole(
-  { database }: AdminContext,
-  admin: Administrator,
-  name: string,
-): Promise<Outcome<RoleView>> {
-  return lacking(admin, 'sso:roles:view') ?? database.query((client) => readRole(client, name));
-}
+export const {
+  get: getRole,
+  create: createRole,
+  update: updateRole,
+  remove: deleteRole,
+} = recordOperations<RoleView, RoleFields>({
+  noun: 'role',
+  creation: newRole,
+  update: roleUpdate,
+  read: readRole,
+  write: writeRole,
+  remove: removeRole,
+  forbiddenChange,
+  forbiddenDeletion,
+});
 
-export async function createRole(
-  context: AdminContext,
-  admin: Administrator,
-  input: unknown,
-): Promise<Outcome<RoleView>> {
-  const parsed = lacking(admin, 'sso:roles:edit') ?? validate(newRole, input);
-  if (!parsed.ok) return parsed;
-  const { name, ...fields } = parsed.value;
-  return commitChange(context, admin, async (change) => {
-    if ((await readRole(change.client, name)).ok) return alreadyExists('role', name);
-    return forbiddenChange(admin, name, undefined, fields) ?? writeRole(change, name, fields);
-  });
-}
-
-export async function updateRole(
-  context: AdminContext,
-  admin: Administrator,
-  name: string,
-  input: unknown,
-): Promise<Outcome<RoleView>> {
-  const parsed = lacking(admin, 'sso:roles:edit') ?? validate(roleUpdate, input);
-  if (!parsed.ok) return parsed;
-  const { version: seen, ...fields } = parsed.value;
-  return commitChange(context, admin, async (change) => {
-    const role = await readRole(change.client, name);
-    if (!role.ok) return role;
-    return (
-      forbiddenChange(admin, name, role.value, fields) ??
-      changedSince(seen, role.value) ??
-      writeRole(change, name, fields)
-    );
-  });
-}
-
-export async function deleteRole(
-  context: AdminContext,
-  admin: Administrator,
-  name: string,
-  input: unknown = {},
-): Promise<Outcome<undefined>> {
-  const parsed = lacking(admin, 'sso:roles:edit') ?? validate(versioned, input);
-  if (!parsed.ok) return parsed;
-  return commitChange(context, admin, async (change) => {
-    const role = await readRole(change.client, name);
-    if (!role.ok) return role;
-    const refusal = forbiddenDeletion(admin, role.value) ?? changedSince(parsed.value.version, role.value);
-    if (refusal) return refusal;
-    await removeRole(change, name);
-    return done(undefined);
-  });
-}
-
-/** An outside realm may give a role before it exists here, so one's own roles count at creation too. */
+/** Nobody may widen a role that they hold. That goes for a new role too, since an outside realm may already give it. */
 function forbiddenChange(
   admin: Administrator,
   name: string,
@@ -140,7 +85,7 @@ function forbiddenChange(
   );
 }
 
-/** A role may demand a second factor, or keep its holders out of a service. */
+/** Losing a role can be a gain, since a role may demand a second factor or keep its holders out of a service. */
 function forbiddenDeletion(admin: Administrator, role: RoleView): Refusal | undefined {
   if (hasAllRights(admin) || !admin.account?.roles.includes(role.name))
     return outranking(admin, role.permissions, 'This role gives');

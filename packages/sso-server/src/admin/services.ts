@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { Client } from '../database/database.js';
 import type { Service } from '../database/generated/sqlite/client.js';
-import { commitChange, type OpenChange } from '../directory/commit.js';
+import type { OpenChange } from '../directory/commit.js';
 import { type ServiceChanges, serviceChanges } from '../directory/fields.js';
 import { serviceName } from '../directory/names.js';
 import { done, type Outcome } from '../directory/outcome.js';
@@ -10,9 +10,8 @@ import { validate } from '../directory/validate.js';
 import { removeService, writeServices } from '../directory/write-services.js';
 import { serviceFields } from '../services/definition.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { recordOperations } from './record-operations.js';
 import {
-  alreadyExists,
-  changedSince,
   isImpossible,
   mentions,
   notFound,
@@ -20,7 +19,6 @@ import {
   pageOf,
   searching,
   version,
-  versioned,
   withoutName,
 } from './records.js';
 
@@ -59,61 +57,19 @@ export async function listServices(
   return done(pageOf(matching, limit, (service) => service.name));
 }
 
-export async function getService(
-  { database }: AdminContext,
-  admin: Administrator,
-  name: string,
-): Promise<Outcome<ServiceView>> {
-  return lacking(admin, 'sso:services:view') ?? database.query((client) => readService(client, name));
-}
-
-export async function createService(
-  context: AdminContext,
-  admin: Administrator,
-  input: unknown,
-): Promise<Outcome<ServiceView>> {
-  const parsed = lacking(admin, 'sso:services:edit') ?? validate(newService, input);
-  if (!parsed.ok) return parsed;
-  const { name, ...fields } = parsed.value;
-  return commitChange(context, admin, async (change) =>
-    (await readService(change.client, name)).ok
-      ? alreadyExists('service', name)
-      : writeService(change, name, fields),
-  );
-}
-
-export async function updateService(
-  context: AdminContext,
-  admin: Administrator,
-  name: string,
-  input: unknown,
-): Promise<Outcome<ServiceView>> {
-  const parsed = lacking(admin, 'sso:services:edit') ?? validate(serviceUpdate, input);
-  if (!parsed.ok) return parsed;
-  const { version: seen, ...fields } = parsed.value;
-  return commitChange(context, admin, async (change) => {
-    const service = await readService(change.client, name);
-    if (!service.ok) return service;
-    return changedSince(seen, service.value) ?? writeService(change, name, fields);
-  });
-}
-
-export async function deleteService(
-  context: AdminContext,
-  admin: Administrator,
-  name: string,
-  input: unknown = {},
-): Promise<Outcome<undefined>> {
-  const parsed = lacking(admin, 'sso:services:edit') ?? validate(versioned, input);
-  if (!parsed.ok) return parsed;
-  return commitChange(context, admin, async (change) => {
-    const service = await readService(change.client, name);
-    const refusal = service.ok ? changedSince(parsed.value.version, service.value) : service;
-    if (refusal) return refusal;
-    await removeService(change, name);
-    return done(undefined);
-  });
-}
+export const {
+  get: getService,
+  create: createService,
+  update: updateService,
+  remove: deleteService,
+} = recordOperations<ServiceView, ServiceChanges>({
+  noun: 'service',
+  creation: newService,
+  update: serviceUpdate,
+  read: readService,
+  write: writeService,
+  remove: removeService,
+});
 
 async function writeService(
   change: OpenChange,
