@@ -29,7 +29,7 @@ export const tokenView = z.object({
   expiresAt: z.iso.datetime().nullable(),
 });
 
-export type TokenView = z.output<typeof tokenView>;
+type TokenView = z.output<typeof tokenView>;
 
 const newToken = z.strictObject({
   name: tokenName,

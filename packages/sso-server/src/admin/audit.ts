@@ -24,7 +24,7 @@ export const auditView = z.object({
   detail: text,
 });
 
-export type AuditView = z.output<typeof auditView>;
+type AuditView = z.output<typeof auditView>;
 
 const moment = z.union(
   [z.iso.date(), z.iso.datetime({ offset: true }), z.literal('')],
@@ -52,7 +52,7 @@ export const auditQuery = auditFilter.extend({
 
 type Filter = z.output<typeof auditFilter>;
 
-/** Most filters have no index, since each would slow every validation. So a query reads this many events at most. */
+/** Most filters have no index, since each index would slow every validation. So one query looks at this many events at most. */
 const WINDOW = 10_000;
 const WINDOWS_PER_PAGE = 100;
 

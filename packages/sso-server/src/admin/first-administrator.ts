@@ -1,5 +1,4 @@
 // Makes someone a full administrator, creating the role and the user if need be.
-
 import { z } from 'zod';
 import { DATABASE_REALM } from '../accounts/account.js';
 import { type Actor, commitChange } from '../directory/commit.js';

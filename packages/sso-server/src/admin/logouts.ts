@@ -23,8 +23,8 @@ const logoutView = z.object({
 
 export const logoutList = z.object({ items: z.array(logoutView), pending: z.int(), failed: z.int() });
 
-export type LogoutView = z.output<typeof logoutView>;
-export type LogoutList = z.output<typeof logoutList>;
+type LogoutView = z.output<typeof logoutView>;
+type LogoutList = z.output<typeof logoutList>;
 
 export const logoutQuery = z.strictObject({
   state: state.optional().describe('Left out: the failed ones, then the pending ones.'),

@@ -7,7 +7,7 @@ import { done, type Outcome } from '../directory/outcome.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 
 const PERIODS = { day: { step: HOUR, steps: 24 }, fortnight: { step: DAY, steps: 14 } };
-export type Period = keyof typeof PERIODS;
+type Period = keyof typeof PERIODS;
 
 export interface Activity {
   /** One for each hour or day in UTC, oldest first. The last is still running. */
@@ -32,11 +32,13 @@ interface Tally {
   /** The events with ids after `first`, up to `last`, are counted. */
   first?: number;
   last: number;
+  /** The reading under way. The next one waits for it, so that no event is counted twice. */
   turn: Promise<unknown>;
 }
 
-/** SQLite works on the event loop, which also serves logins. */
+/** Events are counted this many at a time, because SQLite works on the event loop, which also serves logins. */
 const WINDOW = 2000;
+/** After this long the page shows what has been counted so far, and its next view goes on from there. */
 const PATIENCE = SECOND;
 /** On PostgreSQL ids do not commit in order, so events newer than this are counted afresh at each view. */
 const UNSETTLED = 10 * SECOND;

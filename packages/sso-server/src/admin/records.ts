@@ -60,12 +60,12 @@ export function changedSince(seen: number | undefined, stored: { version: number
   );
 }
 
-/** Text that no record can have as its name. PostgreSQL would fail on it. */
+/** Whether no record can have this name. PostgreSQL would fail on a query that held it. */
 export function isImpossible(name: string): boolean {
   return /[\0\p{Cs}]/u.test(name);
 }
 
-/** The writers start each path with the record's name, which says nothing when there is one record. */
+/** Drops the record's name from each problem's path. It is there for `apply`, which writes many records at once. */
 export function withoutName(refusal: Refusal): Refusal {
   return {
     ...refusal,

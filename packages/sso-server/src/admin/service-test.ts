@@ -1,12 +1,13 @@
 // Shows what a login would do with a URL and a user: which service matches, why, and what it would be told.
 import { z } from 'zod';
-import { userKey } from '../accounts/account.js';
+import { type Account, userKey } from '../accounts/account.js';
 import { printable } from '../directory/names.js';
 import { done, type Outcome, refuse } from '../directory/outcome.js';
 import { validate } from '../directory/validate.js';
 import { admit } from '../services/admission.js';
 import { releasedNames } from '../services/definition.js';
 import type { Service } from '../services/registry.js';
+import { valuesOf } from '../services/release.js';
 import { parseServiceUrl } from '../services/service-url.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 
@@ -25,6 +26,8 @@ const verdict = z.object({
     .array(z.string())
     .optional()
     .describe('Attributes that `*` cannot release under their names. Rename them.'),
+  unreleased: z.array(z.string()).optional().describe('What the user has, but `release` does not list.'),
+  empty: z.array(z.string()).optional().describe('What `release` lists, but the user has no value for.'),
 });
 
 export const serviceTest = z.object({
@@ -49,7 +52,7 @@ export async function testService(
 
   await context.changes.catchUp();
   const service = context.registry.match(url)?.service;
-  if (!service) return done({ service: null, usable: false, why: whyNone(url) });
+  if (!service) return done({ service: null, usable: false, why: whyNone(url, context.registry.all()) });
   const match = { service: service.name, usable: !service.disabled, why: whyThis(service) };
   if (!user) return done(match);
 
@@ -67,13 +70,40 @@ export async function testService(
   const withheld = Object.keys(service.release?.includes('*') ? account.attributes : {}).filter((name) =>
     releasedNames(service, name).some((sentAs) => !Object.hasOwn(admission.release.attributes, sentAs)),
   );
-  return done({ ...match, user: { admitted: true, needsSecondFactor, ...admission.release, withheld } });
+  return done({
+    ...match,
+    user: { admitted: true, needsSecondFactor, ...admission.release, withheld, ...unsent(service, account) },
+  });
 }
 
-function whyNone(url: string): string {
-  return parseServiceUrl(url)
-    ? 'No registered URL has this origin and a path above this one, and no pattern matches the whole URL.'
-    : 'This is not a plain http:// or https:// URL (with no user name, "\\" or ".."), and no pattern admits it.';
+function unsent({ release = [] }: Service, account: Account): { unreleased: string[]; empty: string[] } {
+  const hasValue = (name: string): boolean => valuesOf(account, name).length > 0;
+  const needListing = [
+    'roles',
+    'permissions',
+    ...(release.includes('*') ? [] : Object.keys(account.attributes)),
+  ];
+  return {
+    unreleased: needListing.filter((name) => hasValue(name) && !release.includes(name)),
+    empty: release.filter((name) => name !== '*' && !hasValue(name)),
+  };
+}
+
+function whyNone(url: string, services: readonly Service[]): string {
+  if (!parseServiceUrl(url)) {
+    return 'This is not a plain http:// or https:// URL (with no user name, "\\" or ".."), and no pattern admits it.';
+  }
+  const reason =
+    'No registered URL has this origin and a path above this one, and no pattern matches the whole URL.';
+  const near = nearMiss(new URL(url), services);
+  return near ? `${reason} The service ${near.name} is at ${near.url}` : reason;
+}
+
+/** A service on the same port, as `127.0.0.1` is for `localhost`, or else one on the same host. */
+function nearMiss({ hostname, port }: URL, services: readonly Service[]): Service | undefined {
+  const having = (part: 'hostname' | 'port', value: string): Service | undefined =>
+    services.find(({ url = '' }) => value !== '' && URL.parse(url)?.[part] === value);
+  return having('port', port) ?? having('hostname', hostname);
 }
 
 function whyThis({ url, pattern, disabled }: Service): string {

@@ -26,7 +26,7 @@ export const sessionView = z.object({
   services: z.array(z.object({ name: z.string(), visits: z.int(), lastVisitAt: time })),
 });
 
-export type SessionView = z.output<typeof sessionView>;
+type SessionView = z.output<typeof sessionView>;
 
 const user = printable.min(1);
 export const sessionQuery = paging.extend({ user: user.optional() });

@@ -9,7 +9,7 @@ import { type Refusal, refuse } from '../directory/outcome.js';
 import { type AdminContext, type Administrator, hasAllRights, lacking, outranking } from './administrator.js';
 import type { UserView } from './user-queries.js';
 
-/** For pages, to leave out what would be refused. */
+/** Lets the console leave out the forms that would be refused. */
 export async function mayChangeUser(
   context: AdminContext,
   admin: Administrator,
@@ -56,12 +56,12 @@ export async function forbiddenChange(
   );
 }
 
-/** Services admit people by their roles and attributes, and a sign-in check is not one's own to lift. */
+/** Nobody may change their own roles or attributes, by which services admit people, or lift their own sign-in checks. */
 function selfPromotion(user: UserView, fields: UserEntry): Refusal | undefined {
   const { roles, attributes, requireSecondFactor, totp, password, passwordHash, locked } = fields;
   const { added, removed } = difference(user.roles, roles);
   const raising = {
-    // A role may also demand a second factor, or keep its holders out of a service.
+    // Dropping a role counts too, since it may demand a second factor or keep its holders out of a service.
     roles: added.length + removed.length > 0,
     attributes:
       attributes !== undefined && !isDeepStrictEqual(toAttributes(attributes ?? {}), user.attributes),

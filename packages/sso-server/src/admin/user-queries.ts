@@ -4,7 +4,7 @@ import { userKey } from '../accounts/account.js';
 import type { Client } from '../database/database.js';
 import type { Prisma } from '../database/generated/sqlite/client.js';
 import { roleName } from '../directory/names.js';
-import { done, type Outcome } from '../directory/outcome.js';
+import { done, type Outcome, refuse } from '../directory/outcome.js';
 import { validate } from '../directory/validate.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 import { isImpossible, notFound, type Page, pageOf, searching } from './records.js';
@@ -55,11 +55,30 @@ export async function listUsers(
 }
 
 export async function getUser(
-  { database }: AdminContext,
+  context: AdminContext,
   admin: Administrator,
   name: string,
 ): Promise<Outcome<UserView>> {
-  return lacking(admin, 'sso:users:view') ?? database.query((client) => readUser(client, name));
+  return lacking(admin, 'sso:users:view') ?? findUser(context, name);
+}
+
+/** Like `readUser`, but its refusal explains why someone whom an outside realm knows may be missing. */
+export async function findUser(
+  { database, settings }: AdminContext,
+  name: string,
+): Promise<Outcome<UserView>> {
+  const found = await database.query((client) => readUser(client, name));
+  const realms = outsideRealms(settings);
+  if (found.ok || realms.length === 0) return found;
+  return refuse(
+    'not-found',
+    `There is no user ${JSON.stringify(name)}. Users of outside realms appear at their first sign-in. ` +
+      `To change one before that, add them with their realm: sso-server user add NAME --realm ${realms.join('|')}`,
+  );
+}
+
+export function outsideRealms({ realms }: AdminContext['settings']): string[] {
+  return realms.flatMap((realm) => ('name' in realm ? realm.name : []));
 }
 
 export async function readUser(client: Client, name: string): Promise<Outcome<UserView>> {

@@ -11,7 +11,7 @@ import { removeUser, writeUsers } from '../directory/write-users.js';
 import { type AdminContext, type Administrator, hasAllRights, lacking } from './administrator.js';
 import { alreadyExists, changedSince, version, versioned, withoutName } from './records.js';
 import { forbiddenChange, outrankedInRealm } from './user-guards.js';
-import { readUser, type UserView } from './user-queries.js';
+import { findUser, outsideRealms, readUser, type UserView } from './user-queries.js';
 
 export const newUser = userFields.extend({ username });
 export const userUpdate = userFields.extend({ version });
@@ -128,11 +128,11 @@ async function findForChange(
   admin: Administrator,
   name: string,
 ): Promise<Outcome<UserView>> {
-  const found = await context.database.query((client) => readUser(client, name));
+  const found = await findUser(context, name);
   return (found.ok && (await outrankedInRealm(context, admin, found.value))) || found;
 }
 
-/** Under the write lock, where the user may no longer be as `found` has them. */
+/** Repeats the checks under the write lock, since the user may have changed after `found` was read. */
 async function objection(
   { client }: OpenChange,
   admin: Administrator,
@@ -142,12 +142,13 @@ async function objection(
 ): Promise<Refusal | undefined> {
   const user = await readUser(client, found.key);
   if (!user.ok) return user;
+  // The user's rights were looked up in the realm that they had then, so a move to another is always a conflict.
   const expected = user.value.realm === found.realm ? seen : found.version;
   return (await forbiddenChange(client, admin, user.value, fields)) ?? changedSince(expected, user.value);
 }
 
 function unknownRealm({ settings }: AdminContext, { realm }: UserEntry): Refusal | undefined {
-  const known = [DATABASE_REALM, ...settings.realms.flatMap((each) => ('name' in each ? each.name : []))];
+  const known = [DATABASE_REALM, ...outsideRealms(settings)];
   if (realm === undefined || known.includes(realm)) return undefined;
   return refuse('invalid', `there is no realm "${realm}"; the realms are ${known.join(', ')}`, ['realm']);
 }

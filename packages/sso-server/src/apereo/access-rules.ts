@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { AttributeRule, ServiceDefinition } from '../services/definition.js';
 import type { Findings } from './findings.js';
-import { anywhere, lacking, quote, translatePattern } from './java-pattern.js';
+import { anywhere, quote, translatePattern, usesUnsupported } from './java-pattern.js';
 import type { Fields } from './registry-files.js';
 import { blank, flag, ignored, isBlank, ofClass, parseSection, texts } from './sections.js';
 
@@ -86,7 +86,7 @@ const usualParticipation = ofClass(
 function accepted(key: string, value: string, ignoreCase: boolean, findings: Findings): Accepted {
   const translation = translatePattern(value);
   if (translation.kind === 'wider')
-    findings.refusals.push(`${key}: "${value}" ${lacking(translation.feature)}`);
+    findings.refusals.push(`${key}: "${value}" ${usesUnsupported(translation.feature)}`);
   // Apereo compares a value that is no regular expression as plain text.
   const pattern = translation.kind === 'exact' ? translation.pattern : quote(value);
   const options = ignoreCase ? { ignoreCase } : {};

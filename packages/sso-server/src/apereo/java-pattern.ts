@@ -1,7 +1,7 @@
 // Turns Java's regular expressions into RE2's, and knows where the two differ.
 import { patternProblem } from '../services/pattern.js';
 
-export type Translation =
+type Translation =
   | { kind: 'exact'; pattern: string }
   /** `pattern` matches all that Java's did, and perhaps more. `feature` is what RE2 lacks. */
   | { kind: 'wider'; pattern: string; feature: string }
@@ -112,6 +112,6 @@ export function anywhere(pattern: string): string {
   return `${ANYTHING}(?:${pattern})${ANYTHING}`;
 }
 
-export function lacking(feature: string): string {
+export function usesUnsupported(feature: string): string {
   return `uses "${feature}", which Hallpass's patterns (RE2) lack`;
 }

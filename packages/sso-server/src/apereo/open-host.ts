@@ -1,7 +1,8 @@
 // Spots URL patterns that admit hosts which the operator probably does not own.
 import { isQuantifier, opensGroup, tokensOf } from './java-pattern.js';
 
-// A shape is a URL that the pattern accepts, with a mark wherever the pattern leaves a choice.
+// A shape is a URL that the pattern accepts, with a mark wherever the pattern leaves a choice. The marks stand for any
+// text, for text without a "/", and for an unescaped ".". They are private-use characters, which no URL holds.
 const ANY_TEXT = '\u{E000}';
 const HOST_TEXT = '\u{E001}';
 const BARE_DOT = '\u{E002}';

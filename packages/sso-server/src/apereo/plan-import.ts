@@ -90,7 +90,7 @@ function settleIds(candidates: Candidate[]): void {
   for (const twins of byId.values()) settleTwins(twins);
 }
 
-/** It keeps its place and its URLs, which would otherwise fall through to a broader service with other rules. */
+/** A refused service keeps its place and its URLs, which would otherwise fall through to a broader service with other rules. */
 function closed({ pattern, title }: ServiceDefinition, file: string): ServiceDefinition {
   const description = `Apereo's rules in ${file.slice(-500)} could not be imported. Write them here before you enable this service.`;
   return { pattern, ...(title && { title }), description, disabled: true };

@@ -29,11 +29,11 @@ function plain(value: unknown, parentKey?: string): unknown {
     return isWrapper ? plain(value[1], parentKey) : value.map((item) => plain(item));
   }
   if (!isFields(value)) return value;
-  // In these every key names an attribute, even "comment", and dropping one would drop a rule.
+  // In these two maps every key names an attribute, even "comment", and dropping one would drop a rule.
   const isRule = parentKey === 'requiredAttributes' || parentKey === 'rejectedAttributes';
   return Object.fromEntries(
     Object.entries(value).flatMap(([key, inner]) => {
-      // Java reads a null flag as false, and these two then close a door.
+      // Java reads a null flag as false. Dropping one of these two would turn it into the default, which is true.
       if (inner === null && /^(?:enabled|ssoEnabled)$/.test(key)) return [[key, false]];
       if (!isRule && (inner === null || /^(?:_?comment|\/\/|#)$/.test(key))) return [];
       if (key !== '@class' || typeof inner !== 'string') return [[key, plain(inner, key)]];

@@ -1,6 +1,5 @@
 // Checks the parts of an Apereo service against what Hallpass understands of them.
 import { z } from 'zod';
-import type { Findings } from './findings.js';
 import { isFields } from './registry-files.js';
 
 // Apereo's reader converts between these forms, so files hold them all.
@@ -50,7 +49,7 @@ export function parseSection<T>(
   schema: z.ZodType<T>,
   key: string,
   value: unknown,
-  problems: Findings[keyof Findings],
+  problems: string[],
 ): T | undefined {
   const result = schema.safeParse(value ?? {});
   if (result.success) return result.data;

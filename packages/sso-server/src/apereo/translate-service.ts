@@ -90,7 +90,11 @@ export function translateService({ fields, damage }: RegistryEntry): TranslatedS
   const findings: Findings = { refusals: damage === undefined ? [] : [damage], warnings: [] };
   const kind = classOf(fields);
   if (OTHER_PROTOCOLS.test(kind)) {
-    return { definition: undefined, refusals: [`${kind}: Hallpass speaks only CAS`], warnings: [] };
+    return {
+      definition: undefined,
+      refusals: [`${kind}: Hallpass speaks only CAS, so this app must stay on its present server`],
+      warnings: [],
+    };
   }
   const pattern = damage && fields.serviceId === undefined ? undefined : urlPattern(fields, findings);
   if (pattern === undefined) return { ...findings, definition: undefined };

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { ServiceDefinition } from '../services/definition.js';
 import type { Findings } from './findings.js';
-import { anywhere, lacking, quote, tokensOf, translatePattern } from './java-pattern.js';
+import { anywhere, quote, tokensOf, translatePattern, usesUnsupported } from './java-pattern.js';
 import { openHostProblem } from './open-host.js';
 import type { Fields } from './registry-files.js';
 import { classOf, flag, ofClass, parseSection, text } from './sections.js';
@@ -75,7 +75,8 @@ function writtenPattern(fields: Fields, findings: Findings): string | undefined 
     );
     return undefined;
   }
-  if (translation.kind === 'wider') findings.refusals.push(`serviceId ${lacking(translation.feature)}`);
+  if (translation.kind === 'wider')
+    findings.refusals.push(`serviceId ${usesUnsupported(translation.feature)}`);
   if (!kind.startsWith('PartialRegex')) return `(?i)${translation.pattern}`;
   return `(?i)${isAnchored(translation.pattern) ? fromStart(translation.pattern) : anywhere(translation.pattern)}`;
 }
@@ -110,7 +111,7 @@ export function proxyRules(fields: Fields, findings: Findings): ServiceDefinitio
     return { proxyCallbacks: [{ pattern }] };
   }
   if (policy && translation.kind === 'wider')
-    problems.push(`proxyPolicy.pattern ${lacking(translation.feature)}`);
+    problems.push(`proxyPolicy.pattern ${usesUnsupported(translation.feature)}`);
   if (policy && translation.kind === 'invalid') problems.push(`proxyPolicy.pattern: ${translation.problem}`);
   findings.warnings.push(
     ...problems.map((problem) => `${problem}. Proxying is off until you list "proxyCallbacks"`),

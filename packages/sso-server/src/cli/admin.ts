@@ -8,7 +8,8 @@ export function adminCommand(): Command {
   return new Command('admin')
     .summary('make the first administrator')
     .description(
-      'Give a user a role with the permission sso:*, and enable them. Both are created if need be.',
+      'Give a user a role with the permission sso:*, and enable them. Both are created if need be. ' +
+        'A user who has a password keeps it.',
     )
     .argument('<username>')
     .option('--role <name>', 'the role to give', 'admin')

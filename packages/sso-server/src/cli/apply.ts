@@ -36,6 +36,7 @@ export function applyCommand(): Command {
       if (!outcome.ok)
         throw new InputError([...file.describe(outcome.problems), 'Nothing was changed.'].join('\n'));
       report(outcome.value, dryRun);
+      outcome.value.warnings.forEach(warn);
     });
 }
 

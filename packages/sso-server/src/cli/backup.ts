@@ -1,4 +1,5 @@
 // `sso-server backup`: copies the embedded data, also while the server runs.
+import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { loadSettings } from '../config/load.js';
 import { backUp } from '../database/backup.js';
@@ -12,7 +13,9 @@ export function backupCommand(): Command {
     .argument('<folder>')
     .action(async (folder: string) => {
       const settings = await loadSettings(process.env);
-      console.log(`Copied ${backUp(settings, folder).join(', ')} to ${folder}.`);
+      console.log(
+        `Copied ${backUp(settings, folder).join(', ')} from ${resolve(settings.dataDir)} to ${folder}.`,
+      );
       if (settings.databaseUrl) console.log('Users and services are in PostgreSQL. Back it up with pg_dump.');
       if (settings.secretKey)
         console.log('The secret key is a setting, so it is not in the backup. Keep it too.');

@@ -1,4 +1,4 @@
-// `sso-server doctor`
+// `sso-server doctor`: checks the installation, and says what to fix.
 import { Command } from 'commander';
 import { examine } from '../doctor/examine.js';
 import { type Format, jsonOption, printList } from './output.js';

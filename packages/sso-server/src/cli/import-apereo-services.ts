@@ -28,7 +28,7 @@ export function importApereoServicesCommand(): Command {
       console.log(lines.map(withoutControls).join('\n'));
       if (plan.some(isRefused)) {
         throw new InputError(
-          'Some services were refused. Correct their files and import again, or write their rules with "apply".',
+          'Some services were refused. For those that speak CAS, correct their files and import again, or write their rules with "apply".',
         );
       }
     });

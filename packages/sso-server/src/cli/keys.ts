@@ -1,4 +1,4 @@
-// `sso-server keys`
+// `sso-server keys`: the keys that sign access tokens.
 import { Command } from 'commander';
 import { type Rotation, rotateSigningKey } from '../tokens/rotate-key.js';
 import { perform } from './run.js';

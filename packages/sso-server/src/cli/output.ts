@@ -81,7 +81,13 @@ function printRows(rows: unknown[][]): void {
 }
 
 function cellText(value: unknown): string {
-  if (Array.isArray(value)) return value.map(cellText).join(', ');
+  if (Array.isArray(value)) {
+    // Permissions and DNs hold commas of their own.
+    return value
+      .map(cellText)
+      .map((item) => (value.length > 1 && item.includes(',') ? `"${item}"` : item))
+      .join(', ');
+  }
   const text = typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
   return withoutControls(text);
 }

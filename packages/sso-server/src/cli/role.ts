@@ -2,8 +2,9 @@
 import { Command } from 'commander';
 import { createRole, deleteRole, getRole, listRoles, updateRole } from '../admin/roles.js';
 import type { RoleFields } from '../directory/fields.js';
+import { permissionWarnings } from '../directory/rights.js';
 import { requireOptions, without } from './arguments.js';
-import { allPages, type Format, jsonOption, printList, printRecord } from './output.js';
+import { allPages, type Format, jsonOption, printList, printRecord, warn } from './output.js';
 import { accepted, perform } from './run.js';
 
 export function roleCommand(): Command {
@@ -34,6 +35,7 @@ export function roleCommand(): Command {
     .action(async (name: string, permissions: string[], fields: RoleFields) => {
       await perform((hallpass, admin) => createRole(hallpass, admin, { ...fields, name, permissions }));
       console.log(`Added ${name}.`);
+      permissionWarnings(permissions).forEach(warn);
     });
   withFields(role.command('set <name>'))
     .description("change a role's description or need of a second factor")
@@ -76,4 +78,5 @@ async function revise(name: string, permissionsFor: (stored: string[]) => string
     return updateRole(hallpass, admin, name, { permissions: permissionsFor(permissions), version });
   });
   console.log(`The permissions of ${name}: ${role.permissions.join(' ') || 'none'}`);
+  permissionWarnings(role.permissions).forEach(warn);
 }

@@ -1,5 +1,7 @@
 // How a command opens Hallpass, acts as the operator, and fails.
+import { existsSync } from 'node:fs';
 import { userInfo } from 'node:os';
+import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Administrator } from '../admin/administrator.js';
 import { loadSettings } from '../config/load.js';
@@ -7,11 +9,20 @@ import { describeProblem, type Outcome } from '../directory/outcome.js';
 import { RIGHTS } from '../directory/rights.js';
 import { InputError } from '../errors.js';
 import { type Hallpass, openHallpass } from '../hallpass.js';
+import { warn } from './output.js';
 
 export async function withHallpass<T>(
   work: (hallpass: Hallpass, admin: Administrator) => Promise<T>,
 ): Promise<T> {
-  const hallpass = await openHallpass(await loadSettings(process.env));
+  const settings = await loadSettings(process.env);
+  const { SSO_CONFIG, SSO_DATA_DIR } = process.env;
+  // Under cron or sudo the variables are easily lost, and the command would then seem to find an empty server.
+  if (!SSO_CONFIG && !SSO_DATA_DIR && !settings.databaseUrl && !existsSync(settings.dataDir)) {
+    warn(
+      `making a new, empty data folder at ${resolve(settings.dataDir)}. If the server has one already, set SSO_CONFIG or SSO_DATA_DIR.`,
+    );
+  }
+  const hallpass = await openHallpass(settings);
   try {
     return await work(hallpass, operator());
   } finally {

@@ -71,6 +71,11 @@ function addEditing(service: Command): void {
     .action(async (name: string, options: ServiceOptions) => {
       await perform((hallpass, admin) => createService(hallpass, admin, { ...fieldsOf(options, {}), name }));
       console.log(`Added ${name}.`);
+      if (!options.release) {
+        console.log(
+          `It is told only the user name. For more: sso-server service set ${name} --release mail,roles,permissions`,
+        );
+      }
     });
   withFields(service.command('set <name>'))
     .description('change a service; an empty value clears a field')
@@ -141,6 +146,8 @@ function printTest({ service, why, user }: ServiceTest): void {
       ...(user && { Access: user.admitted ? access : `refused: ${user.objection}` }),
       ...(user?.admitted && { 'User name': user.username }),
       ...Object.fromEntries(released),
+      ...(user?.unreleased?.length && { 'Not released (see --release)': user.unreleased }),
+      ...(user?.empty?.length && { 'Released, but has no value': user.empty }),
       ...(user?.withheld?.length && { 'Withheld until renamed': user.withheld }),
     },
     {},

@@ -52,7 +52,7 @@ async function end(id: string | undefined, { user, json }: Format & { user?: str
   else await perform((hallpass, admin) => endOneSession(hallpass, admin, id));
 
   if (json) printJson({ ended });
-  // A mistyped name must not pass for a person who was signed out.
+  // A mistyped name must not look as if someone was signed out.
   else if (ended === 0) console.log(`Ended nothing: "${user}" has no session.`);
   else console.log(`Ended ${ended} ${ended === 1 ? 'session' : 'sessions'}.`);
 }

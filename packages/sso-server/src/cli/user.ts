@@ -1,5 +1,6 @@
 // `sso-server user`: daily work on one user.
 import { Command, Option } from 'commander';
+import { DATABASE_REALM } from '../accounts/account.js';
 import { getUser, listUsers, type UserView } from '../admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';
 import type { UserFields } from '../directory/fields.js';
@@ -13,6 +14,39 @@ interface UserOptions {
   requireSecondFactor?: boolean;
   realm?: string;
 }
+
+const ACCESS_COMMANDS = [
+  {
+    verb: 'disable',
+    description: 'stop a user from signing in and end their sessions',
+    report: 'Disabled',
+    operation: setting({ disabled: true }),
+  },
+  {
+    verb: 'enable',
+    description: 'let a disabled user sign in again',
+    report: 'Enabled',
+    operation: setting({ disabled: false }),
+  },
+  {
+    verb: 'lock',
+    description: 'like disable, but the user is told that the account is locked',
+    report: 'Locked',
+    operation: setting({ locked: true }),
+  },
+  {
+    verb: 'unlock',
+    description: 'unlock a user and forget their failed sign-ins',
+    report: 'Unlocked',
+    operation: unlockUser,
+  },
+  {
+    verb: 'reset-totp',
+    description: "remove a user's second factor and end their sessions",
+    report: 'Removed the second factor of',
+    operation: resetSecondFactor,
+  },
+];
 
 export function userCommand(): Command {
   const user = new Command('user').description('add, list and change users');
@@ -51,7 +85,13 @@ function addReading(user: Command): void {
     .description('show one user')
     .addOption(jsonOption())
     .action(async (name: string, format: Format) => {
-      printRecord(await perform((hallpass, admin) => getUser(hallpass, admin, name)), format);
+      const found = await perform((hallpass, admin) => getUser(hallpass, admin, name));
+      printRecord(found, format);
+      if (!format.json && found.realm !== DATABASE_REALM) {
+        console.log(
+          `The realm ${found.realm} may add roles and attributes. "service test URL --user NAME" shows what a service gets.`,
+        );
+      }
     });
 }
 
@@ -63,7 +103,8 @@ function addEditing(user: Command): void {
     .addHelpText('after', PASSWORD_HELP)
     .action(async (username: string, options: UserOptions & { role?: string[]; password: boolean }) => {
       const { attribute = [], role: roles, password: wanted, ...rest } = options;
-      const password = wanted && (rest.realm ?? 'database') === 'database' ? await readPassword() : undefined;
+      const password =
+        wanted && (rest.realm ?? DATABASE_REALM) === DATABASE_REALM ? await readPassword() : undefined;
       const fields = { ...rest, username, password, roles, attributes: Object.fromEntries(attribute) };
       await perform((hallpass, admin) => createUser(hallpass, admin, fields));
       console.log(`Added ${username}.`);
@@ -119,39 +160,19 @@ function addAccess(user: Command): void {
       });
       console.log(`Set the password of ${name}.`);
     });
-  const step = (verb: string, description: string, said: string, operation: typeof unlockUser): void => {
+  for (const { verb, description, report, operation } of ACCESS_COMMANDS) {
     user
       .command(`${verb} <username>`)
       .description(description)
       .action(async (name: string) => {
         await perform((hallpass, admin) => operation(hallpass, admin, name));
-        console.log(`${said} ${name}.`);
+        console.log(`${report} ${name}.`);
       });
-  };
-  const setting =
-    (fields: UserFields): typeof unlockUser =>
-    (...args) =>
-      updateUser(...args, fields);
-  step(
-    'disable',
-    'stop a user from signing in and end their sessions',
-    'Disabled',
-    setting({ disabled: true }),
-  );
-  step('enable', 'let a disabled user sign in again', 'Enabled', setting({ disabled: false }));
-  step(
-    'lock',
-    'like disable, but the user is told that the account is locked',
-    'Locked',
-    setting({ locked: true }),
-  );
-  step('unlock', 'unlock a user and forget their failed sign-ins', 'Unlocked', unlockUser);
-  step(
-    'reset-totp',
-    "remove a user's second factor and end their sessions",
-    'Removed the second factor of',
-    resetSecondFactor,
-  );
+  }
+}
+
+function setting(fields: UserFields): typeof unlockUser {
+  return (...args: Parameters<typeof unlockUser>) => updateUser(...args, fields);
 }
 
 function withFields(command: Command): Command {

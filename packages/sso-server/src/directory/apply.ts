@@ -4,6 +4,7 @@ import { readDocument } from './document.js';
 import { type DraftContext, draftUsers } from './draft-users.js';
 import type { Effect } from './effect.js';
 import { done, invalid, type Outcome, type Problem, under } from './outcome.js';
+import { permissionWarnings } from './rights.js';
 import { writeRoles } from './write-roles.js';
 import { writeServices } from './write-services.js';
 import { writeUsers } from './write-users.js';
@@ -11,6 +12,7 @@ import { writeUsers } from './write-users.js';
 export interface Applied {
   effects: Effect[];
   unchanged: number;
+  warnings: string[];
 }
 
 /** It checks no rights: only the operator's commands may call it. */
@@ -24,6 +26,7 @@ export async function applyDocument(
   if (!document.ok) return document;
   const { roles, users, services } = document.value;
   const drafts = await draftUsers(context, users);
+  const warnings = permissionWarnings([...roles.values()].flatMap(({ permissions }) => permissions ?? []));
 
   return commitChange(
     context,
@@ -36,7 +39,7 @@ export async function applyDocument(
         return invalid([...problemsIn('users', userEffects), ...problemsIn('services', serviceEffects)]);
       }
       const effects = [...roleEffects, ...userEffects.value, ...serviceEffects.value];
-      return done({ effects, unchanged: roles.size + users.size + services.size - effects.length });
+      return done({ effects, unchanged: roles.size + users.size + services.size - effects.length, warnings });
     },
     options,
   );

@@ -31,6 +31,7 @@ export interface OpenChange {
 /** Past this many, checking every session is cheaper than following each change. */
 export const MOST_CHANGES = 1000;
 
+/** Prisma rolls a transaction back only when its callback throws. */
 const ROLL_BACK = new Error('The change is not to be kept.');
 
 /** Nothing is kept if `work` refuses or throws, if it leaves no administrator where there was one, or in a dry run. */

@@ -15,7 +15,7 @@ import { validate } from './validate.js';
 import { typed } from './yaml-types.js';
 
 /** Maps, because an object would put the names "10" and "9" out of the file's order. */
-export interface Document {
+interface Document {
   roles: Map<string, RoleFields>;
   users: Map<string, UserEntry>;
   services: Map<string, ServiceChanges>;

@@ -107,6 +107,7 @@ async function fromHash(
 ): Promise<Credential> {
   const { weak } = parseHash(given);
   if (stored?.passwordHash) {
+    // A login replaces a foreign hash. `hashOrigin` remembers it, so that giving it again is no new password.
     const [stamp, fingerprint = ''] = stored.hashOrigin?.split(' ') ?? [];
     const wasGiven = async (): Promise<boolean> =>
       weak ? isWrapOf(passwords, fingerprint, given) : [given, hashOf(given)].includes(fingerprint);
@@ -116,6 +117,6 @@ async function fromHash(
   }
   const hash = await passwords.adopt(given);
   if (!isOutdated(hash)) return { hash };
-  // A quick digest of a weak hash would be as easy to crack as that hash.
+  // The fingerprint of a weak hash is its argon2id wrapping, since a quick digest would be as easy to crack as the hash.
   return { hash, fingerprint: weak ? hash : hashOf(given) };
 }

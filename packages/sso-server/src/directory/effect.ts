@@ -19,11 +19,12 @@ export function recordEffect(change: OpenChange, effect: Effect): Effect {
     ...(kind !== 'role' && { [kind]: name }),
     ...(detail && { detail }),
   });
+  // A new user has no sessions yet, so no node or service needs to hear of them.
   if (kind !== 'user' || action !== 'create') change.touch({ kind, name });
   return effect;
 }
 
-export interface Difference {
+interface Difference {
   added: string[];
   removed: string[];
 }

@@ -23,6 +23,16 @@ export function rightsOf(permissions: readonly string[]): Right[] {
   return RIGHTS.filter((right) => permissions.some((granted) => gives(granted, right)));
 }
 
+/** A warning for each permission that is meant for Hallpass but allows nothing in it, as after a typing error. */
+export function permissionWarnings(permissions: readonly string[]): string[] {
+  return permissions
+    .filter((permission) => /^sso:/i.test(permission) && rightsOf([permission]).length === 0)
+    .map(
+      (permission) =>
+        `"${permission}" allows nothing in Hallpass, whose permissions are ${RIGHTS.join(', ')}.`,
+    );
+}
+
 /** Whoever may edit something may see it too. */
 function gives(granted: string, right: Right): boolean {
   const editing = RIGHTS.find((other) => other === right.replace(/view$/, 'edit'));
@@ -45,6 +55,7 @@ export async function hasAdministrator(client: Client): Promise<boolean> {
     grants.filter((grant) => gives(grant.permissionValue, right)).map((grant) => grant.roleName),
   );
   if (rolesGiving.some((roles) => roles.length === 0)) return false;
+  // Most rights are given by the same roles, so the query needs only one condition for each distinct list.
   const [first, ...others] = new Map(rolesGiving.map((roles) => [roles.join('\n'), roles])).values();
   const holder = await client.userRole.findFirst({
     where: {

@@ -6,7 +6,7 @@ import { randomText } from '../identifiers.js';
 import type { UserDraft } from './draft-users.js';
 import { mailOf, toAttributes } from './names.js';
 
-export interface Revision {
+interface Revision {
   /** Only the columns that differ. */
   columns: Partial<User>;
   details: string[];
@@ -73,8 +73,9 @@ export function revise(row: User, draft: UserDraft, isNew: boolean): Revision {
   }
   if (isNew && draft.createdAt) columns.createdAt = new Date(draft.createdAt);
 
+  // Sessions and tokens carry the stamp that the user had when they began, so a new stamp ends them.
   const endsSessions = 'passwordHash' in columns || 'realm' in columns || columns.disabled || columns.locked;
-  // A phone may have been lost with its sessions still open.
+  // A second factor is often reset because a phone was lost, and the sessions on that phone must end.
   const losesFactor = 'totpSecret' in columns && row.totpSecret !== null;
   if (endsSessions || losesFactor) columns.stamp = randomText();
   if (credential?.fingerprint) columns.hashOrigin = `${columns.stamp ?? row.stamp} ${credential.fingerprint}`;

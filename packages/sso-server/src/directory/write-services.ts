@@ -45,6 +45,7 @@ export async function writeServices(
       recordEffect(change, { kind: 'service', name, action: before ? 'update' : 'create', details }),
     );
   }
+  // A pattern that was added or moved shifts the others, whose definitions and versions stay.
   for (const row of effects.length > 0 ? rows : []) {
     const position = positions.get(row.name) ?? 0;
     if (position !== row.position)

@@ -4,7 +4,7 @@ import { parseYaml } from '../files/parse-yaml.js';
 import { type ReadOptions, readText } from '../files/read-text.js';
 import { describeProblem, type Problem } from './outcome.js';
 
-export interface YamlFile {
+interface YamlFile {
   /** Maps, arrays, strings and nulls. */
   content: unknown;
   /** One line a problem, in the file's order, each with the file's name and the line. */
@@ -43,6 +43,7 @@ function lineOf(lines: Map<string, number>, path: Problem['path']): number {
   );
 }
 
+/** The line of every key and list item, by its path. Each step of a path starts with a line feed, which no key holds. */
 function linesOfKeys(source: string): Map<string, number> {
   const { MAPPING, SEQUENCE, SCALAR, POP, DOCUMENT } = yaml.EVENT_ID;
   const lines = new Map<string, number>();

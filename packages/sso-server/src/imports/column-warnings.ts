@@ -16,7 +16,7 @@ const HOLDS_SECRET =
 const HOLDS_MAIL = /^e?mail(address)?$|^邮箱$/;
 const APPLY_FIELD = /^(realm|requiresecondfactor|totp)$/;
 
-export interface WarningContext {
+interface WarningContext {
   /** The headers that `--disabled-if` tests. */
   tested: readonly string[];
   /** Whether one of the file's columns is the attribute `mail`. */

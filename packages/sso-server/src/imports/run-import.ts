@@ -22,7 +22,7 @@ export interface ImportOptions {
   onProgress(step: 'Preparing' | 'Writing', done: number, total: number): void;
 }
 
-export interface Imported {
+interface Imported {
   effects: Effect[];
   /** Plain passwords that were taken although a new password could not be so short or common. */
   poorPasswords: number;

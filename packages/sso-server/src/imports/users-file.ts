@@ -15,7 +15,7 @@ export interface UsersFileOptions extends PasswordCellOptions, HeaderOptions {
   spaces?: 'keep' | 'trim' | undefined;
 }
 
-export interface UsersFile extends ImportBatch {
+interface UsersFile extends ImportBatch {
   attributeNames: string[];
   /** Doubts that do not stop the import. */
   warnings: Problem[];

@@ -13,7 +13,7 @@ import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } fro
 import { allPages } from '../../src/cli/output.js';
 import { operator } from '../../src/cli/run.js';
 import { RIGHTS, rightsOf } from '../../src/directory/rights.js';
-import { accepted, embedded, onBothProviders, openAt, stopPostgres } from './providers.js';
+import { accepted, embedded, onBothProviders, openAt, problemsOf, stopPostgres } from './providers.js';
 
 afterAll(stopPostgres);
 
@@ -127,6 +127,9 @@ describe('a help desk', () => {
     const dana = await acting(site, 'dana');
     expect((await createUser(site, dana, { username: 'BOSS', password })).reason).toBe('exists');
     expect((await createUser(site, dana, { username: 'boss', realm: 'shiro-ini' })).reason).toBe('forbidden');
+    expect(problemsOf(await updateUser(site, cli, 'emma', { disabled: true }))).toEqual([
+      expect.stringContaining('--realm shiro-ini'),
+    ]);
     for (const name of ['boss', 'emma']) await site.accounts.checkPassword(name, password);
     accepted(await updateUser(site, dana, 'emma', { roles: ['editor'] }));
     expect((await resetSecondFactor(site, dana, 'boss')).reason).toBe('forbidden');

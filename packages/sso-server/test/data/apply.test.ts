@@ -34,7 +34,7 @@ onBothProviders((newPlace) => {
   test('applying a file again writes nothing, and a dry run shows a change without making it', async () => {
     const site = await openAt(await newPlace(), sample);
     const before = await everything(site);
-    expect(await site.apply(sample)).toEqual({ effects: [], unchanged: 4 });
+    expect(await site.apply(sample)).toEqual({ effects: [], unchanged: 4, warnings: [] });
     const dry = await site.attempt({ users: { ALICE: { roles: ['viewer'] } } }, { dryRun: true });
     expect(accepted(dry).effects).toEqual([
       { kind: 'user', name: 'alice', action: 'update', details: ['roles: +viewer -editor'] },

@@ -98,6 +98,40 @@ test.each([
   expect([code, error.split('\n')]).toEqual([1, [expect.stringContaining(message)]]);
 });
 
+test('the service test says why an attribute is not sent, and names a service that nearly matches', async () => {
+  const place = await embedded();
+  await openAt(place, {
+    roles: { editor: {} },
+    users: { alice: { roles: ['editor'], attributes: { mail: 'a@example.test', cn: 'Alice' } } },
+    services: { wiki: { url: 'http://127.0.0.1:3000/', release: ['mail', 'rolse'] } },
+  });
+  const sso = commandsAt(place);
+  expect((await sso('service test http://127.0.0.1:3000/ --user alice')).out).toMatch(
+    /^Not released.* roles, cn\nReleased, but has no value +rolse$/m,
+  );
+  expect((await sso('service test http://localhost:3000/')).out).toContain(
+    'wiki is at http://127.0.0.1:3000/',
+  );
+});
+
+test('a mistyped permission for Hallpass is stored with a warning', async () => {
+  const sso = commandsAt(await embedded());
+  const warned = { code: 0, error: expect.stringMatching(/^Warning: "sso:user:edit" allows nothing.*$/) };
+  expect(await sso('role add desk sso:user:edit sso:audit doc:read')).toMatchObject(warned);
+  expect(
+    await sso('apply', scratchFile('a.yaml', 'roles: { a: { permissions: [sso:user:edit] } }')),
+  ).toMatchObject(warned);
+});
+
+test('a command that was told of no data folder says that it makes one', async () => {
+  const cwd = scratchDir();
+  const { code, stderr } = await runCli(['user', 'list'], { cwd, env: { SSO_DATA_DIR: '' } });
+  expect([code, stderr]).toEqual([
+    0,
+    expect.stringContaining(`new, empty data folder at ${join(cwd, 'data')}`),
+  ]);
+});
+
 test('an export over a file that others could read makes it private', async () => {
   const file = scratchFile('all.yaml', 'an older and much longer export\n'.repeat(9));
   chmodSync(file, 0o644);
