@@ -32,7 +32,7 @@ export async function loadAssets(basePath: string, logo: string | undefined): Pr
     serve(ctx: Context, name: string): void {
       const file = files.get(name);
       if (file === undefined) throw new RequestError('not-found');
-      // During a rolling upgrade, a node may be asked for a version that it does not have.
+      // During a rolling upgrade a node may be asked for a version that it does not have, and that must not be cached.
       if (ctx.query.v === file.version) {
         ctx.set('Cache-Control', 'public, max-age=31536000, immutable');
         ctx.remove('Pragma');

@@ -57,7 +57,7 @@ export async function addSecondFactor(site: Site, ctx: Context, login: Login): P
   return { ...login, tgt, session };
 }
 
-/** Without the browser cookie, "Back" cannot post a login form from before the logout again (§3.5). */
+/** The browser cookie goes too, so that the Back button cannot post an earlier login form again (§3.5). */
 export function forgetBrowserSession({ cookies }: Site, ctx: Context): void {
   cookies.session.clear(ctx);
   cookies.presence.clear(ctx);

@@ -20,7 +20,8 @@ export function logoutRoutes(router: Router, site: Site): void {
 async function logOut(site: Site, ctx: Context): Promise<void> {
   const tgt = site.cookies.session.read(ctx);
   await closeSession(site, tgt);
-  // A cross-site POST comes without the cookie. Clearing it then would orphan a session whose apps were not told.
+  // A POST from another site comes without the cookie, so no session has ended and the cookie must stay. The GET that
+  // follows this redirect does bring it.
   if (tgt === undefined && ctx.method === 'POST')
     return redirect(ctx, `${site.basePath}/logout${ctx.search}`);
   forgetBrowserSession(site, ctx);

@@ -60,6 +60,12 @@ test('roles are typed once there are too many to tick', async () => {
   expect((await account('bob')).roles).toEqual(['student001', 'student119']);
 });
 
+test('the page of a service names the roles in its access rule that do not exist', async () => {
+  const fields = { name: 'typo', url: 'https://typo.test/', 'access.roles': 'editor\nedtor' };
+  expect(texts(await root.fill('/services/new', {}, fields), '#warning').join()).toMatch(/: edtor$/);
+  expect(texts(await root.open('/service', { name: 'wiki' }), '#warning')).toEqual([]);
+});
+
 test('the test box shows the match, the reason and what would be released', async () => {
   const admitted = await root.open('/services/test', { url: service, user: 'alice' });
   expect(texts(admitted, '#result dd')).toEqual([
@@ -94,6 +100,10 @@ test('a logout message that has not arrived is listed, and can be sent again', a
   await expect
     .poll(async () => texts(await root.open('/logouts'), 'tbody tr').join())
     .toMatch(/Ended by an administrator.*Attempts: 1/);
+  expect(texts(await root.open('/user', { name: 'alice' }), '#untold').join()).toContain(
+    'not arrived: wiki.',
+  );
+  expect(texts(await root.open('/user', { name: 'bob' }), '#untold')).toEqual([]);
 
   await app.start();
   await root.browser.submit(await root.open('/logouts'), {}, { selector: 'td form' });

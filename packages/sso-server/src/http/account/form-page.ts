@@ -13,7 +13,7 @@ export interface FormPage {
   /** In views/account. It gets the posted form as `typed`, to keep what was entered. */
   view: string;
   data: PageData;
-  /** Undefined when it has answered. */
+  /** Gives the problem to show the form again with, or undefined when it has answered the request itself. */
   act(form: URLSearchParams): Promise<Setback | undefined>;
 }
 

@@ -50,6 +50,7 @@ export function forgotPasswordPage(site: Site, ctx: Context): Promise<void> {
     });
     if (!result.ok) return result;
 
+    // The account is looked up only once the answer has gone, so that its timing gives nothing away.
     const compose = composer(site, ctx, 'reset');
     ctx.res.once('close', (): void => {
       mailResetLinks(site, name, compose).catch((error: unknown): void =>
@@ -62,7 +63,7 @@ export function forgotPasswordPage(site: Site, ctx: Context): Promise<void> {
   return serveForm(site, ctx, { view: 'forgot-password', data, act });
 }
 
-/** It signs nobody in, so a second factor is still asked for. */
+/** The page behind a mailed reset link. It signs nobody in, so a second factor is still asked for. */
 export async function newPasswordPage(site: Site, ctx: Context): Promise<void> {
   const refuseLink = (): undefined => {
     showOutcome(site, ctx, 'bad-reset-link', '/account/forgot-password');

@@ -20,7 +20,7 @@ export interface SensitiveChange {
   /** Its path under /account, and its messages: `change.NAME.title`, `.text` and `.submit`. */
   name: string;
   isOffered(site: Site, account: Account): boolean | Promise<boolean>;
-  /** Undefined when it has answered. */
+  /** Gives the problem to show the form again with, or undefined when it has answered the request itself. */
   perform(site: Site, ctx: Context, confirmed: Confirmed): Promise<Setback | undefined>;
 }
 

@@ -10,11 +10,12 @@ export interface Action {
   right: Right;
   /** Names its messages: `admin.done.KEY`, and `admin.ask.KEY` with its `.title` and `.submit`. */
   key: string;
-  /** Gives the words of the question. With a `version` among them, `run` is given that. */
+  /** Fills the blanks of the question. If the record's `version` is among the words, the form passes it on to `run`. */
   ask?(request: ConsoleRequest): Promise<Outcome<Words>>;
   run(request: ConsoleRequest, input: { version?: string }): Promise<Outcome<unknown>>;
   /** The page of the record, under /admin. Cancelling leads there, and so does success unless there is a `list`. */
   page?: string;
+  /** The list to return to, for an action after which the record is gone. */
   list?: string;
 }
 
@@ -51,7 +52,7 @@ async function perform(
   return goTo(request, list ?? page, { name: list ? undefined : request.name, done: key });
 }
 
-/** For `ask`: the words about a record that was found. */
+/** For `ask`: takes the question's words from a record, or passes on the refusal to show it. */
 export function wordsOf<T>(found: Outcome<T>, words: (record: T) => Words): Outcome<Words> {
   return found.ok ? { ok: true, value: words(found.value) } : found;
 }

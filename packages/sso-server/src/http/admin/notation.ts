@@ -17,7 +17,9 @@ export class Unreadable {
 
 type Accepted = AttributeRule['attributes'][string][number];
 
+/** Text that is empty, starts with a quote, has spaces at an end, or holds a character that a box would change. */
 const ODD = /^$|^["\s]|\s$|[\p{Cc}\p{Cs}\u2028\u2029]/u;
+/** A name, which may be quoted; then `=`, `~` or `~*`; then the value. */
 const ENTRY = /^("(?:[^"\\]|\\.)*"\s*|[^=~]+)(=|~\*?)(.*)$/s;
 
 /** Text that a plain line cannot hold is written as a JSON string. */
@@ -30,7 +32,7 @@ function unquote(written: string): string {
   try {
     return text.startsWith('"') ? JSON.parse(text) : text;
   } catch {
-    // Such as "Ann" <ann@example.test>, which means itself.
+    // Text such as "Ann" <ann@example.test> starts with a quote but is no JSON string, and is taken as it is.
     return text;
   }
 }

@@ -9,7 +9,7 @@ async function showOverview(request: ConsoleRequest): Promise<undefined> {
   const period = query.get('period') === 'day' ? 'day' : 'fortnight';
   const found = await getActivity(site, admin, period);
   const activity = found.ok ? found.value : undefined;
-  // Each view counts on from where the last one stopped.
+  // Counting a long audit log takes several requests, each going on from where the last one stopped.
   if (activity && activity.progress < 1) ctx.set('Refresh', '1');
   return show(request, 'overview', {
     title: 'admin.menu.overview',

@@ -16,7 +16,7 @@ export const SERVICE_SECTIONS: Section[] = [
   {
     title: 'admin.service.section.general',
     fields: [
-      // Sent alone, either of these would silently replace the other.
+      // These two are sent together, so that filling in both is refused. Sent alone, one would replace the other.
       { name: 'url', control: 'text', group: 'address' },
       { name: 'pattern', control: 'text', group: 'address' },
       { name: 'title', control: 'text' },

@@ -1,4 +1,5 @@
 // The console's routes for services, and the box that tests a URL.
+import { getRole } from '../../admin/roles.js';
 import { testService } from '../../admin/service-test.js';
 import {
   createService,
@@ -8,13 +9,29 @@ import {
   type ServiceView,
   updateService,
 } from '../../admin/services.js';
-import { done } from '../../directory/outcome.js';
+import { done, type Outcome } from '../../directory/outcome.js';
 import { actionRoutes, wordsOf } from './action.js';
 import { editorRoutes } from './editor.js';
 import { listingRoute } from './listing.js';
 import { goTo, linkTo } from './page.js';
-import type { ConsoleRoute } from './route.js';
+import type { ConsoleRequest, ConsoleRoute } from './route.js';
 import { SERVICE_SECTIONS } from './service-form.js';
+
+/** A role that does not exist here is no error, since a realm may give it. But it is often a typing mistake. */
+async function loadService({
+  site,
+  admin,
+  name,
+}: ConsoleRequest): Promise<Outcome<ServiceView & { unknownRoles: string[] }>> {
+  const found = await getService(site, admin, name);
+  if (!found.ok) return found;
+  const unknownRoles: string[] = [];
+  for (const role of found.value.access?.roles ?? []) {
+    const known = await getRole(site, admin, role);
+    if (!known.ok && known.reason === 'not-found') unknownRoles.push(role);
+  }
+  return done({ ...found.value, unknownRoles });
+}
 
 export const SERVICE_ROUTES: ConsoleRoute[] = [
   listingRoute({
@@ -54,7 +71,7 @@ export const SERVICE_ROUTES: ConsoleRoute[] = [
     right: 'sso:services:edit',
     viewRight: 'sso:services:view',
     sections: () => SERVICE_SECTIONS,
-    load: ({ site, admin, name }) => getService(site, admin, name),
+    load: loadService,
     save: ({ site, admin, name }, input) => updateService(site, admin, name, input),
     saved: (request, { name }) => goTo(request, '/service', { name, done: 'saved' }),
     back: (request) => linkTo(request, '/services'),

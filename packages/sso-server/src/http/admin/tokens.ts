@@ -32,7 +32,7 @@ export const TOKEN_ROUTES: ConsoleRoute[] = [
       },
     ],
     save: ({ site, admin }, input) => createToken(site, admin, input),
-    // No redirect, which would have to carry the secret.
+    // The secret is shown in this answer, because a redirect would have to carry it in a URL.
     saved: (request, { name, secret }) =>
       show(request, 'token', { title: 'admin.token.made', subject: name, secret }),
     back: (request) => linkTo(request, '/tokens'),

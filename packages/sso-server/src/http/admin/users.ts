@@ -1,6 +1,7 @@
 // The console's routes for users.
 import { hasAllRights } from '../../admin/administrator.js';
 import { listAudit } from '../../admin/audit.js';
+import { listLogouts } from '../../admin/logouts.js';
 import { endUserSessions, listSessions } from '../../admin/sessions.js';
 import { mayChangeUser } from '../../admin/user-guards.js';
 import { getUser, listUsers } from '../../admin/user-queries.js';
@@ -15,8 +16,10 @@ import type { ConsoleRequest, ConsoleRoute } from './route.js';
 import { EDIT_USER, NEW_USER, SET_PASSWORD } from './user-forms.js';
 
 const RECENT = 10;
+/** The queue has no index by user, so this many of its messages are read and searched. */
+const MESSAGES_SEARCHED = 500;
 
-/** Sessions and activity are left out for someone who may not see them. */
+/** Sessions, logout messages and activity are left out for someone who may not see them. */
 async function showUser(request: ConsoleRequest): Promise<Refusal | undefined> {
   const { site, admin, name } = request;
   const found = await getUser(site, admin, name);
@@ -33,8 +36,24 @@ async function showUser(request: ConsoleRequest): Promise<Refusal | undefined> {
     mayChange,
     mayReset: mayChange && (hasAllRights(admin) || user.key !== admin.account?.key),
     sessions: sessions.ok ? sessions.value : undefined,
+    untold: await untoldServices(request, user.key),
     events: events.ok ? events.value : undefined,
   });
+}
+
+/** The services in which the user may still be signed in, because a logout message has not reached them. */
+async function untoldServices(
+  { site, admin }: ConsoleRequest,
+  key: string,
+): Promise<{ names: string[]; isComplete: boolean } | undefined> {
+  const found = await listLogouts(site, admin, { limit: MESSAGES_SEARCHED });
+  if (!found.ok) return undefined;
+  const { items, pending, failed } = found.value;
+  const names = new Set(items.filter(({ user }) => user === key).map(({ service }) => service));
+  return {
+    names: [...names],
+    isComplete: items.length < MESSAGES_SEARCHED || items.length >= pending + failed,
+  };
 }
 
 async function aboutUser({ site, admin, name }: ConsoleRequest): Promise<Outcome<Words>> {

@@ -9,7 +9,7 @@ export const API_PATH = '/api/v1';
 interface Described {
   method: 'get' | 'post' | 'patch' | 'delete';
   summary: string;
-  /** For the document. The operation itself enforces it. */
+  /** Only the OpenAPI document reads this. The operation itself checks the right. */
   right: Right;
   /** The schemas that the operation checks its input with. */
   query?: z.ZodObject;

@@ -84,7 +84,7 @@ async function perform(
 ): Promise<Outcome<unknown>> {
   const query = readQuery(ctx);
   const [stray] = endpoint.query ? [] : query.keys();
-  // Passing over `?version=3` would make a change that the caller meant to be conditional.
+  // Ignoring a misplaced `?version=3` would carry out a change that the caller meant to be conditional.
   if (stray !== undefined) return refuse('invalid', 'this route takes no query parameters', [stray]);
   if (query.get('version') === '') return refuse('invalid', 'give a number, or leave it out', ['version']);
   const input = endpoint.body

@@ -13,8 +13,8 @@ interface Refusal {
 }
 
 /**
- * `attempt` is told whether the form brought a good answer, and says whether the next one must. A wait is good only for
- * `name`.
+ * Runs `attempt`, telling it whether the form has passed the challenge. If its refusal says that the next attempt must
+ * pass one, a new picture is added to the refusal. A wait that was served for one `name` does not count for another.
  */
 export async function withChallenge<Result extends { ok: true } | Refusal>(
   site: Site,

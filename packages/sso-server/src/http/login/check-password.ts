@@ -16,7 +16,7 @@ export async function checkPassword(
   const { site, ctx } = request;
   const username = optional(form, 'username');
   const password = optional(form, 'password') ?? '';
-  // Someone who asks to wait types the password afterwards.
+  // Someone who asks for the wait in place of the CAPTCHA types the password after it.
   if (username === undefined || (password === '' && !form.has('wait'))) {
     askForPassword(request, { failure: setback('incomplete'), form });
     return undefined;

@@ -6,7 +6,7 @@ import type { SignInResult } from '../../accounts/sign-in.js';
 import type { Site } from '../site.js';
 import { renderForm, type Setback, setback } from './problems.js';
 
-/** What carries the flow on to the next request, and the app that it is for. */
+/** The hidden fields that carry the flow on to the next request, and the title of the service that it leads to. */
 export interface Carried {
   hidden: [string, string][];
   app?: string | undefined;
@@ -22,7 +22,7 @@ export function askForCode(
   renderForm(site, ctx, 'account/code', { title: 'code.title', ...page }, failure);
 }
 
-/** `required` is for someone who did not come to set it up. */
+/** `required` is true when a sign-in cannot go on without it, and false when the person asked for it at /account. */
 export async function askToEnrol(
   site: Site,
   ctx: Context,
@@ -35,7 +35,7 @@ export async function askToEnrol(
   renderForm(site, ctx, 'account/enrol', { title: 'enrol.title', ...page, secret, qrCode }, failure);
 }
 
-/** Without `carried` it leads back to /account. */
+/** With `carried` the page's button goes on with a sign-in. Without, it leads back to /account. */
 export function showRecoveryCodes(site: Site, ctx: Context, codes: string[], carried?: Carried): void {
   renderForm(site, ctx, 'account/recovery-codes', { title: 'recovery.title', ...carried, codes });
 }

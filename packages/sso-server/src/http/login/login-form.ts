@@ -4,7 +4,7 @@ import { redirect } from '../pages.js';
 import { type LoginRequest, mustType, requestData } from './login-request.js';
 import { renderForm, type Setback } from './problems.js';
 
-/** After a failed attempt the form keeps all that was entered, except the password. */
+/** With `gateway` nobody is asked. After a failed attempt the form keeps all that was entered, except the password. */
 export function askForPassword(
   request: LoginRequest,
   { failure, form = new URLSearchParams() }: { failure?: Setback; form?: URLSearchParams } = {},

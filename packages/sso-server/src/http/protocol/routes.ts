@@ -1,4 +1,4 @@
-// The endpoints for programs that most installations seldom use.
+// SAML, REST and tokens. Many installations use none of them, so they are loaded together at their first request.
 import type Router from '@koa/router';
 import type { Site } from '../site.js';
 import { restRoutes } from './rest.js';

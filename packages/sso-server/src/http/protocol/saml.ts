@@ -29,6 +29,7 @@ function validate(site: Site, ctx: Context): Promise<void> {
     try {
       exchange.target = required(query, 'TARGET');
     } catch (error) {
+      // A ticket dies at its first attempt, even a malformed one (§3.1.1).
       await burnTicket(site, ticket);
       throw error;
     }

@@ -18,6 +18,7 @@ import { answer } from './answer.js';
 type Endpoint = 'validate' | 'serviceValidate' | 'proxyValidate';
 
 const FORMATS = ['XML', 'JSON'] as const;
+/** Bounds the work of a request that repeats `ticket` many times. */
 const MAX_BURNED = 4;
 
 /** CAS 2 clients expect attributes too, so the /p3 endpoints differ only in name. */
@@ -47,6 +48,7 @@ function validate(site: Site, ctx: Context, endpoint: Endpoint): Promise<void> {
         address: site.addressOf(ctx),
       };
     } catch (error) {
+      // A ticket dies at its first attempt, even a malformed one (§3.1.1).
       for (const ticket of query.getAll('ticket').slice(0, MAX_BURNED)) await burnTicket(site, ticket);
       throw error;
     }
