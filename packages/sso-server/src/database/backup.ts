@@ -24,7 +24,7 @@ export function backUp({ dataDir, databaseUrl, redisUrl }: DataSettings, folder:
     return files;
   } catch (error) {
     throw new InputError(
-      `Cannot back up to ${folder}: ${messageOf(error)}. Name a new folder on a disk with room.`,
+      `Cannot back up to ${folder}: ${messageOf(error)}. Name a new folder that this user may write to, on a disk with room.`,
       { cause: error },
     );
   }

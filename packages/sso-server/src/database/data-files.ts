@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import Connection from 'libsql';
 import { messageOf } from '../errors.js';
+import { giveToFolderOwner } from './file-owner.js';
 import { DATABASE_FILE, SESSIONS_FILE } from './sqlite-file.js';
 
 /**
@@ -20,6 +21,7 @@ export function copyDataFiles(files: string[], from: string, to: string, beforeN
       if (name.endsWith('.db')) snapshot(join(from, name), partial(name));
       else copyFileSync(join(from, name), partial(name));
       chmodSync(partial(name), 0o600);
+      giveToFolderOwner(partial(name));
       // An empty append, to wait until the copy is on the disk.
       writeFileSync(partial(name), '', { flag: 'a', flush: true });
     }

@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
 import { copyDataFiles, DATA_FILES } from './data-files.js';
+import { giveToFolderOwner } from './file-owner.js';
 import { SESSIONS_FILE } from './sqlite-file.js';
 
 export interface RestoreOptions {
@@ -36,7 +37,8 @@ export function restore(
   try {
     copyDataFiles(files, folder, dataDir, () => {
       if (present.length === 0) return;
-      movedTo = mkdtempSync(join(dataDir, 'before-restore-'));
+      movedTo = mkdtempSync(join(dataDir, `before-restore-${new Date().toISOString().slice(0, 10)}-`));
+      giveToFolderOwner(movedTo);
       for (const name of present) renameSync(join(dataDir, name), join(movedTo, name));
     });
   } catch (error) {

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'libsql';
 import { InputError, messageOf } from '../errors.js';
+import { giveToFolderOwner, ownerAdvice } from './file-owner.js';
 
 export const DATABASE_FILE = 'hallpass.db';
 export const SESSIONS_FILE = 'sessions.db';
@@ -12,12 +13,14 @@ export function openPrivateFile(path: string): Database.Database {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     // SQLite would make the file readable by all, and its -wal and -shm files copy its mode. An existing file is left
     // alone, since closing any descriptor of it drops this process's locks on it.
-    if (!existsSync(path)) writeFileSync(path, '', { flag: 'a', mode: 0o600 });
+    if (!existsSync(path)) {
+      writeFileSync(path, '', { flag: 'a', mode: 0o600 });
+      giveToFolderOwner(path);
+    }
     return new Database(path);
   } catch (error) {
-    throw new InputError(
-      `Cannot open ${path}: ${messageOf(error)}. SSO_DATA_DIR must be a folder that this user can write to.`,
-    );
+    const advice = ownerAdvice(path) ?? 'SSO_DATA_DIR must be a folder that this user can write to.';
+    throw new InputError(`Cannot open ${path}: ${messageOf(error)}. ${advice}`, { cause: error });
   }
 }
 
