@@ -3,6 +3,8 @@ import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { loadSettings } from '../config/load.js';
 import { backUp } from '../database/backup.js';
+import { warn } from './output.js';
+import { outsideStoreWarnings } from './outside-stores.js';
 
 export function backupCommand(): Command {
   return new Command('backup')
@@ -13,6 +15,7 @@ export function backupCommand(): Command {
     .argument('<folder>')
     .action(async (folder: string) => {
       const settings = await loadSettings(process.env);
+      (await outsideStoreWarnings(settings)).forEach(warn);
       console.log(
         `Copied ${backUp(settings, folder).join(', ')} from ${resolve(settings.dataDir)} to ${folder}.`,
       );

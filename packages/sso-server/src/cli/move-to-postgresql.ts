@@ -4,6 +4,7 @@ import { loadSettings } from '../config/load.js';
 import { moveToPostgresql } from '../database/move.js';
 import { InputError } from '../errors.js';
 import { printRecord } from './output.js';
+import { noteOutsideStores } from './outside-stores.js';
 import { whileServerIsStopped } from './stopped-server.js';
 
 export function moveToPostgresqlCommand(): Command {
@@ -14,10 +15,12 @@ export function moveToPostgresqlCommand(): Command {
         'It is all or nothing, and leaves the embedded database as it is. Stop the server first.',
     )
     .action(async () => {
-      const { dataDir, databaseUrl } = await loadSettings(process.env);
+      const settings = await loadSettings(process.env);
+      const { dataDir, databaseUrl } = settings;
       if (databaseUrl === undefined)
         throw new InputError('Set SSO_DATABASE_URL to the PostgreSQL database to move to.');
       printRecord(await whileServerIsStopped(dataDir, () => moveToPostgresql(dataDir, databaseUrl)), {});
+      await noteOutsideStores(settings);
       console.log('These rows were copied. Start the server with SSO_DATABASE_URL set.');
       console.log(`If ${dataDir} has a secret.key, give its content to every other node as SSO_SECRET_KEY.`);
     });

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { type Logger, pino } from 'pino';
 import type { Administrator } from '../admin/administrator.js';
 import { loadSettings } from '../config/load.js';
 import { describeProblem, type Outcome } from '../directory/outcome.js';
@@ -10,6 +11,7 @@ import { RIGHTS } from '../directory/rights.js';
 import { InputError } from '../errors.js';
 import { type Hallpass, openHallpass } from '../hallpass.js';
 import { warn } from './output.js';
+import { outsideStoreWarnings } from './outside-stores.js';
 
 export async function withHallpass<T>(
   work: (hallpass: Hallpass, admin: Administrator) => Promise<T>,
@@ -22,7 +24,8 @@ export async function withHallpass<T>(
       `making a new, empty data folder at ${resolve(settings.dataDir)}. If the server has one already, set SSO_CONFIG or SSO_DATA_DIR.`,
     );
   }
-  const hallpass = await openHallpass(settings);
+  (await outsideStoreWarnings(settings)).forEach(warn);
+  const hallpass = await openHallpass(settings, { logger: plainLogger() });
   try {
     return await work(hallpass, operator());
   } finally {
@@ -50,6 +53,16 @@ export function spareMemory(): void {
 /** Whoever can run commands can read the database, so they have every right. */
 export function operator(): Administrator {
   return { name: `cli:${systemUser()}`, rights: RIGHTS };
+}
+
+/** The stores log for a server, in JSON. A person at a terminal gets the sentence and its cause. */
+function plainLogger(): Logger {
+  function write(line: string): void {
+    const { msg, problem, err } = JSON.parse(line);
+    const cause = problem ?? err?.message;
+    warn(cause ? `${msg} (${cause})` : msg);
+  }
+  return pino({ level: 'warn' }, { write });
 }
 
 function systemUser(): string {

@@ -4,6 +4,7 @@ import { destination, pino, stdTimeFunctions } from 'pino';
 import { loadSettings } from '../config/load.js';
 import { isPlainHttpBeyondLoopback } from '../config/settings.js';
 import { startServer } from '../server.js';
+import { noteOutsideStores, outsideStoreWarnings } from './outside-stores.js';
 
 export function serveCommand(): Command {
   return new Command('serve')
@@ -30,9 +31,10 @@ async function serve(): Promise<void> {
     },
     destination({ sync: true }),
   );
-  for (const warning of warnings) logger.warn(warning);
+  for (const warning of [...warnings, ...(await outsideStoreWarnings(settings))]) logger.warn(warning);
 
   const server = await startServer(settings, { logger });
+  await noteOutsideStores(settings);
   logger.info({ url, ...listen }, 'ready');
   if (isPlainHttpBeyondLoopback(url))
     logger.warn('SSO_URL is plain HTTP, so passwords and cookies travel unencrypted');

@@ -53,7 +53,8 @@ function readRows(text: string, delimiter: string, firstLine: number): Omit<Tabl
 
   function take({ record, raw }: { record: string[]; raw: string }): null {
     const cells = record.map((cell) => unwrap(cell));
-    if (cells.some((cell) => cell.trim() !== '')) {
+    // A table that was copied from a Markdown page ends with its fence.
+    if (cells.some((cell) => cell.trim() !== '') && raw.trim() !== '```') {
       rows.push({ line, cells, ...(padding.test(raw) && { untrimmed: untrimmed(raw, delimiter, record) }) });
     }
     line += raw.split('\n').length - 1;

@@ -32,7 +32,7 @@ test.each([
   [
     'a title, blank rows and loose headers',
     'sep=,\nStaff "list, username first\n\n User Name ,PASSWORD,Role,Disabled,DISPLAY NAME,,\n,,,\n' +
-      '="007","a,b""c",editor|staff,FALSE,Zoë,,\n\n  \nbob,0123,NULL,TRUE\n',
+      '="007","a,b""c",editor|staff,FALSE,Zoë,,\n\n  \nbob,0123,NULL,TRUE\n```\n',
   ],
   [
     'spaces after delimiters',

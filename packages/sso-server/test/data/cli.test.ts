@@ -1,6 +1,14 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasPostgres, runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
+import {
+  findProgram,
+  hasPostgres,
+  runCli,
+  scratchDir,
+  scratchFile,
+  startRedis,
+  startServer,
+} from '@hallpass/test-rig';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createToken } from '../../src/admin/api-tokens.js';
 import { createProgram } from '../../src/cli/main.js';
@@ -132,6 +140,23 @@ test('a command that was told of no data folder says that it makes one', async (
   ]);
 });
 
+test.skipIf(!findProgram('redis-server'))(
+  "a command that lacks the server's SSO_REDIS_URL warns, until a server runs without it",
+  async () => {
+    const redis = await startRedis();
+    onTestFinished(() => redis.stop());
+    const place = await embedded();
+    const warningAfterServing = async (env) => {
+      await (await startServer({ env: { SSO_DATA_DIR: place.dataDir, ...env } })).stop();
+      return (await commandsAt(place)('session end --user bob')).error;
+    };
+    expect(await warningAfterServing({ SSO_REDIS_URL: redis.url })).toMatch(
+      /^Warning: SSO_REDIS_URL is not set/,
+    );
+    expect(await warningAfterServing({})).toBe('');
+  },
+);
+
 test('an export over a file that others could read makes it private', async () => {
   const file = scratchFile('all.yaml', 'an older and much longer export\n'.repeat(9));
   chmodSync(file, 0o644);
@@ -231,6 +256,7 @@ test.skipIf(!hasPostgres())(
     const moved = { ...(await shared()), ...place };
     expect(await commandsAt(moved)('move-to-postgresql')).toMatchObject({ code: 0, error: '' });
     expect((await commandsAt(moved)('move-to-postgresql')).error).toContain('already holds Hallpass data');
+    expect((await commandsAt(place)('role list')).error).toMatch(/^Warning: SSO_DATABASE_URL is not set/);
 
     const target = await openAt(moved);
     for (const model of Object.keys(Prisma.ModelName)) {
