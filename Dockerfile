@@ -6,8 +6,9 @@ RUN npm install --global pnpm@10
 WORKDIR /src
 COPY . .
 RUN pnpm install --frozen-lockfile && pnpm run build
-RUN pnpm --filter @hallpass/sso-server deploy --legacy --prod /out/server
-RUN pnpm --filter @hallpass/examples deploy --legacy --prod /out/examples
+# With this setting `deploy` keeps to the lockfile, and takes only what the one package needs.
+RUN pnpm --config.inject-workspace-packages=true --filter @hallpass/sso-server deploy --prod /out/server
+RUN pnpm --config.inject-workspace-packages=true --filter @hallpass/examples deploy --prod /out/examples
 
 FROM ${NODE_IMAGE} AS examples
 ENV NODE_ENV=production

@@ -5,12 +5,12 @@ import { createBrowser, freePort, isListening, startDaemon } from '@hallpass/tes
 import { expect, onTestFinished } from 'vitest';
 import { ROOT } from './project.js';
 
-const PASSWORD = 'a long first password';
+export const PASSWORD = 'a long first password';
 
 /** What files/app.mts needs besides the client. */
 export const APP_PACKAGES = ['koa@3', '@types/koa@3', '@types/node@20'];
 
-async function start(project, [command, ...args], port, env) {
+export async function startIn(project, [command, ...args], port, env) {
   const options = { cwd: project.dir, env: { ...project.env, ...env }, ready: () => isListening(port) };
   const daemon = await startDaemon(command, args, options);
   onTestFinished(() => daemon.stop());
@@ -37,8 +37,8 @@ export async function signInAndOut(server, app) {
   await server.run([command, 'admin', 'bob'], { input: PASSWORD });
   await compileApp(app);
   const settings = { SSO_URL: serverUrl, SSO_LISTEN: `127.0.0.1:${serverPort}` };
-  await start(server, [command, 'serve'], serverPort, settings);
-  await start(app, [process.execPath, 'app.mjs'], appPort, { SERVER_URL: serverUrl, APP_URL: appUrl });
+  await startIn(server, [command, 'serve'], serverPort, settings);
+  await startIn(app, [process.execPath, 'app.mjs'], appPort, { SERVER_URL: serverUrl, APP_URL: appUrl });
 
   const browser = createBrowser();
   const form = await browser.fetch(`${appUrl}/docs/1`, { headers: { 'accept-language': 'zh-CN' } });
