@@ -1,11 +1,11 @@
 // Registration, reset, CAPTCHA and TOTP in a real browser. Every page on the way is checked by axe, in light and dark.
-import AxeBuilder from '@axe-core/playwright';
 import { type RecordingApp, startRecordingApp } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
 import { captchaAnswer } from '../../packages/sso-server/src/accounts/captcha.js';
 import { phoneFor, scanQrCode, startGuarded } from '../../packages/sso-server/test/accounts/person.js';
 import { startSmtp } from '../../packages/sso-server/test/accounts/smtp.js';
 import { PASSWORD } from '../../packages/sso-server/test/support/hallpass.js';
+import { accessibilityFaults } from './accessibility.js';
 
 const NEW_PASSWORD = 'a second, longer password';
 let sso: Awaited<ReturnType<typeof startGuarded>>;
@@ -41,16 +41,9 @@ async function send(page, fields) {
   await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')]);
 }
 
-/** In dark only the colours differ, and axe is in the page already. */
 async function expectPage(page, heading) {
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
-  const light = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  await page.emulateMedia({ colorScheme: 'dark' });
-  const dark = await page.evaluate(() =>
-    window.axe.run({ runOnly: ['color-contrast', 'link-in-text-block'] }),
-  );
-  await page.emulateMedia({ colorScheme: 'light' });
-  expect([...light.violations, ...dark.violations]).toEqual([]);
+  expect(await accessibilityFaults(page)).toEqual([]);
 }
 
 /** What the app learns from the ticket that the browser has brought it. */

@@ -1,9 +1,9 @@
 // The console in a real browser: a change that reaches an open app, and axe on every page in light and dark.
-import AxeBuilder from '@axe-core/playwright';
 import { freePort } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
 import { adminRoutes } from '../../packages/sso-server/src/http/admin/routes.js';
 import { startHallpass } from '../../packages/sso-server/test/support/hallpass.js';
+import { accessibilityFaults } from './accessibility.js';
 import { eventually, expectSignedIn, PASSWORD, passwordBox, signIn, startDemo } from './examples-demo.js';
 
 async function enterConsole(page, url, username) {
@@ -92,22 +92,10 @@ test.describe('every page of the console', () => {
   });
   test.afterAll(() => sso?.stop());
 
-  /** In dark only the colours differ. That run uses the copy of axe that the first one left in the page. */
+  /** Checks the light page on a desktop, and the dark one on a phone. */
   async function expectUsable(page) {
     await page.setViewportSize({ width: 1280, height: 800 });
-    await page.emulateMedia({ colorScheme: 'light' });
-    const light = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ resultTypes: ['violations'] })
-      .analyze();
-    await page.setViewportSize({ width: 360, height: 800 });
-    await page.emulateMedia({ colorScheme: 'dark' });
-    const dark = await page.evaluate(() =>
-      window.axe.run({ runOnly: ['color-contrast', 'link-in-text-block'], resultTypes: ['violations'] }),
-    );
-    const faults = [...light.violations, ...dark.violations].map(
-      ({ id, nodes }) => `${id}: ${nodes[0].html}`,
-    );
+    const faults = await accessibilityFaults(page, () => page.setViewportSize({ width: 360, height: 800 }));
     expect.soft(faults, page.url()).toEqual([]);
     expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), page.url()).toBe(360);
   }
