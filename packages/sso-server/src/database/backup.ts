@@ -15,8 +15,12 @@ interface DataSettings {
 export function backUp({ dataDir, databaseUrl, redisUrl }: DataSettings, folder: string): string[] {
   const unused = [databaseUrl && DATABASE_FILE, redisUrl && SESSIONS_FILE];
   const files = DATA_FILES.filter((name) => !unused.includes(name) && existsSync(join(dataDir, name)));
-  if (files.length === 0)
-    throw new InputError(`${dataDir} holds no embedded data in use. Check SSO_DATA_DIR.`);
+  if (files.length === 0) {
+    const advice = databaseUrl
+      ? 'Users and services are in PostgreSQL: back it up with pg_dump.'
+      : 'Check SSO_DATA_DIR.';
+    throw new InputError(`${dataDir} holds no embedded data in use. ${advice}`);
+  }
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     if (readdirSync(folder).length > 0) throw new Error('it is not empty');

@@ -23,6 +23,9 @@ const TABLES: Record<Uncapitalize<Prisma.ModelName>, string[]> = {
   auditEvent: ['id'],
 };
 
+/** A server writes these by itself. With no user and no service, its keys have signed nothing of worth. */
+const WRITTEN_UNASKED = ['key', 'auditEvent'];
+
 const PAGE = 1000;
 
 type Row = Record<string, unknown>;
@@ -31,6 +34,7 @@ type Row = Record<string, unknown>;
 type Tables = Record<string, Table>;
 interface Table {
   findMany(query: object): Promise<Row[]>;
+  deleteMany(): Promise<unknown>;
   createMany(query: { data: Row[] }): Promise<unknown>;
 }
 
@@ -53,12 +57,20 @@ export async function moveToPostgresql(
   }
 }
 
-async function copyAll(from: Client, to: Client): Promise<Record<string, number>> {
-  const counts: Record<string, number> = {};
-  for (const name of Object.keys(TABLES)) {
+/** Makes room in a database that a server was started on, but never given anything. Gives the audit events it had. */
+async function clear(to: Client): Promise<Prisma.AuditEventCreateManyInput[]> {
+  for (const name of Object.keys(TABLES).filter((name) => !WRITTEN_UNASKED.includes(name))) {
     if ((await tableOf(to, name).findMany({ take: 1 })).length === 0) continue;
     throw new InputError('The PostgreSQL database already holds Hallpass data. Move into a new, empty one.');
   }
+  const events = await to.auditEvent.findMany({ omit: { id: true }, orderBy: { id: 'asc' } });
+  for (const name of WRITTEN_UNASKED) await tableOf(to, name).deleteMany();
+  return events;
+}
+
+async function copyAll(from: Client, to: Client): Promise<Record<string, number>> {
+  const laterEvents = await clear(to);
+  const counts: Record<string, number> = {};
   for (const [name, key] of Object.entries(TABLES))
     counts[name] = await copy(tableOf(from, name), tableOf(to, name), key);
   for (const table of ['Change', 'AuditEvent']) {
@@ -66,6 +78,7 @@ async function copyAll(from: Client, to: Client): Promise<Record<string, number>
       `SELECT setval(pg_get_serial_sequence('"${table}"', 'id'), max("id")) FROM "${table}"`,
     );
   }
+  await to.auditEvent.createMany({ data: laterEvents });
   return counts;
 }
 
