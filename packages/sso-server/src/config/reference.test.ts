@@ -34,6 +34,7 @@ sessions:
 - A duration is a whole number and a unit: \`ms\`, \`s\`, \`m\`, \`h\` or \`d\`.
 - A relative path in the file starts at the file's folder; one in a variable starts at the working folder.
 - In a variable, a list has commas between its items, and \`SSO_REALMS\` is YAML or JSON. An empty variable counts as unset.
+- An \`SSO_\` variable that is no setting gets a warning, not an error, since a realm may read it.
 - Users, roles and [services](services.md) are not settings. They live in the database: see [the command line](cli.md).
 - The keys of each realm are in [Realms](realms.md), and the forms of the Redis URL in [Clusters](cluster.md).
 

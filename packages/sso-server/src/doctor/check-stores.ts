@@ -63,11 +63,10 @@ export async function checkSecretKey(hallpass: Hallpass): Promise<Finding[]> {
     client.user.findFirst({ where: { totpSecret: { not: null } } }),
   );
   if (enrolled?.totpSecret) await vault.open(enrolled.totpSecret);
-  if (await hasSigningKey(hallpass)) await signingKey(hallpass);
-  if (await vault.hasKey())
-    return [
-      { topic, level: 'ok', message: 'It is available, and no stored secret was found that it cannot open.' },
-    ];
+  const signs = await hasSigningKey(hallpass);
+  if (signs) await signingKey(hallpass);
+  const state = enrolled || signs ? 'The key opens the stored secrets.' : 'Nothing is sealed with it yet.';
+  if (await vault.hasKey()) return [{ topic, level: 'ok', message: state }];
   const message =
     'Nobody can set up TOTP, and signing keys are stored unsealed. Give every node the same SSO_SECRET_KEY.';
   return [{ topic, level: 'warning', message }];

@@ -7,7 +7,7 @@ import { systemClock } from '../clock.js';
 import { loadSettings } from '../config/load.js';
 import type { Settings } from '../config/settings.js';
 import { messageOf } from '../errors.js';
-import { openHallpass } from '../hallpass.js';
+import { type Hallpass, openHallpass } from '../hallpass.js';
 import { createVault } from '../keys/vault.js';
 import { checkMail } from '../mail/send-mail.js';
 import { checkDataFolder, isDataFolderUnused } from './check-data-folder.js';
@@ -38,6 +38,17 @@ export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
       ...(await attempt('mail', () => examineMail(settings))),
     ];
   });
+}
+
+/** For a server that has just started: logs the faults that need no realm or mail server to find. It does not reject. */
+export async function logFaults(hallpass: Hallpass, env: NodeJS.ProcessEnv): Promise<void> {
+  const findings = [
+    ...checkSettings(hallpass.settings, env, []),
+    ...(await attempt('secret key', () => checkSecretKey(hallpass))),
+  ];
+  for (const { level, topic, message } of findings) {
+    if (level !== 'ok') hallpass.logger[level === 'problem' ? 'error' : 'warn']({ topic }, message);
+  }
 }
 
 /** Until the server has made its data folder, a temporary one stands in for it, so that the other checks still run. */

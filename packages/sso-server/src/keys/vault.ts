@@ -3,6 +3,7 @@ import { hkdfSync } from 'node:crypto';
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Settings } from '../config/settings.js';
+import { giveToFolderOwner } from '../database/file-owner.js';
 import { UnavailableError } from '../errors.js';
 import { randomText } from '../identifiers.js';
 
@@ -31,6 +32,7 @@ async function createKeyFile(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
   await writeFile(draft, `${randomText(48)}\n`, { mode: 0o600, flush: true });
   try {
+    giveToFolderOwner(draft);
     await link(draft, join(folder, KEY_FILE));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;

@@ -1,10 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { loadSettings } from '../../src/config/load.js';
-import { examine } from '../../src/doctor/examine.js';
+import { examine, logFaults } from '../../src/doctor/examine.js';
 import { openHallpass } from '../../src/hallpass.js';
+import { createVault } from '../../src/keys/vault.js';
+import { signingKey } from '../../src/tokens/signing-keys.js';
+import { startHallpass } from '../support/hallpass.js';
 
 const env = { SSO_CONFIG: scratchFile('sso.yaml', ''), SSO_DATA_DIR: scratchDir() };
 
@@ -53,4 +56,15 @@ test('doctor warns of a loopback URL whose port is not the one that the server l
       ({ message }) => message.includes('Make SSO_URL and SSO_LISTEN agree'),
     );
   expect([await warns({}), await warns({ SSO_LISTEN: '127.0.0.1:8085' })]).toEqual([true, false]);
+});
+
+test('a misspelt variable and a wrong secret key are logged as faults', async () => {
+  const { site, log, stop } = await startHallpass();
+  onTestFinished(stop);
+  await signingKey({ ...site, vault: createVault({ secretKey: 'k'.repeat(32) }) });
+  await logFaults(site, { SSO_TRUSTED_PROXY: '127.0.0.1' });
+  expect(log.map((line) => JSON.parse(line)).filter(({ topic }) => topic)).toMatchObject([
+    { msg: expect.stringContaining('SSO_TRUSTED_PROXY is not a setting') },
+    { msg: expect.stringContaining('Set SSO_SECRET_KEY') },
+  ]);
 });

@@ -197,6 +197,21 @@ describe('a password reset', () => {
     expect(smtp.mailsTo(barred)).toEqual([]);
   });
 
+  test('that sends no link says why in the log, but does not log an unknown name', async () => {
+    await sso.apply({ users: { Outsider: { realm: 'legacy' } } });
+    await send('forgot-password', { name: 'my secret passphrase' });
+    for (const [name, reason] of [
+      [await sso.newUser(), /has no .*mail/],
+      [await sso.newUser({ locked: true }), /disabled or locked/],
+      ['outsider', /realm .*legacy/],
+    ]) {
+      await send('forgot-password', { name });
+      const line = () => sso.log.find((text) => text.includes(`"user":"${name}","msg":"No reset link`));
+      await expect.poll(line).toMatch(reason);
+    }
+    expect(sso.log.join()).not.toContain('secret passphrase');
+  });
+
   test('sends three mails an hour at most, and asks an eager address for a CAPTCHA', async () => {
     const { name, mail } = await asked();
     const browser = sso.from(undefined, { 'accept-language': 'zh-CN' });

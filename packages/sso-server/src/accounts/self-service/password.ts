@@ -42,8 +42,20 @@ export async function mailResetLinks(
   for (const user of users) {
     const attributes: Attributes = JSON.parse(user.attributes);
     const address = user.mail && attributes.mail?.[0]?.trim();
-    if (address) await mailLink(hallpass, 'reset', user, address, compose);
+    if (!address) logNoLink(hallpass, user.key, 'the user has no "mail" attribute');
+    else if ((await mailLink(hallpass, 'reset', user, address, compose)) === 'throttled') {
+      logNoLink(hallpass, user.key, 'the user has had as many as an hour allows');
+    }
   }
+  if (users.length > 0) return;
+  const passedOver = await hallpass.database.query((client) => client.user.findUnique({ where: { key } }));
+  if (passedOver?.realm === DATABASE_REALM) logNoLink(hallpass, key, 'the user is disabled or locked');
+  else if (passedOver) logNoLink(hallpass, key, `the password is kept by realm "${passedOver.realm}"`);
+}
+
+/** The page tells the person nothing, so their administrator must be able to. An unknown name is never logged. */
+function logNoLink({ logger }: Hallpass, user: string, reason: string): void {
+  logger.info({ user }, `No reset link was sent: ${reason}.`);
 }
 
 /** Who a reset link is for, while it works. */
