@@ -2,7 +2,6 @@
 import { Command } from 'commander';
 import { destination, pino, stdTimeFunctions } from 'pino';
 import { loadSettings } from '../config/load.js';
-import { isPlainHttpBeyondLoopback } from '../config/settings.js';
 import { startServer } from '../server.js';
 import { noteOutsideStores, outsideStoreWarnings } from './outside-stores.js';
 
@@ -36,8 +35,9 @@ async function serve(): Promise<void> {
   const server = await startServer(settings, { logger });
   await noteOutsideStores(settings);
   logger.info({ url, ...listen }, 'ready');
-  if (isPlainHttpBeyondLoopback(url))
-    logger.warn('SSO_URL is plain HTTP, so passwords and cookies travel unencrypted');
+  // These checks come with the doctor's code, which is loaded only now so that it does not delay the start.
+  const { logFaults } = await import('../doctor/examine.js');
+  await logFaults(server.site, process.env);
 
   logger.info({ signal: await stopSignal }, 'stopping');
   await server.stop();
