@@ -75,6 +75,7 @@ test('the test box shows the match, the reason and what would be released', asyn
     'alice',
   ]);
   expect(texts(admitted, '#released dd')).toEqual(['alice@example.test', 'editor']);
+  expect(texts(admitted, '#released .hint').join()).toMatch(/does not release them: permissions, pin$/);
 
   const refused = await root.open('/services/test', { url: service, user: 'bob' });
   expect(texts(refused, '#result dd')).toContain('Refused the user has none of the roles editor');
