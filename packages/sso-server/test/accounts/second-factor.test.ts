@@ -91,6 +91,20 @@ describe('signing in', () => {
     expect(await restStatus(name, phone.next())).toBe(200);
   });
 
+  test('a new password gives more guesses at the code, but no more than 40 a day', async () => {
+    const { name, phone, codes } = await withFactor();
+    const status = async (password, code) =>
+      (await sso.post('/v1/users', { username: name, password, code })).status;
+    const statuses = [];
+    for (let reset = 0; reset < 9; reset++) {
+      await sso.apply({ users: { [name]: { password: `password number ${reset}` } } });
+      for (let guess = 0; guess < 5; guess++)
+        statuses.push(await status(`password number ${reset}`, phone.wrong()));
+    }
+    expect(statuses).toEqual([...Array(40).fill(401), ...Array(5).fill(429)]);
+    expect(await status('password number 8', codes[0])).toBe(200);
+  });
+
   test.each([
     [
       'its user gets a new password',

@@ -9,11 +9,16 @@ export type CodeResult =
   /** With `retryAfter`, in seconds, the code was not looked at. */
   | { ok: false; retryAfter?: number };
 
-/** Only someone who has the password or a session gets this far, so a hard limit lets no stranger lock anyone out. */
+/**
+ * Only someone who has the password or a session gets this far, so a hard limit lets no stranger lock anyone out.
+ * A change to the user, such as a new password, starts the first two counts again. The last one goes by the secret, so
+ * that whoever controls the mailbox cannot buy more and more guesses with password resets.
+ */
 const LIMITS = [
-  { failures: 5, window: 15 * MINUTE },
-  { failures: 20, window: DAY },
-];
+  { failures: 5, window: 15 * MINUTE, per: 'version' },
+  { failures: 20, window: DAY, per: 'version' },
+  { failures: 40, window: DAY, per: 'totpSecret' },
+] as const;
 
 export async function checkCode(hallpass: Hallpass, key: string, code: string): Promise<CodeResult> {
   const { database, stores, vault, clock } = hallpass;
@@ -25,11 +30,11 @@ export async function checkCode(hallpass: Hallpass, key: string, code: string): 
   // The secret is opened before the try is counted, so that a missing secret key costs no tries. Recovery codes need no key.
   const secret = kind === 'totp' ? await vault.open(row.totpSecret) : undefined;
 
-  const count = (window: number, by: number): Promise<number> =>
-    stores.shortTerm.add(`codes:${kind} ${window} ${row.version} ${key}`, by, window);
+  const count = ({ window, per }: (typeof LIMITS)[number], by: number): Promise<number> =>
+    stores.shortTerm.add(`codes:${kind} ${window} ${row[per]} ${key}`, by, window);
   // Each try counts as a failure until it proves right, so that parallel guesses cannot pass the limit.
-  for (const { failures, window } of LIMITS) {
-    if ((await count(window, 1)) > failures) return { ok: false, retryAfter: window / SECOND };
+  for (const limit of LIMITS) {
+    if ((await count(limit, 1)) > limit.failures) return { ok: false, retryAfter: limit.window / SECOND };
   }
 
   const isGood =
@@ -37,7 +42,7 @@ export async function checkCode(hallpass: Hallpass, key: string, code: string): 
       ? await spendRecoveryCode(hallpass, key, code)
       : await spendStep(hallpass, key, row.totpSecret, await stepOf(secret, code, clock.now()));
   if (!isGood) return { ok: false };
-  await Promise.all(LIMITS.map(({ window }) => count(window, -1)));
+  await Promise.all(LIMITS.map((limit) => count(limit, -1)));
   return { ok: true, kind };
 }
 
