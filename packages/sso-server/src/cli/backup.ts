@@ -2,9 +2,9 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { loadSettings } from '../config/load.js';
+import { outsideStoreWarnings } from '../config/outside-stores.js';
 import { backUp } from '../database/backup.js';
 import { warn } from './output.js';
-import { outsideStoreWarnings } from './outside-stores.js';
 
 export function backupCommand(): Command {
   return new Command('backup')

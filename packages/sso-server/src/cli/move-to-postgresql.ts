@@ -1,10 +1,10 @@
 // `sso-server move-to-postgresql`: copies the embedded database into the one that SSO_DATABASE_URL names.
 import { Command } from 'commander';
 import { loadSettings } from '../config/load.js';
+import { noteOutsideStores } from '../config/outside-stores.js';
 import { moveToPostgresql } from '../database/move.js';
 import { InputError } from '../errors.js';
 import { printRecord } from './output.js';
-import { noteOutsideStores } from './outside-stores.js';
 import { whileServerIsStopped } from './stopped-server.js';
 
 export function moveToPostgresqlCommand(): Command {

@@ -6,12 +6,12 @@ import { setFlagsFromString } from 'node:v8';
 import { type Logger, pino } from 'pino';
 import type { Administrator } from '../admin/administrator.js';
 import { loadSettings } from '../config/load.js';
+import { outsideStoreWarnings } from '../config/outside-stores.js';
 import { describeProblem, type Outcome } from '../directory/outcome.js';
 import { RIGHTS } from '../directory/rights.js';
 import { InputError } from '../errors.js';
 import { type Hallpass, openHallpass } from '../hallpass.js';
 import { warn } from './output.js';
-import { outsideStoreWarnings } from './outside-stores.js';
 
 export async function withHallpass<T>(
   work: (hallpass: Hallpass, admin: Administrator) => Promise<T>,

@@ -2,8 +2,8 @@
 import { Command } from 'commander';
 import { destination, pino, stdTimeFunctions } from 'pino';
 import { loadSettings } from '../config/load.js';
+import { noteOutsideStores, outsideStoreWarnings } from '../config/outside-stores.js';
 import { startServer } from '../server.js';
-import { noteOutsideStores, outsideStoreWarnings } from './outside-stores.js';
 
 export function serveCommand(): Command {
   return new Command('serve')

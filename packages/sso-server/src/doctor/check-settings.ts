@@ -10,7 +10,7 @@ import type { Finding } from './finding.js';
 
 const RENEW_WITHIN = 14 * DAY;
 
-/** `fromLoading` holds the warnings that `loadSettings` gave. */
+/** `fromLoading` holds the warnings that came with the settings. */
 export function checkSettings(settings: Settings, env: NodeJS.ProcessEnv, fromLoading: string[]): Finding[] {
   const { url, tls, trustedProxies, databaseUrl, redisUrl } = settings;
   const warnings = [...fromLoading];

@@ -2,7 +2,7 @@
 // change those, report success, and shut nobody out. So a note in the data folder says which outside stores are in use.
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Settings } from '../config/settings.js';
+import type { Settings } from './settings.js';
 
 const NOTE = 'outside-stores';
 
