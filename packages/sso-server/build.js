@@ -76,4 +76,7 @@ const { output } = await build({
   plugins: [binaryWasm, withoutLibsqlClient],
   output: { dir: DIST },
 });
-writeFileSync(join(DIST, 'LICENSES.txt'), licencesOf(output.flatMap((file) => file.moduleIds ?? [])));
+writeFileSync(
+  join(DIST, 'THIRD-PARTY-NOTICES.txt'),
+  licencesOf(output.flatMap((file) => file.moduleIds ?? [])),
+);
