@@ -3,10 +3,10 @@ import type Router from '@koa/router';
 import type { Context } from 'koa';
 import { type Proof, signIn } from '../../accounts/sign-in.js';
 import { escapeXml } from '../../cas/escape-xml.js';
-import { issueTicket } from '../../cas/issue-ticket.js';
 import { closeSession } from '../../login/close-session.js';
-import { type Entry, enter, findTarget, type Refusal, signInTo } from '../../login/direct-sign-in.js';
-import { findLogin, isTgt, type Login } from '../../login/login.js';
+import { type Entry, type Refusal, signInTo } from '../../login/direct-sign-in.js';
+import { issueDirectTicket } from '../../login/direct-ticket.js';
+import { isTgt } from '../../login/login.js';
 import { openSession } from '../../login/open-session.js';
 import { accountOf } from '../../login/session-account.js';
 import { isSet, optional, readForm, readQuery, required } from '../form.js';
@@ -72,45 +72,14 @@ async function showSession(site: Site, ctx: Context, tgt: string | undefined): P
 async function createTicket(site: Site, ctx: Context, tgt: string | undefined): Promise<void> {
   const form = await readForm(ctx);
   const query = readQuery(ctx);
-  const service = optional(form, 'service') ?? required(query, 'service');
-  const login = await findLogin(site, { tgt });
-  if (login === undefined) throw new RequestError('not-found');
-  const target = await findTarget(site, service);
-  if (target === undefined) return refuse(ctx, { ok: false, reason: 'unregistered-service' });
-
-  const fromNewLogin =
-    isSet(form, 'renew') || isSet(query, 'renew') || target.service.requireCredentials === true;
-  const retyped = fromNewLogin ? await retype(site, ctx, form, login) : undefined;
-  if (retyped?.ok === false) return refuse(ctx, retyped);
-  const entry = enter(
-    site,
-    target,
-    { account: login.account, secondFactor: login.session.secondFactor },
-    site.addressOf(ctx),
-  );
-  if (!entry.ok) return refuse(ctx, entry);
-
-  const remembered = login.remembered && !fromNewLogin;
-  const ticket = await issueTicket(site, {
-    secret: login.tgt,
-    target,
-    release: entry.release,
-    fromNewLogin,
-    remembered,
+  const result = await issueDirectTicket(site, {
+    tgt,
+    service: optional(form, 'service') ?? required(query, 'service'),
+    renew: isSet(form, 'renew') || isSet(query, 'renew'),
+    address: site.addressOf(ctx),
+    readCredentials: () => readCredentials(site, ctx, form),
   });
-  if (ticket === undefined) throw new RequestError('not-found');
-  ctx.body = ticket;
-}
-
-/** The credentials must be those of the session's own user. */
-async function retype(
-  site: Site,
-  ctx: Context,
-  form: URLSearchParams,
-  login: Login,
-): Promise<{ ok: true } | Refusal> {
-  const result = await signIn(site, readCredentials(site, ctx, form));
-  return result.ok && result.account.key !== login.account.key
-    ? { ok: false, reason: 'wrong-credentials' }
-    : result;
+  if (result === undefined) throw new RequestError('not-found');
+  if (!result.ok) return refuse(ctx, result);
+  ctx.body = result.ticket;
 }

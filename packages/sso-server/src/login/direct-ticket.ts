@@ -1,0 +1,41 @@
+// Gives a ticket to a program that holds a TGT itself, as in the REST protocol.
+import { type Credentials, signIn } from '../accounts/sign-in.js';
+import { issueTicket } from '../cas/issue-ticket.js';
+import type { Hallpass } from '../hallpass.js';
+import { enter, findTarget, type Refusal } from './direct-sign-in.js';
+import { findLogin } from './login.js';
+
+export interface DirectTicketRequest {
+  tgt: string | undefined;
+  service: string;
+  renew: boolean;
+  address: string;
+  /** Called only if `renew` or the service asks for credentials. */
+  readCredentials(): Credentials;
+}
+
+/** Undefined if the TGT opens no session. */
+export async function issueDirectTicket(
+  hallpass: Hallpass,
+  request: DirectTicketRequest,
+): Promise<{ ok: true; ticket: string } | Refusal | undefined> {
+  const login = await findLogin(hallpass, { tgt: request.tgt });
+  if (login === undefined) return undefined;
+  const { tgt, account, session } = login;
+  const target = await findTarget(hallpass, request.service);
+  if (target === undefined) return { ok: false, reason: 'unregistered-service' };
+
+  const fromNewLogin = request.renew || target.service.requireCredentials === true;
+  if (fromNewLogin) {
+    const proof = await signIn(hallpass, request.readCredentials());
+    if (!proof.ok) return proof;
+    if (proof.account.key !== account.key) return { ok: false, reason: 'wrong-credentials' };
+  }
+  const entry = enter(hallpass, target, { account, secondFactor: session.secondFactor }, request.address);
+  if (!entry.ok) return entry;
+
+  const { release } = entry;
+  const remembered = login.remembered && !fromNewLogin;
+  const ticket = await issueTicket(hallpass, { secret: tgt, target, release, fromNewLogin, remembered });
+  return ticket === undefined ? undefined : { ok: true, ticket };
+}
