@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchDir } from '@hallpass/test-rig';
 import { beforeAll, expect, test, vi } from 'vitest';
-import { APP_PACKAGES, signInAndOut } from './journey.js';
+import { APP_PACKAGES, PASSWORD, signInAndOut } from './journey.js';
 import { cloneRepository, createProject, PNPM } from './project.js';
 
 vi.setConfig({ hookTimeout: 900_000, testTimeout: 300_000 });
@@ -11,6 +11,7 @@ const PACKAGES = ['sso-server', 'sso-client'];
 const [server, app] = [createProject(), createProject()];
 const clone = await cloneRepository();
 let builtByInstall: string[];
+let serverTarball: string;
 
 beforeAll(async () => {
   await clone.run([...PNPM, 'install', '--frozen-lockfile']);
@@ -23,11 +24,19 @@ beforeAll(async () => {
     await clone.run([...PNPM, 'pack', '--pack-destination', destination], { cwd });
     return join(destination, readdirSync(destination)[0]);
   }
-  await server.run(['npm', 'install', await pack('sso-server')]);
+  serverTarball = await pack('sso-server');
+  await server.run(['npm', 'install', serverTarball]);
   await app.run(['npm', 'install', await pack('sso-client'), ...APP_PACKAGES]);
 });
 
 test('the installed server and client sign a person in and out', () => signInAndOut(server, app));
+
+test('a global install of the server gives a working command', async () => {
+  const { dir, run } = createProject({});
+  await run(['npm', 'install', '--global', '--prefix', dir, serverTarball]);
+  const output = await run([join(dir, 'bin/sso-server'), 'admin', 'alice'], { input: PASSWORD });
+  expect(output).toContain('alice is an administrator');
+});
 
 test("`pnpm install` in a clone builds nothing, and runs no dependency's script", () => {
   expect(builtByInstall).toEqual([]);
