@@ -36,6 +36,6 @@ it('uses the Sentinels only if it trusts their certificate', async () => {
   const stranger = await createCertificates();
   expect(await listSessions(stranger.caFile)).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/sentinels/i),
+    stderr: expect.stringMatching(/sentinels.*SSO_REDIS_CA/),
   });
 });
