@@ -18,3 +18,10 @@ test("the root package has the server's version, files and command", () => {
     bin: { 'sso-server': inServer(server.bin['sso-server']) },
   });
 });
+
+// The root needs the bundler and the bundled packages too. e2e/install shows whether one is missing.
+test("the root package builds with the server's versions", () => {
+  const shared = Object.entries(server.devDependencies).filter(([name]) => name in root.devDependencies);
+  expect(shared.map(([name]) => name)).toContain('rolldown');
+  expect(root.devDependencies).toMatchObject(Object.fromEntries(shared));
+});
