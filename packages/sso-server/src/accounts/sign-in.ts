@@ -73,10 +73,13 @@ export async function provePassword(
       reason === 'throttled' ? Math.ceil(hallpass.settings.throttle.window / SECOND) : undefined;
     return { ok: false, reason, retryAfter, needsChallenge: atLimit };
   }
-  const { account } = verdict;
-  if (!account.disabled && !account.locked) return verdict;
-  const reason = account.disabled ? 'disabled' : 'locked';
-  recordFailure(hallpass, account.key, credentials, reason);
+  // The check may have waited for seconds. What counts is the account as it is now.
+  const { key, stamp } = verdict.account;
+  await hallpass.changes.fresh();
+  const account = await hallpass.accounts.find(key);
+  if (account?.stamp === stamp && !account.disabled && !account.locked) return { ok: true, account };
+  const reason = account?.disabled ? 'disabled' : account?.locked ? 'locked' : 'wrong-credentials';
+  recordFailure(hallpass, key, credentials, reason);
   return { ok: false, reason };
 }
 

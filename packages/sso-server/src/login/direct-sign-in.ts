@@ -18,6 +18,8 @@ export interface Entry {
   release: Release;
 }
 
+export const UNREGISTERED: Refusal = { ok: false, reason: 'unregistered-service' };
+
 export async function findTarget(
   { changes, registry }: Hallpass,
   service: string,
@@ -49,10 +51,13 @@ export async function signInTo(
   service: string,
   credentials: Credentials,
 ): Promise<(Entry & Proof) | Refusal> {
-  const target = await findTarget(hallpass, service);
-  if (target === undefined) return { ok: false, reason: 'unregistered-service' };
-  const proof = await signIn(hallpass, { ...credentials, service: target.service.name });
+  const wanted = await findTarget(hallpass, service);
+  if (wanted === undefined) return UNREGISTERED;
+  const proof = await signIn(hallpass, { ...credentials, service: wanted.service.name });
   if (!proof.ok) return proof;
+  // The service may have changed while the password was checked.
+  const target = await findTarget(hallpass, service);
+  if (target === undefined) return UNREGISTERED;
   const entry = enter(hallpass, target, proof, credentials.address);
   return entry.ok ? { ...proof, ...entry } : entry;
 }

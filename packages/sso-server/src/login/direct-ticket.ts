@@ -2,7 +2,7 @@
 import { type Credentials, signIn } from '../accounts/sign-in.js';
 import { issueTicket } from '../cas/issue-ticket.js';
 import type { Hallpass } from '../hallpass.js';
-import { enter, findTarget, type Refusal } from './direct-sign-in.js';
+import { enter, findTarget, type Refusal, UNREGISTERED } from './direct-sign-in.js';
 import { findLogin } from './login.js';
 
 export interface DirectTicketRequest {
@@ -23,7 +23,7 @@ export async function issueDirectTicket(
   if (login === undefined) return undefined;
   const { tgt, account, session } = login;
   const target = await findTarget(hallpass, request.service);
-  if (target === undefined) return { ok: false, reason: 'unregistered-service' };
+  if (target === undefined) return UNREGISTERED;
 
   const fromNewLogin = request.renew || target.service.requireCredentials === true;
   if (fromNewLogin) {
