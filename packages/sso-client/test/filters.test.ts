@@ -21,6 +21,8 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     ['perms["doc:read,edit:3", order:ship:7]', 401, 403, 200],
     ['perms[doc:read, order:ship:8]', 401, 403, 403],
     ['perms["doc:read:*,doc:edit:*"]', 401, 403, 200],
+    ['perms["doc:read:*,order:ship:*"]', 401, 403, 403],
+    ['perms["doc:read:7,order:ship:7"]', 401, 403, 200],
     ['perms["doc:read, doc:edit"]', 401, 403, 200],
     ['user, roles[staff], perms[doc:edit]', 401, 403, 200],
   ])('%s gives a guest %i, bob %i and alice %i', async (chain, ...expected) => {

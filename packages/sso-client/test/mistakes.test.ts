@@ -17,6 +17,8 @@ beforeEach(() => {
 test.each([
   [{ serverUrl: 'https://sso.test/cas/login' }, ['HALLPASS_SERVER_URL']],
   [{ appUrl: 'https://app.test/callback/' }, ['HALLPASS_APP_URL']],
+  [{ rules: '/a = perms["doc:read,order:ship"]' }, ['HALLPASS_QUOTED_PERMISSION']],
+  [{ rules: '/a = perms["doc:read,edit"], perms["doc:read:1,2"], perms["doc:read,doc:edit"]' }, []],
   [{ serverUrl: 'https://login', appUrl: 'https://callback' }, []],
 ])('%j warns of %j', async (options, expected) => {
   koa.createSso({ ...urls, ...options });

@@ -10,6 +10,7 @@ import { gateway } from './gateway.js';
 import { demand, requireAuthentication, requirePermissions, requireRoles, requireUser } from './guards.js';
 import { logout } from './logout.js';
 import type { CustomFilter } from './options.js';
+import { permissionList, roleList } from './quoted-lists.js';
 import { identify } from './session.js';
 import { port, ssl } from './transport-filters.js';
 import type { Step, Visit } from './visit.js';
@@ -23,7 +24,7 @@ const BUILT_IN: Record<string, FilterFactory> = {
   authc: withoutArguments(requireAuthentication),
   roles: (args) => requireRoles(roleList(args), 'all'),
   rolesOr: (args) => requireRoles(roleList(args), 'any'),
-  perms: (args) => requirePermissions(permissionList(args), 'all'),
+  perms: (args, app) => requirePermissions(permissionList(args, app), 'all'),
   rest,
   logout: logoutFilter,
   ssl,
@@ -70,25 +71,6 @@ function withoutArguments(step: Step): FilterFactory {
     if (args.length === 0) return step;
     throw new ConfigurationError(`remove [${args.join(', ')}]: that filter takes no arguments`);
   };
-}
-
-/** Shiro reads `roles["a,b"]` as two roles. An LDAP name, such as `"CN=a,OU=x"`, stays whole. */
-function roleList(args: string[]): string[] {
-  const [only] = args;
-  if (only === undefined || args.length > 1 || only.includes('=')) return args;
-  return only.split(',').map((role) => role.trim());
-}
-
-/**
- * Quotes keep the comma of `"doc:read,edit"` inside one permission. But Shiro's rules also quote whole lists, and
- * `"doc:read:*,doc:edit:*"` read as one would let a mere reader in. A list gives itself away by repeating its first part.
- */
-function permissionList(args: string[]): string[] {
-  const [only] = args;
-  if (only === undefined || args.length > 1) return args;
-  const pieces = only.split(',').map((piece) => piece.trim());
-  const [first, ...others] = pieces.map((piece) => /^[^:]+:/.exec(piece.toLowerCase())?.[0]);
-  return first !== undefined && others.includes(first) ? pieces : args;
 }
 
 function rest(resources: string[]): Step {

@@ -50,6 +50,14 @@ export function refuseUseAsMiddleware(name: string, args: readonly unknown[]): v
   throw new ConfigurationError(`sso.${name} makes a middleware and is not one: write sso.${name}()`);
 }
 
+export function warnOfQuotedPermission(app: App, permission: string): void {
+  warnOnce(
+    app,
+    'HALLPASS_QUOTED_PERMISSION',
+    `perms["${permission}"] is read as one permission, where Shiro reads a list. Write each permission in full, without quotes.`,
+  );
+}
+
 function warnOnce({ warningsGiven }: App, code: string, message: string): void {
   if (warningsGiven.has(code)) return;
   warningsGiven.add(code);
