@@ -1,9 +1,9 @@
 // Decides whether a row's user is disabled: by the `disabled` column, or by another that `--disabled-if` tests.
 import { InputError } from '../errors.js';
 
-/** A column, and the value in it that shuts a user out. */
+/** The columns under one header, and the value in any of them that shuts a user out. */
 export interface Condition {
-  index: number;
+  indexes: number[];
   header: string;
   value: string;
 }
@@ -19,8 +19,14 @@ export function yesOrNo(header: string, cell: string): boolean | undefined {
 }
 
 /** The values `true` and `false` stand for every way of writing yes and no. Others are compared in any case. */
-export function isMet({ index, header, value }: Condition, row: readonly string[]): boolean {
-  const [cell, wanted] = [row[index] ?? '', value.toLowerCase()];
-  if (wanted === 'true' || wanted === 'false') return String(yesOrNo(header, cell)) === wanted;
-  return cell.toLowerCase() === wanted;
+export function isMet({ indexes, header, value }: Condition, row: readonly string[]): boolean {
+  const wanted = value.toLowerCase();
+  const read = (cell: string): string =>
+    wanted === 'true' || wanted === 'false' ? String(yesOrNo(header, cell)) : cell.toLowerCase();
+  return indexes.some((index) => read(row[index] ?? '') === wanted);
+}
+
+/** An empty `locked` plainly means no, but the old system may have taken an empty `enabled` either way. */
+export function isUndecided({ indexes, value }: Condition, row: readonly string[]): boolean {
+  return value.toLowerCase() === 'false' && indexes.every((index) => !row[index]);
 }

@@ -29,11 +29,12 @@ export function readHeader(
 ): Header {
   const names = renamed(cells, renames);
   const columns = columnsOf(names, [...renames.map(([, name]) => name), ...wanted]);
-  const indexOf = (header: string): number => cells.findIndex((cell) => folded(cell) === folded(header));
+  const indexesOf = (header: string): number[] =>
+    cells.flatMap((cell, index) => (folded(cell) === folded(header) ? index : []));
 
   const problems = problemsOf(line, columns);
   for (const [header] of [...renames, ...disabledIf]) {
-    if (indexOf(header) < 0)
+    if (indexesOf(header).length === 0)
       problems.push({ line, message: `there is no column "${header}"; check the flag that names it` });
   }
   const context = {
@@ -48,7 +49,7 @@ export function readHeader(
   return {
     names,
     columns,
-    conditions: disabledIf.map(([header, value]) => ({ index: indexOf(header), header, value })),
+    conditions: disabledIf.map(([header, value]) => ({ indexes: indexesOf(header), header, value })),
     warnings: attributes.flatMap((cell) => columnWarning(cell, context) ?? []),
     problems,
   };

@@ -194,3 +194,24 @@ test('every bad row is listed with the line on which it starts', () => {
     expect.stringMatching(/^11: this bcrypt hash is damaged/),
   ]);
 });
+
+test('--disabled-if tests every column with that header, and warns of empty cells that it cannot judge', () => {
+  const text = 'username,status,status,enabled\na,staff,left,1\nb,staff,,NULL';
+  const disabledIf = [
+    ['status', 'left'],
+    ['enabled', 'false'],
+  ];
+  const { users, warnings } = readUsersFile(text, { disabledIf }, []);
+  expect(users.map(({ disabled }) => disabled)).toEqual([true, undefined]);
+  expect(warnings.at(-1).message).toMatch(/empty cell enabled; add --disabled-if enabled= to/);
+  const again = readUsersFile(text, { disabledIf: [...disabledIf, ['enabled', '']] }, []);
+  expect(again.users.map(({ disabled }) => disabled)).toEqual([true, true]);
+});
+
+test.each([ARGON2, `$shiro2${ARGON2.replace('m=19456,t=2', 't=2,m=19456')}`])(
+  'the commas of %s need no quotes',
+  (hash) => {
+    const read = (cell) => readUsersFile(`username,passwordHash,mail\na,${cell},a@example.test`, {}, []);
+    expect(read(hash)).toMatchObject({ problems: [], users: read(`"${hash}"`).users });
+  },
+);

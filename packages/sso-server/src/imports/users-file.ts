@@ -5,7 +5,7 @@ import { InputError } from '../errors.js';
 import { noting, type Problem } from '../files/problems.js';
 import { checked, type ImportBatch, type ImportedUser } from './batch.js';
 import { type Column, type Field, rateHeader, renamed, repeatsHeader } from './columns.js';
-import { isMet, yesOrNo } from './disabled-cells.js';
+import { type Condition, isMet, isUndecided, yesOrNo } from './disabled-cells.js';
 import { type HeaderOptions, readHeader } from './header.js';
 import { type PasswordCellOptions, passwordOf, saltDoubt } from './password-cells.js';
 import { readTable, type TableRow } from './table.js';
@@ -47,6 +47,7 @@ export function readUsersFile(text: string, options: UsersFileOptions, wanted: r
   const lines = new Map<string, number>();
   const salts: string[] = [];
   const unmet = new Set(header.conditions);
+  const undecided = new Set<Condition>();
   for (const row of table.rows) {
     noting(problems, row.line, () => {
       if (repeatsHeader(renamed(row.cells, renames), header.names)) return;
@@ -60,6 +61,10 @@ export function readUsersFile(text: string, options: UsersFileOptions, wanted: r
       const disabled = yesOrNo('disabled', cells.disabled ?? '');
       const met = header.conditions.filter((condition) => isMet(condition, values));
       for (const condition of met) unmet.delete(condition);
+      if (met.length === 0 && !disabled) {
+        for (const condition of header.conditions)
+          if (isUndecided(condition, values)) undecided.add(condition);
+      }
       file.users.push({
         line: row.line,
         username,
@@ -75,7 +80,14 @@ export function readUsersFile(text: string, options: UsersFileOptions, wanted: r
   if (table.rows.length === 0 && problems.length === 0) {
     problems.push({ line, message: 'there are no users below the header' });
   }
-  const idle = [...unmet].map((each) => `--disabled-if ${each.header}=${each.value} matches no user`);
+  const flagOf = (condition: Condition): string => `--disabled-if ${condition.header}=${condition.value}`;
+  const idle = [
+    ...[...unmet].map((each) => `${flagOf(each)} matches no user`),
+    ...[...undecided].map(
+      (each) =>
+        `${flagOf(each)} leaves users with an empty cell enabled; add --disabled-if ${each.header}= to disable them`,
+    ),
+  ];
   return {
     ...file,
     attributeNames: [...new Set(columns.flatMap((column) => column?.attribute ?? []))],
@@ -112,7 +124,7 @@ function valuesOf(row: TableRow, columns: Column[], { spaces }: UsersFileOptions
 
 /** An argon2 hash holds two commas, and scripts often write it without quotes. */
 function rejoinArgon2(cells: string[]): string[] {
-  const at = cells.findIndex((cell) => /^\s*\$argon2\w+\$(v=\d+\$)?m=\d+$/.test(cell));
+  const at = cells.findIndex((cell) => /^\s*(\$shiro2)?\$argon2\w+\$(v=\d+\$)?[mt]=\d+$/.test(cell));
   return at < 0 ? cells : cells.toSpliced(at, 3, cells.slice(at, at + 3).join(','));
 }
 
