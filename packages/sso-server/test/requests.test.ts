@@ -82,6 +82,7 @@ describe('a bad request', () => {
   ])('for the unregistered service %j shows the address %j', async (service, shown) => {
     const page = await sso.newBrowser().fetch(sso.at('/login', { service }));
     expect([page.status, page.html.querySelector('code')?.text]).toEqual([403, shown]);
+    expect(sso.log.join()).not.toMatch(/me:secret|jsessionid=1|key=2/);
   });
 
   test('outside the base path is told where the server is', async () => {

@@ -61,9 +61,12 @@ export async function readLoginRequest(
   };
 }
 
-/** The query and a `;jsessionid` may hold secrets. The page shows only a parsed URL, so a link cannot put a sentence there. */
+/**
+ * A login, the query and a `;jsessionid` may hold secrets. Anyone can make a link that shows an address here, so it is
+ * shown parsed, which leaves no spaces, and cut short.
+ */
 function unregistered({ logger }: Site, service: string): RequestError {
-  const bare = service.replace(/[;?#].*/s, '');
+  const bare = service.replace(/(?<=\/\/)[^/?#]*@/, '').replace(/[;?#].*/s, '');
   logger.warn({ service: bare }, 'login refused: no enabled service covers this URL');
   const url = /^https?:/i.test(bare) ? URL.parse(bare) : null;
   const address = url ? `${url.origin}${url.pathname}`.slice(0, MOST_SHOWN) : '';
