@@ -9,7 +9,7 @@ import {
 import { expect, onTestFinished, test } from 'vitest';
 import { DAY } from '../src/clock.js';
 import { loadSettings } from '../src/config/load.js';
-import { noteOutsideStores } from '../src/config/outside-stores.js';
+import { markOutsideStores } from '../src/config/outside-stores.js';
 import { checkTls } from '../src/doctor/check-settings.js';
 import { examine } from '../src/doctor/examine.js';
 import { openHallpass } from '../src/hallpass.js';
@@ -85,6 +85,6 @@ test('it notices an expired certificate', async () => {
 
 test('it warns when its settings lack a store that the server of this data folder uses', async () => {
   const SSO_DATA_DIR = scratchDir();
-  await noteOutsideStores(await loadSettings({ SSO_DATA_DIR, SSO_REDIS_URL: 'redis://127.0.0.1' }));
+  await markOutsideStores(await loadSettings({ SSO_DATA_DIR, SSO_REDIS_URL: 'redis://127.0.0.1' }));
   expect(await findings({ SSO_DATA_DIR })).toMatch(/^warning settings: SSO_REDIS_URL is not set/m);
 });

@@ -15,7 +15,7 @@ export function backupCommand(): Command {
     .argument('<folder>')
     .action(async (folder: string) => {
       const settings = await loadSettings(process.env);
-      (await outsideStoreWarnings(settings)).forEach(warn);
+      outsideStoreWarnings(settings).forEach(warn);
       console.log(
         `Copied ${backUp(settings, folder).join(', ')} from ${resolve(settings.dataDir)} to ${folder}.`,
       );

@@ -1,7 +1,7 @@
 // `sso-server move-to-postgresql`: copies the embedded database into the one that SSO_DATABASE_URL names.
 import { Command } from 'commander';
 import { loadSettings } from '../config/load.js';
-import { noteOutsideStores } from '../config/outside-stores.js';
+import { markOutsideStores } from '../config/outside-stores.js';
 import { moveToPostgresql } from '../database/move.js';
 import { InputError } from '../errors.js';
 import { printRecord } from './output.js';
@@ -20,7 +20,7 @@ export function moveToPostgresqlCommand(): Command {
       if (databaseUrl === undefined)
         throw new InputError('Set SSO_DATABASE_URL to the PostgreSQL database to move to.');
       printRecord(await whileServerIsStopped(dataDir, () => moveToPostgresql(dataDir, databaseUrl)), {});
-      await noteOutsideStores(settings);
+      await markOutsideStores(settings);
       console.log('These rows were copied. Start the server with SSO_DATABASE_URL set.');
       console.log(`If ${dataDir} has a secret.key, give its content to every other node as SSO_SECRET_KEY.`);
     });

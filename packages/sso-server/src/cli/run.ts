@@ -24,7 +24,7 @@ export async function withHallpass<T>(
       `making a new, empty data folder at ${resolve(settings.dataDir)}. If the server has one already, set SSO_CONFIG or SSO_DATA_DIR.`,
     );
   }
-  (await outsideStoreWarnings(settings)).forEach(warn);
+  outsideStoreWarnings(settings).forEach(warn);
   const hallpass = await openHallpass(settings, { logger: plainLogger() });
   try {
     return await work(hallpass, operator());

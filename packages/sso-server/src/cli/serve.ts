@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { destination, pino, stdTimeFunctions } from 'pino';
 import { loadSettings } from '../config/load.js';
-import { noteOutsideStores, outsideStoreWarnings } from '../config/outside-stores.js';
+import { markOutsideStores, outsideStoreWarnings } from '../config/outside-stores.js';
 import { startServer } from '../server.js';
 
 export function serveCommand(): Command {
@@ -30,10 +30,10 @@ async function serve(): Promise<void> {
     },
     destination({ sync: true }),
   );
-  for (const warning of [...warnings, ...(await outsideStoreWarnings(settings))]) logger.warn(warning);
+  for (const warning of [...warnings, ...outsideStoreWarnings(settings)]) logger.warn(warning);
 
   const server = await startServer(settings, { logger });
-  await noteOutsideStores(settings);
+  await markOutsideStores(settings);
   logger.info({ url, ...listen }, 'ready');
   // These checks come with the doctor's code, which is loaded only now so that it does not delay the start.
   const { logFaults } = await import('../doctor/examine.js');

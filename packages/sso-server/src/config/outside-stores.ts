@@ -1,29 +1,38 @@
 // After a move to PostgreSQL or Redis, the embedded databases still open. A command that has lost the new settings would
-// change those, report success, and shut nobody out. So a note in the data folder says which outside stores are in use.
-import { readFile, rm, writeFile } from 'node:fs/promises';
+// change those, report success, and shut nobody out. So an empty file in the data folder marks each outside store in use.
+import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Settings } from './settings.js';
 
-const NOTE = 'outside-stores';
-
 const STORES = [
-  { setting: 'databaseUrl', variable: 'SSO_DATABASE_URL', holds: 'users and services to PostgreSQL' },
-  { setting: 'redisUrl', variable: 'SSO_REDIS_URL', holds: 'sessions to Redis' },
+  {
+    setting: 'databaseUrl',
+    variable: 'SSO_DATABASE_URL',
+    mark: 'uses-postgresql',
+    holds: 'users and services to PostgreSQL',
+  },
+  { setting: 'redisUrl', variable: 'SSO_REDIS_URL', mark: 'uses-redis', holds: 'sessions to Redis' },
 ] as const;
 
-export async function noteOutsideStores(settings: Settings): Promise<void> {
-  const path = join(settings.dataDir, NOTE);
-  const lines = STORES.filter(({ setting }) => settings[setting]).map(({ variable }) => `${variable}\n`);
-  // A cluster node needs no data folder, so it may have none that it can write to.
-  await (lines.length > 0 ? writeFile(path, lines.join('')) : rm(path, { force: true })).catch(() => {});
+/** Only the operator removes a mark: a server that starts without the setting may have lost it too. */
+export async function markOutsideStores(settings: Settings): Promise<void> {
+  for (const { mark } of STORES.filter(({ setting }) => settings[setting])) {
+    // The mark may be there already, and a cluster node may have no data folder. With "wx", no link is followed.
+    await writeFile(join(settings.dataDir, mark), '', { flag: 'wx', mode: 0o600 }).catch(
+      (): void => undefined,
+    );
+  }
 }
 
-/** A warning for each store that the note names and the settings lack. */
-export async function outsideStoreWarnings(settings: Settings): Promise<string[]> {
-  const note = await readFile(join(settings.dataDir, NOTE), 'utf8').catch(() => '');
-  return STORES.filter(({ setting, variable }) => note.includes(variable) && !settings[setting]).map(
-    ({ variable, holds }) =>
-      `${variable} is not set, but the server of ${settings.dataDir} has moved its ${holds}. ` +
-      `This uses the old embedded copy, so nothing that it changes counts there. Set ${variable}, and run it again.`,
-  );
+/** A warning for each marked store that the settings lack. */
+export function outsideStoreWarnings(settings: Settings): string[] {
+  return STORES.flatMap(({ setting, variable, mark, holds }) => {
+    const path = join(settings.dataDir, mark);
+    if (settings[setting] || !existsSync(path)) return [];
+    return (
+      `${variable} is not set, but the server of ${settings.dataDir} has moved its ${holds}. This uses the old embedded ` +
+      `copy, and no change to one counts in the other. Set ${variable} and run it again or, to stay with the copy, delete ${path}.`
+    );
+  });
 }

@@ -3,7 +3,6 @@ import { chmodSync, copyFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import Connection from 'libsql';
 import { messageOf } from '../errors.js';
-import { giveToFolderOwner } from './file-owner.js';
 import { DATABASE_FILE, SESSIONS_FILE } from './sqlite-file.js';
 
 /**
@@ -17,11 +16,12 @@ export function copyDataFiles(files: string[], from: string, to: string, beforeN
   const partial = (name: string): string => join(to, `${name}.partial`);
   try {
     for (const name of files) {
-      writeFileSync(partial(name), '', { mode: 0o600 });
+      // Made anew, so that nothing is written through a link that was left under this name.
+      rmSync(partial(name), { force: true });
+      writeFileSync(partial(name), '', { flag: 'wx', mode: 0o600 });
       if (name.endsWith('.db')) snapshot(join(from, name), partial(name));
       else copyFileSync(join(from, name), partial(name));
       chmodSync(partial(name), 0o600);
-      giveToFolderOwner(partial(name));
       // An empty append, to wait until the copy is on the disk.
       writeFileSync(partial(name), '', { flag: 'a', flush: true });
     }

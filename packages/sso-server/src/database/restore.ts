@@ -41,6 +41,7 @@ export function restore(
       giveToFolderOwner(movedTo);
       for (const name of present) renameSync(join(dataDir, name), join(movedTo, name));
     });
+    for (const name of files) giveToFolderOwner(join(dataDir, name));
   } catch (error) {
     const state = movedTo ? `The former data is in ${movedTo}.` : 'Nothing was changed.';
     throw new InputError(`Cannot restore ${folder}: ${messageOf(error)}. ${state}`, { cause: error });

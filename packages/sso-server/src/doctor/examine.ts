@@ -30,7 +30,7 @@ export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
   return attempt('settings', async (): Promise<Finding[]> => {
     const warnings: string[] = [];
     const settings = await loadSettings(env, (warning) => warnings.push(warning));
-    warnings.push(...(await outsideStoreWarnings(settings)));
+    warnings.push(...outsideStoreWarnings(settings));
     return [
       ...checkSettings(settings, env, warnings),
       ...(await attempt('settings', () => checkLogo(settings))),

@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   findProgram,
@@ -141,7 +141,7 @@ test('a command that was told of no data folder says that it makes one', async (
 });
 
 test.skipIf(!findProgram('redis-server'))(
-  "a command that lacks the server's SSO_REDIS_URL warns, until a server runs without it",
+  "a command that lacks the server's SSO_REDIS_URL warns, until the operator deletes the mark",
   async () => {
     const redis = await startRedis();
     onTestFinished(() => redis.stop());
@@ -153,6 +153,8 @@ test.skipIf(!findProgram('redis-server'))(
     expect(await warningAfterServing({ SSO_REDIS_URL: redis.url })).toMatch(
       /^Warning: SSO_REDIS_URL is not set/,
     );
+    expect(await warningAfterServing({})).toMatch(/delete .*uses-redis\.$/);
+    rmSync(join(place.dataDir, 'uses-redis'));
     expect(await warningAfterServing({})).toBe('');
   },
 );

@@ -2,7 +2,6 @@
 import { chmodSync, chownSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { scratchDir } from '@hallpass/test-rig';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { backUp } from '../../src/database/backup.js';
 import { restore } from '../../src/database/restore.js';
@@ -30,14 +29,15 @@ function asNobody(work) {
 }
 
 describe.runIf(process.geteuid?.() === 0)('as root', () => {
-  it("leaves the files that it makes or restores to the folder's owner", async () => {
-    const [dataDir, restored, backup] = [folderOfNobody(), folderOfNobody(), scratchDir()];
+  it("leaves the files that it makes or restores to the folder's owner, and keeps a backup to itself", async () => {
+    const [dataDir, restored, backup] = [folderOfNobody(), folderOfNobody(), folderOfNobody()];
     await (await openFixture({ dataDir })).signIn();
     lockDataFolder(dataDir).release();
     backUp({ dataDir }, backup);
     restore(backup, restored, { sessions: true });
     restore(backup, restored, { sessions: true, replace: true });
     expect([ownersIn(dataDir), ownersIn(restored)]).toEqual([new Set([NOBODY]), new Set([NOBODY])]);
+    expect(ownersIn(backup)).toEqual(new Set([0]));
   });
 
   it('tells another user whose file or folder is in the way', () => {
