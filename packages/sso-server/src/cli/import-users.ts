@@ -4,7 +4,7 @@ import { SALT_ENCODINGS } from '../accounts/passwords/foreign-password.js';
 import { InputError } from '../errors.js';
 import type { ColumnFlag } from '../imports/columns.js';
 import { readUsersFile, type UsersFileOptions } from '../imports/users-file.js';
-import { wantedAttributes } from '../imports/wanted-attributes.js';
+import { spellingWarnings, wantedAttributes } from '../imports/wanted-attributes.js';
 import { nameAndValue } from './arguments.js';
 import { type ImportFlags, importFile, withImportOptions } from './import-file.js';
 import { warn } from './output.js';
@@ -47,8 +47,10 @@ export function importUsersCommand(): Command {
       if (flags.iterations && !flags.hash)
         throw new InputError('--iterations needs --hash, such as --hash md5.');
       const { attributeNames } = await importFile(path, flags, async (text, { database }) => {
-        const file = readUsersFile(text, flags, await wantedAttributes(database));
+        const wanted = await wantedAttributes(database);
+        const file = readUsersFile(text, flags, wanted.released);
         for (const { line, message } of file.warnings) warn(`${path}, line ${line}: ${message}.`);
+        for (const message of spellingWarnings(file.attributeNames, wanted)) warn(`${path}: ${message}.`);
         return file;
       });
       if (attributeNames.length > 0) console.log(`Attributes: ${attributeNames.join(', ')}.`);

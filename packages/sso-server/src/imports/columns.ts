@@ -68,7 +68,7 @@ export function repeatsHeader(cells: string[], header: string[]): boolean {
   throw new InputError('this is a second header, with other columns; import each table as a file of its own');
 }
 
-/** `wanted` are the attribute names that services use, which settle a header's spelling. */
+/** `wanted` are the attribute names that services release, which settle a header's spelling. */
 export function columnsOf(headers: string[], wanted: readonly string[]): Column[] {
   return headers.map((header): Column => {
     const field = FIELDS.get(folded(header));

@@ -21,7 +21,7 @@ export interface Header {
   problems: Problem[];
 }
 
-/** `wanted` are the attribute names that services use. */
+/** `wanted` are the attribute names that services release. */
 export function readHeader(
   { line, cells }: TableRow,
   { column: renames = [], disabledIf = [] }: HeaderOptions,

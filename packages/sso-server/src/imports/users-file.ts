@@ -31,7 +31,7 @@ const NO_HEADER =
   'no header with a "username" column was found; start with a line like username,password,roles, ' +
   'or say which column it is, as in --column Login=username';
 
-/** `wanted` are the attribute names that services use. */
+/** `wanted` are the attribute names that services release. */
 export function readUsersFile(text: string, options: UsersFileOptions, wanted: readonly string[]): UsersFile {
   const renames = options.column ?? [];
   const table = readTable(text, (cells) => rateHeader(renamed(cells, renames)));

@@ -1,17 +1,35 @@
 // The attribute names that the registered services use. Names are matched exactly, so an import must spell them alike.
 import type { Database } from '../database/database.js';
 import type { ServiceDefinition } from '../services/definition.js';
+import { folded } from './columns.js';
 
-/** Released names come first, and so win where two services spell one attribute differently. */
-export async function wantedAttributes(database: Database): Promise<string[]> {
+export interface WantedAttributes {
+  /** These settle how a header is spelled. */
+  released: string[];
+  /** Those that access rules test, or that serve as a user name. */
+  tested: string[];
+}
+
+export async function wantedAttributes(database: Database): Promise<WantedAttributes> {
   const rows = await database.query((client) => client.service.findMany({ orderBy: { name: 'asc' } }));
   const services = rows.map((row): ServiceDefinition => JSON.parse(row.definition));
-  return [
-    ...services.flatMap(({ release = [] }) => release),
-    ...services.flatMap(({ access }) =>
-      Object.keys({ ...access?.reject?.attributes, ...access?.require?.attributes }),
-    ),
-    ...services.flatMap(({ rename = {} }) => Object.keys(rename)),
-    ...services.flatMap(({ usernameAttribute }) => usernameAttribute ?? []),
-  ];
+  return {
+    released: services.flatMap(({ release = [] }) => release),
+    tested: services.flatMap(({ access, usernameAttribute }) => [
+      ...Object.keys({ ...access?.reject?.attributes, ...access?.require?.attributes }),
+      ...(usernameAttribute === undefined ? [] : [usernameAttribute]),
+    ]),
+  };
+}
+
+/** A warning for each tested name that the import spells otherwise. A rule to keep people out would then miss them. */
+export function spellingWarnings(imported: string[], { tested }: WantedAttributes): string[] {
+  return [...new Set(tested)].flatMap((name) => {
+    const near = imported.find((other) => folded(other) === folded(name));
+    if (near === undefined || imported.includes(name)) return [];
+    return (
+      `the attribute "${near}" is not the "${name}" that a service's rule tests. ` +
+      `Import with --column ${near}=${name}, or change the rule`
+    );
+  });
 }

@@ -32,10 +32,14 @@ describe('columns', () => {
     expect([again.error, (await site.user('bob')).disabled]).toEqual(['', true]);
   });
 
-  test('one that an access rule tests is spelled as in the rule, so that the rule applies', async () => {
+  test('one that an access rule tests under another spelling is reported, with the flag that makes the rule apply', async () => {
     const access = { reject: { attributes: { Contract: ['ended'] } } };
     const site = await siteWith({ services: { wiki: { url: 'https://wiki.test/', access } } });
-    await site.importCsv(`username,password,Contract\nbob,${password},ended\ncarol,${password},open`);
+    const csv = `username,password,Contract\nbob,${password},ended\ncarol,${password},open`;
+    expect((await site.importCsv(csv)).error).toMatch(
+      /"contract" is not the "Contract".*--column contract=Contract/,
+    );
+    expect((await site.importCsv(csv, '--column', 'contract=Contract')).error).toBe('');
     const exitCodeFor = async (user) => (await site.sso('service test https://wiki.test/ --user', user)).code;
     expect([await exitCodeFor('bob'), await exitCodeFor('carol')]).toEqual([1, 0]);
   });
