@@ -20,6 +20,8 @@ test.each([
   const url = `https://${username}.test/`;
   await sso.apply({ services: { [username]: { url, access: { roles: ['staff'] } } } });
   const attempt = signInTo(sso.site, url, { username, password: PASSWORD, address: '192.0.2.1' });
+  // This read shares its query with the attempt's own, so the attempt has the old row by now.
+  await sso.site.accounts.readClaim(username);
   await sso.apply({ users: { [username]: user }, services: { [username]: service } });
   expect(await attempt).toMatchObject({ ok: false, reason });
 });
