@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { loadSettings } from '../config/load.js';
 import { outsideStoreWarnings } from '../config/outside-stores.js';
 import { backUp } from '../database/backup.js';
-import { warn } from './output.js';
+import { hint, warn } from './output.js';
 
 export function backupCommand(): Command {
   return new Command('backup')
@@ -16,9 +16,8 @@ export function backupCommand(): Command {
     .action(async (folder: string) => {
       const settings = await loadSettings(process.env);
       outsideStoreWarnings(settings).forEach(warn);
-      console.log(
-        `Copied ${backUp(settings, folder).join(', ')} from ${resolve(settings.dataDir)} to ${folder}.`,
-      );
+      console.log(`Copied ${backUp(settings, folder).join(', ')} to ${folder}.`);
+      hint(`They are from ${resolve(settings.dataDir)}.`);
       if (settings.databaseUrl) console.log('Users and services are in PostgreSQL. Back it up with pg_dump.');
       if (settings.secretKey)
         console.log('The secret key is a setting, so it is not in the backup. Keep it too.');

@@ -3,7 +3,7 @@ import { open } from 'node:fs/promises';
 import { Command } from 'commander';
 import { exportDocument } from '../directory/export.js';
 import { InputError, messageOf } from '../errors.js';
-import { printText } from './output.js';
+import { printText, warn } from './output.js';
 import { withHallpass } from './run.js';
 
 export function exportCommand(): Command {
@@ -25,8 +25,13 @@ export function exportCommand(): Command {
 async function writePrivately(path: string, text: string): Promise<void> {
   const file = await open(path, 'w', 0o600);
   try {
-    // That mode applies only to a new file. A device or a pipe is left as it is.
-    if ((await file.stat()).isFile()) await file.chmod(0o600);
+    // That mode applies only to a new file. One that exists keeps its group, who may be a backup's reader.
+    const found = await file.stat();
+    if (found.isFile() && found.mode & 0o007) {
+      await file
+        .chmod(found.mode & 0o770)
+        .catch(() => warn(`everyone can read ${path}, which holds password hashes.`));
+    }
     await file.writeFile(text);
   } finally {
     await file.close();

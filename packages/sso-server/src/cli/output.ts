@@ -22,6 +22,11 @@ export function warn(message: string): void {
   console.error(`Warning: ${withoutControls(message)}`);
 }
 
+/** For a person at a terminal. Standard output stays as scripts know it. */
+export function hint(message: string): void {
+  if (process.stderr.isTTY) console.error(message);
+}
+
 /** Other people's text must not reach the terminal as escape codes. */
 export function withoutControls(text: string): string {
   return text.replace(/\p{Cc}/gu, '\ufffd');
@@ -81,13 +86,7 @@ function printRows(rows: unknown[][]): void {
 }
 
 function cellText(value: unknown): string {
-  if (Array.isArray(value)) {
-    // Permissions and DNs hold commas of their own.
-    return value
-      .map(cellText)
-      .map((item) => (value.length > 1 && item.includes(',') ? `"${item}"` : item))
-      .join(', ');
-  }
+  if (Array.isArray(value)) return value.map(cellText).join(', ');
   const text = typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
   return withoutControls(text);
 }

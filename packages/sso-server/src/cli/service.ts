@@ -5,7 +5,7 @@ import { createService, deleteService, getService, listServices, updateService }
 import type { ServiceChanges } from '../directory/fields.js';
 import type { ServiceDefinition } from '../services/definition.js';
 import { commaList, repeated, requireOptions } from './arguments.js';
-import { allPages, type Format, jsonOption, printJson, printList, printRecord } from './output.js';
+import { allPages, type Format, hint, jsonOption, printJson, printList, printRecord } from './output.js';
 import { accepted, perform } from './run.js';
 
 type ServiceOptions = ServiceChanges & { role?: string[]; anyRole?: boolean };
@@ -72,7 +72,7 @@ function addEditing(service: Command): void {
       await perform((hallpass, admin) => createService(hallpass, admin, { ...fieldsOf(options, {}), name }));
       console.log(`Added ${name}.`);
       if (!options.release) {
-        console.log(
+        hint(
           `It is told only the user name. For more: sso-server service set ${name} --release mail,roles,permissions`,
         );
       }

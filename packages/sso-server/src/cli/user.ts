@@ -5,7 +5,7 @@ import { getUser, listUsers, type UserView } from '../admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';
 import type { UserFields } from '../directory/fields.js';
 import { nameAndValue, repeated, requireOptions, without } from './arguments.js';
-import { allPages, type Format, jsonOption, printList, printRecord } from './output.js';
+import { allPages, type Format, hint, jsonOption, printList, printRecord } from './output.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';
 import { accepted, perform } from './run.js';
 
@@ -88,7 +88,7 @@ function addReading(user: Command): void {
       const found = await perform((hallpass, admin) => getUser(hallpass, admin, name));
       printRecord(found, format);
       if (!format.json && found.realm !== DATABASE_REALM) {
-        console.log(
+        hint(
           `The realm ${found.realm} may add roles and attributes. "service test URL --user NAME" shows what a service gets.`,
         );
       }

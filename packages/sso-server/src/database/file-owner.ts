@@ -6,7 +6,11 @@ import { dirname } from 'node:path';
 export function giveToFolderOwner(path: string): void {
   if (process.geteuid?.() !== 0) return;
   const { uid, gid } = statSync(dirname(path));
-  if (uid !== 0) lchownSync(path, uid, gid);
+  try {
+    if (uid !== 0) lchownSync(path, uid, gid);
+  } catch {
+    // In a container or on a network file system, root may not be allowed to. The file then stays root's.
+  }
 }
 
 /** What to do, if `path` or its folder belongs to another user. */

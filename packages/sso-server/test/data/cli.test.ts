@@ -159,11 +159,11 @@ test.skipIf(!findProgram('redis-server'))(
   },
 );
 
-test('an export over a file that others could read makes it private', async () => {
+test('an export over a file that everyone could read leaves it to its owner and group', async () => {
   const file = scratchFile('all.yaml', 'an older and much longer export\n'.repeat(9));
   chmodSync(file, 0o644);
   await commandsAt(await embedded())('export -o', file);
-  expect(statSync(file).mode & 0o777).toBe(0o600);
+  expect(statSync(file).mode & 0o777).toBe(0o640);
   expect(readFileSync(file, 'utf8')).toBe('roles: {}\nusers: {}\nservices: {}\n');
 });
 
