@@ -53,9 +53,12 @@ export function isSameSecret(one: string, other: string): boolean {
   return timingSafeEqual(digestOf('sha256', one, 'buffer'), digestOf('sha256', other, 'buffer'));
 }
 
-/** More hashes at once than cores would take time from the hops, and more than libuv's threads would hold up file reads and DNS. */
+/**
+ * One more than there are cores, so that none stands idle until the event loop hands it the next hash. Still more would
+ * take time from the hops, and more than libuv's threads would hold up file reads and DNS.
+ */
 function defaultConcurrency(): number {
-  return Math.min(availableParallelism(), Number(process.env.UV_THREADPOOL_SIZE) || 4);
+  return Math.min(availableParallelism() + 1, Number(process.env.UV_THREADPOOL_SIZE) || 4);
 }
 
 /** Whether `adopt` made `wrapped` from this very hash. */
