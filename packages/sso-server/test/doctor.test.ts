@@ -88,3 +88,9 @@ test('it warns when its settings lack a store that the server of this data folde
   await markOutsideStores(await loadSettings({ SSO_DATA_DIR, SSO_REDIS_URL: 'redis://127.0.0.1' }));
   expect(await findings({ SSO_DATA_DIR })).toMatch(/^warning settings: SSO_REDIS_URL is not set/m);
 });
+
+test('a loopback URL on another port than the listener is no fault behind a listed proxy', async () => {
+  const SSO_URL = 'http://127.0.0.1:8085';
+  expect(await findings({ SSO_URL })).toContain('Nothing will answer');
+  expect(await findings({ SSO_URL, SSO_TRUSTED_PROXIES: '127.0.0.1' })).not.toContain('Nothing will answer');
+});

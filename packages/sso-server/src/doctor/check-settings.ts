@@ -48,7 +48,8 @@ export function checkSettings(settings: Settings, env: NodeJS.ProcessEnv, fromLo
 }
 
 /** Plain HTTP on loopback is a trial with no proxy as a rule, so the URL should have the listener's port. */
-function missesListener({ url, listen }: Settings): boolean {
+function missesListener({ url, listen, trustedProxies }: Settings): boolean {
+  if (trustedProxies.length > 0) return false;
   const { protocol, hostname, port } = new URL(url);
   return protocol === 'http:' && isLoopback(hostname) && Number(port || 80) !== listen.port;
 }
