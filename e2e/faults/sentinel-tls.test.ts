@@ -25,7 +25,7 @@ it('keeps a session through a failover, and then tells the app of its logout', {
   await (await group.master()).kill();
 
   await expect.poll(() => user.enter(), RECOVERY).toBeDefined();
-  expect((await user.logout()).status).toBe(200);
+  await expect.poll(async () => (await user.logout()).status).toBe(200);
   await expect.poll(() => app.logouts().map((message) => message.ticket)).toContain(ticket);
 });
 

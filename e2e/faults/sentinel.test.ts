@@ -28,6 +28,7 @@ it.each([
     await load.progress();
     // It comes back believing that it is the master.
     await master[revive]();
+    // The last Sentinel to announce the change makes the nodes reconnect once more.
+    expect((await group.master()).port).not.toBe(master.port);
   });
-  expect((await group.master()).port).not.toBe(master.port);
 });
