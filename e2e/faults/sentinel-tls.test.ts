@@ -9,6 +9,18 @@ const tls = await createCertificates();
 const group = await startSentinelGroup(tls);
 afterAll(group.stop);
 
+it('uses the Sentinels only if it trusts their certificate', async () => {
+  const listSessions = (caFile?: string) =>
+    runCli(['session', 'list'], { env: { SSO_REDIS_URL: group.url, SSO_REDIS_CA: caFile } });
+  expect(await listSessions(tls.caFile)).toMatchObject({ code: 0 });
+  const stranger = await createCertificates();
+  expect(await listSessions(stranger.caFile)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/sentinels.*SSO_REDIS_CA/),
+  });
+});
+
+// Last, since it leaves the group in the middle of a failover.
 it('keeps a session through a failover, and then tells the app of its logout', {
   timeout: 240_000,
 }, async () => {
@@ -27,15 +39,4 @@ it('keeps a session through a failover, and then tells the app of its logout', {
   await expect.poll(() => user.enter(), RECOVERY).toBeDefined();
   await expect.poll(async () => (await user.logout()).status).toBe(200);
   await expect.poll(() => app.logouts().map((message) => message.ticket)).toContain(ticket);
-});
-
-it('uses the Sentinels only if it trusts their certificate', async () => {
-  const listSessions = (caFile?: string) =>
-    runCli(['session', 'list'], { env: { SSO_REDIS_URL: group.url, SSO_REDIS_CA: caFile } });
-  expect(await listSessions(tls.caFile)).toMatchObject({ code: 0 });
-  const stranger = await createCertificates();
-  expect(await listSessions(stranger.caFile)).toMatchObject({
-    code: 1,
-    stderr: expect.stringMatching(/sentinels.*SSO_REDIS_CA/),
-  });
 });
