@@ -2,7 +2,6 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { loadSettings } from '../config/load.js';
-import { outsideStoreWarnings } from '../config/outside-stores.js';
 import { backUp } from '../database/backup.js';
 import { hint, warn } from './output.js';
 
@@ -14,8 +13,7 @@ export function backupCommand(): Command {
     )
     .argument('<folder>')
     .action(async (folder: string) => {
-      const settings = await loadSettings(process.env);
-      outsideStoreWarnings(settings).forEach(warn);
+      const settings = await loadSettings(process.env, warn);
       console.log(`Copied ${backUp(settings, folder).join(', ')} to ${folder}.`);
       hint(`They are from ${resolve(settings.dataDir)}.`);
       if (settings.databaseUrl) console.log('Users and services are in PostgreSQL. Back it up with pg_dump.');

@@ -4,7 +4,7 @@ import { loadSettings } from '../config/load.js';
 import { markOutsideStores } from '../config/outside-stores.js';
 import { moveToPostgresql } from '../database/move.js';
 import { InputError } from '../errors.js';
-import { printRecord } from './output.js';
+import { printRecord, warn } from './output.js';
 import { whileServerIsStopped } from './stopped-server.js';
 
 export function moveToPostgresqlCommand(): Command {
@@ -15,7 +15,7 @@ export function moveToPostgresqlCommand(): Command {
         'It is all or nothing, and leaves the embedded database as it is. Stop the server first.',
     )
     .action(async () => {
-      const settings = await loadSettings(process.env);
+      const settings = await loadSettings(process.env, warn);
       const { dataDir, databaseUrl } = settings;
       if (databaseUrl === undefined)
         throw new InputError('Set SSO_DATABASE_URL to the PostgreSQL database to move to.');

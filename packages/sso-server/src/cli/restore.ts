@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { loadSettings } from '../config/load.js';
 import { type RestoreOptions, restore } from '../database/restore.js';
+import { warn } from './output.js';
 import { whileServerIsStopped } from './stopped-server.js';
 
 export function restoreCommand(): Command {
@@ -12,7 +13,7 @@ export function restoreCommand(): Command {
     .option('--replace', 'go on although the data folder has data, which is moved to a folder inside it')
     .option('--no-sessions', 'leave the sessions out, so that none that ended after the backup comes back')
     .action(async (folder: string, options: RestoreOptions) => {
-      const { dataDir } = await loadSettings(process.env);
+      const { dataDir } = await loadSettings(process.env, warn);
       const { files, movedTo } = await whileServerIsStopped(dataDir, async () =>
         restore(folder, dataDir, options),
       );

@@ -6,7 +6,6 @@ import { setFlagsFromString } from 'node:v8';
 import { type Logger, pino } from 'pino';
 import type { Administrator } from '../admin/administrator.js';
 import { loadSettings } from '../config/load.js';
-import { outsideStoreWarnings } from '../config/outside-stores.js';
 import { describeProblem, type Outcome } from '../directory/outcome.js';
 import { RIGHTS } from '../directory/rights.js';
 import { InputError } from '../errors.js';
@@ -16,7 +15,7 @@ import { warn } from './output.js';
 export async function withHallpass<T>(
   work: (hallpass: Hallpass, admin: Administrator) => Promise<T>,
 ): Promise<T> {
-  const settings = await loadSettings(process.env);
+  const settings = await loadSettings(process.env, warn);
   const { SSO_CONFIG, SSO_DATA_DIR } = process.env;
   // Under cron or sudo the variables are easily lost, and the command would then seem to find an empty server.
   if (!SSO_CONFIG && !SSO_DATA_DIR && !settings.databaseUrl && !existsSync(settings.dataDir)) {
@@ -24,7 +23,6 @@ export async function withHallpass<T>(
       `making a new, empty data folder at ${resolve(settings.dataDir)}. If the server has one already, set SSO_CONFIG or SSO_DATA_DIR.`,
     );
   }
-  outsideStoreWarnings(settings).forEach(warn);
   const hallpass = await openHallpass(settings, { logger: plainLogger() });
   try {
     return await work(hallpass, operator());

@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import { destination, pino, stdTimeFunctions } from 'pino';
 import { loadSettings } from '../config/load.js';
-import { markOutsideStores, outsideStoreWarnings } from '../config/outside-stores.js';
+import { markOutsideStores } from '../config/outside-stores.js';
 import { startServer } from '../server.js';
 
 export function serveCommand(): Command {
@@ -30,7 +30,7 @@ async function serve(): Promise<void> {
     },
     destination({ sync: true }),
   );
-  for (const warning of [...warnings, ...outsideStoreWarnings(settings)]) logger.warn(warning);
+  for (const warning of warnings) logger.warn(warning);
 
   const server = await startServer(settings, { logger });
   await markOutsideStores(settings);

@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { z } from 'zod';
 import { InputError } from '../errors.js';
 import { readText } from '../files/read-text.js';
+import { outsideStoreWarnings } from './outside-stores.js';
 import { settingKeys } from './setting-keys.js';
 import { type Settings, settingsSchema } from './settings.js';
 import { isPath } from './values.js';
@@ -34,10 +35,6 @@ async function readTree(file: string, warn: Warn): Promise<Tree> {
       'If it was cut short, restore it. If it is meant to be empty, write {} in it.',
   );
   return {};
-}
-
-function warnOnStandardError(message: string): void {
-  process.stderr.write(`Warning: ${message}\n`);
 }
 
 /** Replaces the value at `path`. Groups are made only when there is a value to put in them. */
@@ -84,10 +81,7 @@ function conflictsIn({ url, tls }: z.output<typeof settingsSchema>): Problem[] {
 }
 
 /** Throws InputError for what is wrong. `warn` is told what is allowed, but is more likely a mistake. */
-export async function loadSettings(
-  env: NodeJS.ProcessEnv,
-  warn: Warn = warnOnStandardError,
-): Promise<Settings> {
+export async function loadSettings(env: NodeJS.ProcessEnv, warn: Warn = (): void => {}): Promise<Settings> {
   const file = env.SSO_CONFIG || undefined;
   const baseDir = file === undefined ? process.cwd() : dirname(resolve(file));
   const tree = file === undefined ? {} : await readTree(file, warn);
@@ -103,7 +97,11 @@ export async function loadSettings(
 
   const result = settingsSchema.safeParse(tree);
   const problems = result.success ? conflictsIn(result.data) : result.error.issues.flatMap(problemsIn);
-  if (result.success && problems.length === 0) return { ...result.data, baseDir };
+  if (result.success && problems.length === 0) {
+    const settings = { ...result.data, baseDir };
+    for (const warning of outsideStoreWarnings(settings)) warn(warning);
+    return settings;
+  }
 
   const lines = problems.map(({ path, message }): string => {
     const key = settingKeys.find((setting) => setting.path.every((name, depth) => path[depth] === name));

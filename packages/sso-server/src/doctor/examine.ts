@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { pino } from 'pino';
 import { systemClock } from '../clock.js';
 import { loadSettings } from '../config/load.js';
-import { outsideStoreWarnings } from '../config/outside-stores.js';
 import type { Settings } from '../config/settings.js';
 import { messageOf } from '../errors.js';
 import { type Hallpass, openHallpass } from '../hallpass.js';
@@ -30,7 +29,6 @@ export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
   return attempt('settings', async (): Promise<Finding[]> => {
     const warnings: string[] = [];
     const settings = await loadSettings(env, (warning) => warnings.push(warning));
-    warnings.push(...outsideStoreWarnings(settings));
     return [
       ...checkSettings(settings, env, warnings),
       ...(await attempt('settings', () => checkLogo(settings))),
