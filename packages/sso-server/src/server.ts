@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import { POLL_INTERVAL } from './changes/feed.js';
 import { type Clock, MINUTE, SECOND } from './clock.js';
 import { readTls } from './config/setting-files.js';
-import type { Settings } from './config/settings.js';
+import { type Settings, usesDataFolder } from './config/settings.js';
 import { openHallpass } from './hallpass.js';
 import { createApp } from './http/app.js';
 import { listen } from './http/listen.js';
@@ -29,7 +29,7 @@ export async function startServer(
   const tls = await readTls(settings);
   const shutdown = createShutdown(options.logger);
   try {
-    if (settings.databaseUrl === undefined || settings.redisUrl === undefined) {
+    if (usesDataFolder(settings)) {
       const lock = lockDataFolder(settings.dataDir);
       shutdown.add(() => lock.release());
     }

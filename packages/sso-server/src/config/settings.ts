@@ -129,6 +129,11 @@ export function isPlainHttpBeyondLoopback(url: string): boolean {
   return protocol === 'http:' && !isLoopback(hostname);
 }
 
+/** False for a cluster node, which keeps everything in PostgreSQL and Redis. */
+export function usesDataFolder({ databaseUrl, redisUrl }: Settings): boolean {
+  return databaseUrl === undefined || redisUrl === undefined;
+}
+
 /** `hostname` is that of a parsed URL. */
 export function isLoopback(hostname: string): boolean {
   return /^(127\.[\d.]+|\[::1\]|(.*\.)?localhost)$/i.test(hostname);

@@ -1,7 +1,7 @@
 // Looks at the data folder without making it. One that doctor made as root would shut the server's own user out.
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Settings } from '../config/settings.js';
+import { type Settings, usesDataFolder } from '../config/settings.js';
 import { DATABASE_FILE, SESSIONS_FILE } from '../database/sqlite-file.js';
 import { messageOf } from '../errors.js';
 import type { Finding } from './finding.js';
@@ -13,7 +13,7 @@ export function isDataFolderUnused({ dataDir, databaseUrl, redisUrl }: Settings)
 }
 
 export function checkDataFolder(settings: Settings): Finding[] {
-  if (settings.databaseUrl !== undefined && settings.redisUrl !== undefined) return [];
+  if (!usesDataFolder(settings)) return [];
   const finding = (level: Finding['level'], message: string): Finding[] => [
     { topic: 'data folder', level, message },
   ];

@@ -2,7 +2,7 @@
 import { hkdfSync } from 'node:crypto';
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Settings } from '../config/settings.js';
+import { type Settings, usesDataFolder } from '../config/settings.js';
 import { giveToFolderOwner } from '../database/file-owner.js';
 import { UnavailableError } from '../errors.js';
 import { randomText } from '../identifiers.js';
@@ -41,9 +41,10 @@ async function createKeyFile(folder: string): Promise<void> {
   }
 }
 
-export function createVault({ secretKey, dataDir, databaseUrl, redisUrl }: Settings): Vault {
+export function createVault(settings: Settings): Vault {
+  const { secretKey, dataDir } = settings;
   // With both PostgreSQL and Redis there may be other nodes, which would not know a key that this one made.
-  const mayCreate = databaseUrl === undefined || redisUrl === undefined;
+  const mayCreate = usesDataFolder(settings);
   const findSecret = async (): Promise<string | undefined> =>
     secretKey ?? readKeyFile(join(dataDir, KEY_FILE));
 
