@@ -46,8 +46,8 @@ export function importUsersCommand(): Command {
     .action(async (path: string, flags: ImportFlags & UsersFileOptions) => {
       if (flags.iterations && !flags.hash)
         throw new InputError('--iterations needs --hash, such as --hash md5.');
-      const { attributeNames } = await importFile(path, flags, async (text, { database }) => {
-        const wanted = await wantedAttributes(database);
+      const { attributeNames } = await importFile(path, flags, async (text, { registry }) => {
+        const wanted = wantedAttributes(registry);
         const file = readUsersFile(text, flags, wanted.released);
         for (const { line, message } of file.warnings) warn(`${path}, line ${line}: ${message}.`);
         for (const message of spellingWarnings(file.attributeNames, wanted)) warn(`${path}: ${message}.`);

@@ -68,21 +68,21 @@ export function repeatsHeader(cells: string[], header: string[]): boolean {
   throw new InputError('this is a second header, with other columns; import each table as a file of its own');
 }
 
-/** `wanted` are the attribute names that services release, which settle a header's spelling. */
-export function columnsOf(headers: string[], wanted: readonly string[]): Column[] {
+/** `released` are the attribute names that services release, which settle a header's spelling. */
+export function columnsOf(headers: string[], released: readonly string[]): Column[] {
   return headers.map((header): Column => {
     const field = FIELDS.get(folded(header));
     if (field) return { field };
     if (header === LEFT_OUT) return {};
-    return header.trim() === '' ? undefined : { attribute: attributeName(header.trim(), wanted) };
+    return header.trim() === '' ? undefined : { attribute: attributeName(header.trim(), released) };
   });
 }
 
-function attributeName(header: string, wanted: readonly string[]): string {
-  if (wanted.includes(header)) return header;
+function attributeName(header: string, released: readonly string[]): string {
+  if (released.includes(header)) return header;
   const isSame = (name: string): boolean => folded(name) === folded(header);
   const words = header.split(/\s+/);
-  const known = wanted.find(isSame) ?? (header.includes('_') ? undefined : USUAL_ATTRIBUTES.find(isSame));
+  const known = released.find(isSame) ?? (header.includes('_') ? undefined : USUAL_ATTRIBUTES.find(isSame));
   if (known) return known;
   // An XML element name holds no space, so "Cost Centre" could not be released.
   return words

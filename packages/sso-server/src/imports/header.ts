@@ -21,14 +21,14 @@ export interface Header {
   problems: Problem[];
 }
 
-/** `wanted` are the attribute names that services release. */
+/** `released` are the attribute names that services release. */
 export function readHeader(
   { line, cells }: TableRow,
   { column: renames = [], disabledIf = [] }: HeaderOptions,
-  wanted: readonly string[],
+  released: readonly string[],
 ): Header {
   const names = renamed(cells, renames);
-  const columns = columnsOf(names, [...renames.map(([, name]) => name), ...wanted]);
+  const columns = columnsOf(names, [...renames.map(([, name]) => name), ...released]);
   const indexesOf = (header: string): number[] =>
     cells.flatMap((cell, index) => (folded(cell) === folded(header) ? index : []));
 

@@ -31,15 +31,19 @@ const NO_HEADER =
   'no header with a "username" column was found; start with a line like username,password,roles, ' +
   'or say which column it is, as in --column Login=username';
 
-/** `wanted` are the attribute names that services release. */
-export function readUsersFile(text: string, options: UsersFileOptions, wanted: readonly string[]): UsersFile {
+/** `released` are the attribute names that services release. */
+export function readUsersFile(
+  text: string,
+  options: UsersFileOptions,
+  released: readonly string[],
+): UsersFile {
   const renames = options.column ?? [];
   const table = readTable(text, (cells) => rateHeader(renamed(cells, renames)));
   const file: UsersFile = { users: [], roles: new Map(), attributeNames: [], warnings: [], problems: [] };
   if (!table) return { ...file, problems: [{ line: 1, message: NO_HEADER }] };
 
   const { line } = table.header;
-  const header = readHeader(table.header, options, wanted);
+  const header = readHeader(table.header, options, released);
   const { columns } = header;
   const problems = [...table.problems, ...header.problems];
   if (header.problems.length > 0) return { ...file, problems };

@@ -1,6 +1,5 @@
 // The attribute names that the registered services use. Names are matched exactly, so an import must spell them alike.
-import type { Database } from '../database/database.js';
-import type { ServiceDefinition } from '../services/definition.js';
+import type { ServiceIndex } from '../services/registry.js';
 import { folded } from './columns.js';
 
 export interface WantedAttributes {
@@ -10,9 +9,9 @@ export interface WantedAttributes {
   tested: string[];
 }
 
-export async function wantedAttributes(database: Database): Promise<WantedAttributes> {
-  const rows = await database.query((client) => client.service.findMany({ orderBy: { name: 'asc' } }));
-  const services = rows.map((row): ServiceDefinition => JSON.parse(row.definition));
+export function wantedAttributes(registry: ServiceIndex): WantedAttributes {
+  // Where two services spell one attribute differently, the first by name wins.
+  const services = registry.all().toSorted((a, b) => (a.name < b.name ? -1 : 1));
   return {
     released: services.flatMap(({ release = [] }) => release),
     tested: services.flatMap(({ access, usernameAttribute }) => [
