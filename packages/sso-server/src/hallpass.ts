@@ -36,7 +36,7 @@ export interface Hallpass {
 
 export interface HallpassOptions {
   clock?: Clock;
-  /** By default warnings go to standard error, which suits a command. */
+  /** For tests and benchmarks it may be left out: warnings then go to standard error. */
   logger?: Logger;
 }
 
