@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { startRecordingApp } from '@hallpass/test-rig';
+import Database from 'libsql';
 import { afterAll, expect, test } from 'vitest';
 import { HOUR, MINUTE } from '../src/clock.js';
 import { PASSWORD, startHallpass } from './support/hallpass.js';
@@ -36,9 +38,60 @@ test('ends the session, its unused tickets and its cookie', async () => {
   expect(await sso.validate(wiki.url, ticket)).toMatchObject({ code: 'INVALID_TICKET' });
 });
 
-test('redirects to a registered service, and ignores the url of CAS 2', async () => {
+test('redirects to a registered service', async () => {
   expect((await logOut(sso.newBrowser(), { service: `${wiki.url}/bye` })).location).toBe(`${wiki.url}/bye`);
-  expect((await logOut(sso.newBrowser(), { url: wiki.url })).status).toBe(200);
+});
+
+test.each([
+  [`${wiki.url}/bye?a=1&b="2"`, [`${wiki.url}/bye?a=1&b="2"`, '/login']],
+  ['https://unknown.test/', ['/login']],
+  ['javascript:alert(1)', ['/login']],
+])('the url of CAS 2 is a link if it is registered, and never a redirect (%#)', async (url, links) => {
+  const page = await logOut(sso.newBrowser(), { url });
+  expect(page.status).toBe(200);
+  expect(page.html.querySelectorAll('main a').map((link) => link.getAttribute('href'))).toEqual(links);
+});
+
+test.each([
+  ['sec-purpose', 'prefetch'],
+  ['sec-purpose', 'prefetch;prerender'],
+  ['purpose', 'prefetch'],
+  ['x-moz', 'prefetch'],
+  ['x-purpose', 'preview'],
+  ['x-sec-purpose', 'prefetch'],
+  ['next-router-prefetch', '1'],
+])('a prefetch (%s: %s) changes nothing, on any route', async (name, value) => {
+  const { browser, ticket } = await sso.signIn('alice', { service: wiki.url });
+  for (const route of ['/logout', '/login', '/serviceValidate', '/account']) {
+    const page = await browser.fetch(sso.at(route, { service: wiki.url, ticket }), {
+      headers: { [name]: value },
+    });
+    expect([route, page.status, page.location]).toEqual([route, 403, undefined]);
+  }
+  expect(await sso.validate(wiki.url, ticket)).toMatchObject({ user: 'alice' });
+  expect(await sso.ticketFor(browser, wiki.url)).toBeDefined();
+});
+
+test('while the store cannot write, it says that it failed, drops the cookie, and finishes later', async () => {
+  const { browser } = await sso.signIn('alice');
+  const { ticket } = await sso.visit(browser, wiki.url);
+  const file = new Database(join(sso.site.settings.dataDir, 'sessions.db'));
+  file.exec('PRAGMA busy_timeout = 5000; BEGIN IMMEDIATE');
+  const page = await logOut(browser, { service: wiki.url }).finally(() => file.exec('ROLLBACK'));
+  expect([page.status, page.html.querySelector('h1').text]).toEqual([503, 'Signing out failed']);
+  expect(browser.cookies(sso.url)).toEqual([]);
+  await expect.poll(() => told(wiki)).toContain(ticket);
+});
+
+test('while the database is down, the person is told that they are signed out', async () => {
+  const alone = await startHallpass({ apply: { services: { wiki: { url: wiki.url } } } });
+  await alone.site.database.close();
+  const answer = async () => {
+    const page = await alone.newBrowser().fetch(alone.at('/logout', { service: wiki.url }));
+    return [page.html.querySelector('h1')?.text, page.html.querySelector('.notice')];
+  };
+  await expect.poll(answer).toEqual(['You are signed out', null]);
+  await alone.stop();
 });
 
 test.each([

@@ -8,6 +8,7 @@ import { loginRoutes } from './login/routes.js';
 import { logoutRoutes } from './logout.js';
 import { createMetrics, type Metrics, metricsRoutes } from './metrics.js';
 import { redirect } from './pages.js';
+import { refusePrefetch } from './prefetch.js';
 import { validationRoutes } from './protocol/validation.js';
 import type { Site } from './site.js';
 
@@ -18,6 +19,7 @@ export async function createApp(site: Site): Promise<Koa> {
   if (metrics || site.logger.isLevelEnabled('debug')) app.use(measure(site, metrics));
   app.use(standardHeaders(site));
   app.use(errorAnswers(site));
+  app.use(refusePrefetch);
   app.use(dispatch(site, (router) => coreRoutes(router, site, metrics)));
   return app;
 }

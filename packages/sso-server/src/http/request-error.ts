@@ -10,9 +10,11 @@ const STATUS = {
   'missing-parameter': 400,
   'bad-parameter': 400,
   'unregistered-service': 403,
+  prefetch: 403,
   'not-found': 404,
   'method-not-allowed': 405,
   unavailable: 503,
+  'logout-failed': 503,
   internal: 500,
 };
 
