@@ -4,9 +4,10 @@ import type { Request } from 'express';
 import type { Subject } from './authorization/subject.js';
 import type { ViewHelpers } from './authorization/view-helpers.js';
 import { recover } from './flow/denials.js';
-import { type Outcome, type SsoRequest, serialize } from './flow/exchange.js';
 import { refuseUseAsMiddleware } from './flow/mistakes.js';
 import type { SsoOptions } from './flow/options.js';
+import { type Outcome, serialize } from './flow/reply.js';
+import type { SsoRequest } from './flow/request.js';
 import { assemble, type Sso, type VisitOf } from './flow/sso.js';
 import type { Step } from './flow/visit.js';
 

@@ -7,7 +7,6 @@ export { type Grants, Subject } from './authorization/subject.js';
 export type { ViewHelpers } from './authorization/view-helpers.js';
 export type { Attributes, Principal } from './cas/principal.js';
 export { AuthorizationError, ConfigurationError, SsoError, type SsoErrorCode } from './errors.js';
-export type { Reply } from './flow/exchange.js';
 export type {
   CustomFilter,
   Denial,
@@ -16,6 +15,7 @@ export type {
   LogoutOptions,
   SsoOptions,
 } from './flow/options.js';
+export type { Reply } from './flow/reply.js';
 export type { Sso } from './flow/sso.js';
 export type { Session, SessionStore } from './sessions/contract.js';
 export { type MemoryStoreOptions, memoryStore } from './sessions/memory.js';

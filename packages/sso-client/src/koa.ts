@@ -3,8 +3,9 @@ import type { Context, Next } from 'koa';
 import type { Subject } from './authorization/subject.js';
 import type { ViewHelpers } from './authorization/view-helpers.js';
 import { recover } from './flow/denials.js';
-import { type Outcome, type Reply, type SsoRequest, serialize } from './flow/exchange.js';
 import type { SsoOptions } from './flow/options.js';
+import { type Outcome, type Reply, serialize } from './flow/reply.js';
+import type { SsoRequest } from './flow/request.js';
 import { assemble, type Sso, type VisitOf } from './flow/sso.js';
 import type { Step, Visit } from './flow/visit.js';
 

@@ -1,7 +1,9 @@
 // Gives a principal its roles and permissions, from its attributes or from the app's realm, and caches the result.
-import { type Attributes, isRecord, type Principal } from '../cas/principal.js';
+
+import type { Attributes, Principal } from '../cas/principal.js';
 import { SsoError } from '../errors.js';
 import { ExpiringMap } from '../expiring-map.js';
+import { isRecord } from '../is-record.js';
 import { type Grants, Subject } from './subject.js';
 
 /** The app's own source of roles and permissions. It may return undefined, which grants nothing. */

@@ -1,5 +1,6 @@
 // Has the server check a user name and password, through the REST endpoint /v1/users.
-import { isRecord, type Principal, toAttributes } from './principal.js';
+import { isRecord } from '../is-record.js';
+import { type Principal, toAttributes } from './principal.js';
 import { type CasServer, callServer, unexpectedReply } from './server.js';
 
 export type PasswordCheck =

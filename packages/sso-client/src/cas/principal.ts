@@ -1,4 +1,5 @@
 // Who the server says someone is, whichever way they proved it.
+import { isRecord } from '../is-record.js';
 
 /** Every attribute is a list of strings, even when it has one value. */
 export type Attributes = Readonly<Record<string, readonly string[] | undefined>>;
@@ -8,10 +9,6 @@ export interface Principal {
   readonly attributes: Attributes;
   /** Known from a remember-me cookie, not from credentials given in this browser session. */
   readonly remembered: boolean;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** Servers send scalars, lists, numbers and booleans. The result has no prototype, so any name is only data. */

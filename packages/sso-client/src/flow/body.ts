@@ -1,8 +1,8 @@
 // Reads a small request body as text, whether or not a body parser got there first.
 import type { IncomingMessage } from 'node:http';
-import { isRecord } from '../cas/principal.js';
 import { SsoError } from '../errors.js';
-import type { SsoRequest } from './exchange.js';
+import { isRecord } from '../is-record.js';
+import type { SsoRequest } from './request.js';
 
 const MAX_BYTES = 16 * 1024;
 

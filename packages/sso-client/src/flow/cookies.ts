@@ -1,5 +1,5 @@
 // The app's cookies. Their values are identifiers and counts, which need no escaping.
-import type { SsoRequest } from './exchange.js';
+import type { SsoRequest } from './request.js';
 
 /**
  * - `session`: the session's key and secret.

@@ -6,7 +6,7 @@ import { validateProxyTicket } from '../cas/tickets.js';
 import { ConfigurationError } from '../errors.js';
 import { type App, digest } from './app.js';
 import { askToSignIn, refuseCredentials } from './denials.js';
-import type { Outcome } from './exchange.js';
+import type { Outcome } from './reply.js';
 import { adopt, identify } from './session.js';
 import { queryParameter, type Step, type Visit } from './visit.js';
 

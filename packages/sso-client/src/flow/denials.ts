@@ -1,12 +1,12 @@
 // Answers a request that a filter, a guard or a `check…` call refused.
 import { GUEST } from '../authorization/subject.js';
 import { AuthorizationError, SsoError } from '../errors.js';
-import { type Reply, redirect } from './exchange.js';
 import { faultReply } from './faults.js';
 import { beginLogin } from './login.js';
 import { warnOfMissingGrants } from './mistakes.js';
 import type { Denial } from './options.js';
 import { page } from './page.js';
+import { type Reply, redirect } from './reply.js';
 import { pageToReturnTo } from './return-path.js';
 import { adopt } from './session.js';
 import { isApiCall, type Visit } from './visit.js';

@@ -1,7 +1,7 @@
 // Turns a fault into a page, or JSON, that names its cause.
 import type { SsoError } from '../errors.js';
-import type { Reply } from './exchange.js';
 import { page } from './page.js';
+import type { Reply } from './reply.js';
 import { insideApp } from './return-path.js';
 import { isApiCall, type Visit } from './visit.js';
 

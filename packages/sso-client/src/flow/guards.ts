@@ -3,7 +3,7 @@ import { parsePermission } from '../authorization/permissions.js';
 import type { Subject } from '../authorization/subject.js';
 import { ConfigurationError } from '../errors.js';
 import { askToSignIn, deny } from './denials.js';
-import type { Outcome } from './exchange.js';
+import type { Outcome } from './reply.js';
 import { identify } from './session.js';
 import type { Step, Visit } from './visit.js';
 

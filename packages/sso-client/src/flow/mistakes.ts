@@ -2,7 +2,6 @@
 import type { Subject } from '../authorization/subject.js';
 import { ConfigurationError } from '../errors.js';
 import type { App } from './app.js';
-import type { Visit } from './visit.js';
 
 /** pac4j's `loginUrl` and `callbackUrl` are whole addresses, and get pasted where a base URL belongs. */
 export function warnOfPastedUrls(app: App): void {
@@ -23,8 +22,8 @@ export function warnOfUnusedRules(app: App): void {
   warnOnce(app, 'HALLPASS_RULES_UNUSED', 'The rules protect nothing: add sso.security() before your routes.');
 }
 
-export function warnOfWrongMount({ app, request }: Visit): void {
-  const mount = request.mountPath().replace(/\/$/, '');
+export function warnOfWrongMount(app: App, mountPath: string): void {
+  const mount = mountPath.replace(/\/$/, '');
   if (`${app.basePath}${app.callbackPath}/`.toLowerCase().includes(`${mount.toLowerCase()}/`)) return;
   warnOnce(
     app,

@@ -1,7 +1,7 @@
 // Refuses options that are misspelt or of the wrong kind, naming the option and the fix.
 import { readPath } from '../authorization/request-path.js';
-import { isRecord } from '../cas/principal.js';
 import { ConfigurationError } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import type { LogoutOptions, SsoOptions } from './options.js';
 
 type Check = readonly [accepts: (value: unknown) => boolean, expected: string];

@@ -4,7 +4,7 @@ import type { Rules } from '../authorization/rule-syntax.js';
 import type { Subject } from '../authorization/subject.js';
 import type { Principal } from '../cas/principal.js';
 import type { SessionStore } from '../sessions/contract.js';
-import type { Reply } from './exchange.js';
+import type { Reply } from './reply.js';
 
 type MaybePromise<Value> = Value | Promise<Value>;
 

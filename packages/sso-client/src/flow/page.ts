@@ -1,5 +1,5 @@
 // The one plain page that the SDK shows itself.
-import type { Reply } from './exchange.js';
+import type { Reply } from './reply.js';
 
 const STYLE =
   ':root{color-scheme:light dark;font:1rem/1.5 system-ui,sans-serif}' +

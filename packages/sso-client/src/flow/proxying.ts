@@ -2,7 +2,7 @@
 import { requestProxyTicket } from '../cas/tickets.js';
 import { AuthorizationError, ConfigurationError, SsoError } from '../errors.js';
 import { type App, digest } from './app.js';
-import type { Reply } from './exchange.js';
+import type { Reply } from './reply.js';
 import { identify, storeFault } from './session.js';
 import { queryParameter, type Visit } from './visit.js';
 

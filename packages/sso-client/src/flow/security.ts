@@ -3,7 +3,7 @@ import { readPath, withoutQuery } from '../authorization/request-path.js';
 import { type Rule, rulesFor } from '../authorization/rules.js';
 import { SsoError } from '../errors.js';
 import { callback } from './callback.js';
-import type { Outcome } from './exchange.js';
+import type { Outcome } from './reply.js';
 import { identify } from './session.js';
 import { belowBasePath, type Step, type Visit } from './visit.js';
 

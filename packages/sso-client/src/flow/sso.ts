@@ -6,7 +6,6 @@ import type { List } from '../authorization/subject.js';
 import { ConfigurationError } from '../errors.js';
 import { createApp } from './app.js';
 import { callback } from './callback.js';
-import type { Outcome, SsoRequest } from './exchange.js';
 import { createFilter } from './filters.js';
 import {
   requireAuthentication,
@@ -20,6 +19,8 @@ import { refuseUseAsMiddleware, warnOfPastedUrls, warnOfUnusedRules, warnOfWrong
 import { checkLogoutOptions } from './option-checks.js';
 import type { LogoutOptions, SsoOptions } from './options.js';
 import { proxyTicket } from './proxying.js';
+import type { Outcome } from './reply.js';
+import type { SsoRequest } from './request.js';
 import { signInLink } from './return-path.js';
 import { security } from './security.js';
 import { beginVisit, type Step, type Visit } from './visit.js';
@@ -79,7 +80,7 @@ export function assemble<Context extends object, Middleware>(
   function checkThenServeCallback(visit: Visit): Outcome | Promise<Outcome> {
     if (!hasServed) {
       hasServed = true;
-      warnOfWrongMount(visit);
+      warnOfWrongMount(app, visit.request.mountPath());
       if (!areRulesUsed) warnOfUnusedRules(app);
     }
     return callback(visit);

@@ -1,8 +1,8 @@
 // The `ssl` and `port` filters. They steer browsers by what the request says of itself; they are no access control.
 import { TLSSocket } from 'node:tls';
 import { ConfigurationError } from '../errors.js';
-import { type Outcome, type Reply, redirect } from './exchange.js';
 import { countRedirect, refuseLoop, resetRedirects } from './redirect-count.js';
+import { type Outcome, type Reply, redirect } from './reply.js';
 import type { Step, Visit } from './visit.js';
 
 export function ssl(args: string[]): Step {

@@ -3,7 +3,8 @@ import { withoutQuery } from '../authorization/request-path.js';
 import type { Subject } from '../authorization/subject.js';
 import type { Session } from '../sessions/contract.js';
 import type { App } from './app.js';
-import type { Outcome, SsoRequest } from './exchange.js';
+import type { Outcome } from './reply.js';
+import type { SsoRequest } from './request.js';
 
 export interface Visit {
   readonly app: App;
@@ -46,9 +47,13 @@ export function belowBasePath({ basePath }: App, url: string): string {
   return rest.startsWith('/') ? rest : url;
 }
 
+export function queryOf({ target, path }: Visit): URLSearchParams {
+  return new URLSearchParams(target.slice(path.length));
+}
+
 /** Undefined when it is missing, empty or given twice. */
 export function queryParameter(visit: Visit, name: string): string | undefined {
-  const values = new URLSearchParams(visit.target.slice(visit.path.length)).getAll(name);
+  const values = queryOf(visit).getAll(name);
   return (values.length === 1 && values[0]) || undefined;
 }
 
