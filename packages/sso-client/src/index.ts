@@ -7,6 +7,10 @@ export { type Grants, Subject } from './authorization/subject.js';
 export type { ViewHelpers } from './authorization/view-helpers.js';
 export type { Attributes, Principal } from './cas/principal.js';
 export { AuthorizationError, ConfigurationError, SsoError, type SsoErrorCode } from './errors.js';
+export type { Reply } from './http/reply.js';
+export type { Session, SessionStore } from './sessions/contract.js';
+export { type MemoryStoreOptions, memoryStore } from './sessions/memory.js';
+export { type RedisClient, type RedisStoreOptions, redisStore } from './sessions/redis.js';
 export type {
   CustomFilter,
   Denial,
@@ -14,9 +18,5 @@ export type {
   LogoutEvent,
   LogoutOptions,
   SsoOptions,
-} from './flow/options.js';
-export type { Reply } from './flow/reply.js';
-export type { Sso } from './flow/sso.js';
-export type { Session, SessionStore } from './sessions/contract.js';
-export { type MemoryStoreOptions, memoryStore } from './sessions/memory.js';
-export { type RedisClient, type RedisStoreOptions, redisStore } from './sessions/redis.js';
+} from './setup/options.js';
+export type { Sso } from './sso.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ConfigurationError, createSso, memoryStore, redisStore } from '../src/koa.js';
+import { ConfigurationError, createSso, memoryStore, redisStore } from '../src/adapters/koa.js';
 import { AS_JSON, startApp } from './support/app.js';
 import { FRAMEWORKS } from './support/frameworks.js';
 

@@ -6,8 +6,8 @@ import express4 from 'express4';
 import Koa from 'koa';
 import koaMount from 'koa-mount';
 import koaStatic from 'koa-static';
-import { createSso as createExpressSso } from '../../src/express.js';
-import { createSso as createKoaSso } from '../../src/koa.js';
+import { createSso as createExpressSso } from '../../src/adapters/express.js';
+import { createSso as createKoaSso } from '../../src/adapters/koa.js';
 
 const report = ({ subject }) => ({ ...subject, username: subject.username ?? null });
 const standard = (sso) => [sso.callback(), sso.logout(), sso.security()];

@@ -1,10 +1,10 @@
 // One request on its way through the middleware: where it is going, and what is known of its sender.
 import { withoutQuery } from '../authorization/request-path.js';
 import type { Subject } from '../authorization/subject.js';
+import type { Outcome } from '../http/reply.js';
+import type { SsoRequest } from '../http/request.js';
 import type { Session } from '../sessions/contract.js';
-import type { App } from './app.js';
-import type { Outcome } from './reply.js';
-import type { SsoRequest } from './request.js';
+import type { App } from '../setup/app.js';
 
 export interface Visit {
   readonly app: App;

@@ -1,6 +1,6 @@
 // Reads a filter's only argument when it has a comma inside its quotes. In Shiro's rules that is often a whole list.
-import type { App } from './app.js';
-import { warnOfQuotedPermission } from './mistakes.js';
+import type { App } from '../setup/app.js';
+import { warnOfQuotedPermission } from '../setup/mistakes.js';
 
 /** Shiro reads `roles["a,b"]` as two roles. An LDAP name, such as `"CN=a,OU=x"`, stays whole. */
 export function roleList(args: string[]): string[] {

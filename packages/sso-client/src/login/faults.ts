@@ -1,9 +1,9 @@
 // Turns a fault into a page, or JSON, that names its cause.
 import type { SsoError } from '../errors.js';
-import { page } from './page.js';
-import type { Reply } from './reply.js';
+import { page } from '../http/page.js';
+import type { Reply } from '../http/reply.js';
+import { isApiCall, type Visit } from './exchange.js';
 import { insideApp } from './return-path.js';
-import { isApiCall, type Visit } from './visit.js';
 
 export function faultReply(visit: Visit, error: SsoError, retryPath: string): Reply {
   const { app, request } = visit;

@@ -1,15 +1,15 @@
 // Answers a request that a filter, a guard or a `check…` call refused.
 import { GUEST } from '../authorization/subject.js';
 import { AuthorizationError, SsoError } from '../errors.js';
-import { faultReply } from './faults.js';
-import { beginLogin } from './login.js';
-import { warnOfMissingGrants } from './mistakes.js';
-import type { Denial } from './options.js';
-import { page } from './page.js';
-import { type Reply, redirect } from './reply.js';
-import { pageToReturnTo } from './return-path.js';
-import { adopt } from './session.js';
-import { isApiCall, type Visit } from './visit.js';
+import { page } from '../http/page.js';
+import { type Reply, redirect } from '../http/reply.js';
+import { isApiCall, type Visit } from '../login/exchange.js';
+import { faultReply } from '../login/faults.js';
+import { beginLogin } from '../login/login.js';
+import { pageToReturnTo } from '../login/return-path.js';
+import { adopt } from '../login/session.js';
+import { warnOfMissingGrants } from '../setup/mistakes.js';
+import type { Denial } from '../setup/options.js';
 
 /** A guest is asked to sign in, and anyone else is forbidden. */
 export function deny(visit: Visit): Promise<Reply> {

@@ -1,6 +1,6 @@
 // Chooses the page that a person lands on after a login, and keeps it inside the app.
-import type { App } from './app.js';
-import { isPageLoad, type Visit } from './visit.js';
+import type { App } from '../setup/app.js';
+import { isPageLoad, type Visit } from './exchange.js';
 
 /** A path of this length, once encoded in the login URL, still fits the 8 KB that web servers allow. */
 const MAX_RETURN_LENGTH = 5000;

@@ -1,9 +1,9 @@
 // The `ssl` and `port` filters. They steer browsers by what the request says of itself; they are no access control.
 import { TLSSocket } from 'node:tls';
 import { ConfigurationError } from '../errors.js';
-import { countRedirect, refuseLoop, resetRedirects } from './redirect-count.js';
-import { type Outcome, type Reply, redirect } from './reply.js';
-import type { Step, Visit } from './visit.js';
+import { type Outcome, type Reply, redirect } from '../http/reply.js';
+import type { Step, Visit } from '../login/exchange.js';
+import { countRedirect, refuseLoop, resetRedirects } from '../login/redirect-count.js';
 
 export function ssl(args: string[]): Step {
   const wanted = args.length === 0 ? undefined : readPort(args);

@@ -1,6 +1,6 @@
 // Remembers that the server was asked about a guest, so that the `gateway` filter does not ask at every page.
-import { type Reply, redirect } from './reply.js';
-import { queryOf, type Visit } from './visit.js';
+import { type Reply, redirect } from '../http/reply.js';
+import { queryOf, type Visit } from './exchange.js';
 
 /** A client that keeps no cookies, such as a crawler, gets this in its query, or it would loop. */
 const ASKED_MARK = 'sso-checked';

@@ -2,18 +2,18 @@
 import { parsePermission } from '../authorization/permissions.js';
 import type { FilterCall } from '../authorization/rule-syntax.js';
 import { ConfigurationError } from '../errors.js';
-import type { App } from './app.js';
-import { authcBasic, authcBearer, authcProxy } from './credential-filters.js';
+import type { Outcome } from '../http/reply.js';
+import type { Step, Visit } from '../login/exchange.js';
+import { logout } from '../login/logout.js';
+import { identify } from '../login/session.js';
+import type { App } from '../setup/app.js';
+import type { CustomFilter } from '../setup/options.js';
+import { authcBasic, authcBearer, authcProxy } from './credentials.js';
 import { deny } from './denials.js';
-import { gateway } from './gateway-filter.js';
+import { gateway } from './gateway.js';
 import { demand, requireAuthentication, requirePermissions, requireRoles, requireUser } from './guards.js';
-import { logout } from './logout.js';
-import type { CustomFilter } from './options.js';
 import { permissionList, roleList } from './quoted-lists.js';
-import type { Outcome } from './reply.js';
-import { identify } from './session.js';
-import { port, ssl } from './transport-filters.js';
-import type { Step, Visit } from './visit.js';
+import { port, ssl } from './transport.js';
 
 /** Checks a filter's arguments once, at start. */
 type FilterFactory = (args: string[], app: App) => Step;

@@ -1,29 +1,34 @@
 // Puts the flow together for one app, behind the interface that every framework gets.
 import type { ServerResponse } from 'node:http';
-import type { Rules } from '../authorization/rule-syntax.js';
-import { compileRules, type Rule } from '../authorization/rules.js';
-import type { List } from '../authorization/subject.js';
-import { ConfigurationError } from '../errors.js';
-import { createApp } from './app.js';
-import { callback } from './callback.js';
-import { createFilter } from './filters.js';
+import type { Rules } from './authorization/rule-syntax.js';
+import { compileRules, type Rule } from './authorization/rules.js';
+import type { List } from './authorization/subject.js';
+import { ConfigurationError } from './errors.js';
+import { createFilter } from './filters/catalogue.js';
 import {
   requireAuthentication,
   requirePermissions,
   requireRoles,
   requireUser,
   type Wanted,
-} from './guards.js';
-import { logout } from './logout.js';
-import { refuseUseAsMiddleware, warnOfPastedUrls, warnOfUnusedRules, warnOfWrongMount } from './mistakes.js';
-import { checkLogoutOptions } from './option-checks.js';
-import type { LogoutOptions, SsoOptions } from './options.js';
-import { proxyTicket } from './proxying.js';
-import type { Outcome } from './reply.js';
-import type { SsoRequest } from './request.js';
-import { signInLink } from './return-path.js';
-import { security } from './security.js';
-import { beginVisit, type Step, type Visit } from './visit.js';
+} from './filters/guards.js';
+import { security } from './filters/security.js';
+import type { Outcome } from './http/reply.js';
+import type { SsoRequest } from './http/request.js';
+import { callback } from './login/callback.js';
+import { beginVisit, type Step, type Visit } from './login/exchange.js';
+import { logout } from './login/logout.js';
+import { proxyTicket } from './login/proxying.js';
+import { signInLink } from './login/return-path.js';
+import { createApp } from './setup/app.js';
+import {
+  refuseUseAsMiddleware,
+  warnOfPastedUrls,
+  warnOfUnusedRules,
+  warnOfWrongMount,
+} from './setup/mistakes.js';
+import { checkLogoutOptions } from './setup/option-checks.js';
+import type { LogoutOptions, SsoOptions } from './setup/options.js';
 
 type WantedList<Context> = (Wanted<Context> | readonly Wanted<Context>[])[];
 

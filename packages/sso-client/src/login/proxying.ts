@@ -1,10 +1,10 @@
 // This app as a proxy: it receives a proxy-granting ticket at login, and spends it on proxy tickets (§2.5.4).
 import { requestProxyTicket } from '../cas/tickets.js';
 import { AuthorizationError, ConfigurationError, SsoError } from '../errors.js';
-import { type App, digest } from './app.js';
-import type { Reply } from './reply.js';
+import type { Reply } from '../http/reply.js';
+import { type App, digest } from '../setup/app.js';
+import { queryParameter, type Visit } from './exchange.js';
 import { identify, storeFault } from './session.js';
-import { queryParameter, type Visit } from './visit.js';
 
 /** The server sends the ticket before it answers the validation, so the ticket waits in the store (§2.5.4). */
 const HOLD_MS = 60_000;

@@ -2,10 +2,10 @@
 import { parsePermission } from '../authorization/permissions.js';
 import type { Subject } from '../authorization/subject.js';
 import { ConfigurationError } from '../errors.js';
+import type { Outcome } from '../http/reply.js';
+import type { Step, Visit } from '../login/exchange.js';
+import { identify } from '../login/session.js';
 import { askToSignIn, deny } from './denials.js';
-import type { Outcome } from './reply.js';
-import { identify } from './session.js';
-import type { Step, Visit } from './visit.js';
 
 /** A permission, or a function that computes one from the request. */
 export type Wanted<Context> = string | ((context: Context) => string | Promise<string>);

@@ -4,9 +4,9 @@ import { attributeRealm, cacheSubjects, type Subjects } from '../authorization/g
 import { createTokenVerifier, type TokenVerifier } from '../cas/access-tokens.js';
 import type { CasServer } from '../cas/server.js';
 import { ExpiringMap } from '../expiring-map.js';
+import { type CookieJar, createCookieJar, type SessionCookie } from '../http/cookies.js';
 import type { SessionStore } from '../sessions/contract.js';
 import { memoryStore } from '../sessions/memory.js';
-import { type CookieJar, createCookieJar, type SessionCookie } from './cookies.js';
 import { checkOptions } from './option-checks.js';
 import type { SsoOptions } from './options.js';
 

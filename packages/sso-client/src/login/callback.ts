@@ -2,15 +2,15 @@
 import { ticketInLogoutMessage } from '../cas/logout-message.js';
 import { validateServiceTicket } from '../cas/tickets.js';
 import { SsoError } from '../errors.js';
-import { readBody } from './body.js';
+import { readBody } from '../http/body.js';
+import { type Outcome, type Reply, redirect } from '../http/reply.js';
+import { queryParameter, type Visit } from './exchange.js';
 import { faultReply } from './faults.js';
 import { returnAsGuest } from './gateway.js';
 import { beginLogin, type Login, resumeLogin } from './login.js';
 import { claimProxyGrant, proxyCallbackUrl, receiveProxyGrant } from './proxying.js';
 import { countRedirect } from './redirect-count.js';
-import { type Outcome, type Reply, redirect } from './reply.js';
 import { endTicketSession, identify, startSession } from './session.js';
-import { queryParameter, type Visit } from './visit.js';
 
 export function callback(visit: Visit): Outcome | Promise<Reply> {
   const { app, path } = visit;

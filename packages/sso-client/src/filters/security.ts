@@ -2,10 +2,10 @@
 import { readPath, withoutQuery } from '../authorization/request-path.js';
 import { type Rule, rulesFor } from '../authorization/rules.js';
 import { SsoError } from '../errors.js';
-import { callback } from './callback.js';
-import type { Outcome } from './reply.js';
-import { identify } from './session.js';
-import { belowBasePath, type Step, type Visit } from './visit.js';
+import type { Outcome } from '../http/reply.js';
+import { callback } from '../login/callback.js';
+import { belowBasePath, type Step, type Visit } from '../login/exchange.js';
+import { identify } from '../login/session.js';
 
 export async function security(visit: Visit, rules: readonly Rule<Step>[]): Promise<Outcome> {
   // Guarding the callback would loop, so it is served here too, in case `callback()` comes later or not at all.

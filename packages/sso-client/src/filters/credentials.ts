@@ -4,11 +4,11 @@ import { checkPassword } from '../cas/passwords.js';
 import type { Principal } from '../cas/principal.js';
 import { validateProxyTicket } from '../cas/tickets.js';
 import { ConfigurationError } from '../errors.js';
-import { type App, digest } from './app.js';
+import type { Outcome } from '../http/reply.js';
+import { queryParameter, type Step, type Visit } from '../login/exchange.js';
+import { adopt, identify } from '../login/session.js';
+import { type App, digest } from '../setup/app.js';
 import { askToSignIn, refuseCredentials } from './denials.js';
-import type { Outcome } from './reply.js';
-import { adopt, identify } from './session.js';
-import { queryParameter, type Step, type Visit } from './visit.js';
 
 interface Scheme {
   /** For `WWW-Authenticate`. */

@@ -1,15 +1,15 @@
 // The Koa adapter.
 import type { Context, Next } from 'koa';
-import type { Subject } from './authorization/subject.js';
-import type { ViewHelpers } from './authorization/view-helpers.js';
-import { recover } from './flow/denials.js';
-import type { SsoOptions } from './flow/options.js';
-import { type Outcome, type Reply, serialize } from './flow/reply.js';
-import type { SsoRequest } from './flow/request.js';
-import { assemble, type Sso, type VisitOf } from './flow/sso.js';
-import type { Step, Visit } from './flow/visit.js';
+import type { Subject } from '../authorization/subject.js';
+import type { ViewHelpers } from '../authorization/view-helpers.js';
+import { recover } from '../filters/denials.js';
+import { type Outcome, type Reply, serialize } from '../http/reply.js';
+import type { SsoRequest } from '../http/request.js';
+import type { Step, Visit } from '../login/exchange.js';
+import type { SsoOptions } from '../setup/options.js';
+import { assemble, type Sso, type VisitOf } from '../sso.js';
 
-export * from './index.js';
+export * from '../index.js';
 
 declare module 'koa' {
   interface DefaultState {

@@ -1,17 +1,17 @@
 // The adapter for Express 4 and 5. It uses only what node:http has, so it works without Express too.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Request } from 'express';
-import type { Subject } from './authorization/subject.js';
-import type { ViewHelpers } from './authorization/view-helpers.js';
-import { recover } from './flow/denials.js';
-import { refuseUseAsMiddleware } from './flow/mistakes.js';
-import type { SsoOptions } from './flow/options.js';
-import { type Outcome, serialize } from './flow/reply.js';
-import type { SsoRequest } from './flow/request.js';
-import { assemble, type Sso, type VisitOf } from './flow/sso.js';
-import type { Step } from './flow/visit.js';
+import type { Subject } from '../authorization/subject.js';
+import type { ViewHelpers } from '../authorization/view-helpers.js';
+import { recover } from '../filters/denials.js';
+import { type Outcome, serialize } from '../http/reply.js';
+import type { SsoRequest } from '../http/request.js';
+import type { Step } from '../login/exchange.js';
+import { refuseUseAsMiddleware } from '../setup/mistakes.js';
+import type { SsoOptions } from '../setup/options.js';
+import { assemble, type Sso, type VisitOf } from '../sso.js';
 
-export * from './index.js';
+export * from '../index.js';
 
 declare module 'node:http' {
   interface IncomingMessage {

@@ -1,14 +1,14 @@
 // Logs a person out of this app, of the server, or of both.
 import { logoutUrl } from '../cas/server.js';
 import { SsoError } from '../errors.js';
+import { page } from '../http/page.js';
+import { type Reply, redirect } from '../http/reply.js';
+import type { LogoutOptions } from '../setup/options.js';
+import { isApiCall, type Visit } from './exchange.js';
 import { pauseGateway } from './gateway.js';
-import type { LogoutOptions } from './options.js';
-import { page } from './page.js';
 import { resetRedirects } from './redirect-count.js';
-import { type Reply, redirect } from './reply.js';
 import { signInLink } from './return-path.js';
 import { endBrowserSession } from './session.js';
-import { isApiCall, type Visit } from './visit.js';
 
 export async function logout(visit: Visit, options: LogoutOptions): Promise<Reply> {
   const { app } = visit;

@@ -3,8 +3,8 @@ import type { Realm } from '../authorization/grants.js';
 import type { Rules } from '../authorization/rule-syntax.js';
 import type { Subject } from '../authorization/subject.js';
 import type { Principal } from '../cas/principal.js';
+import type { Reply } from '../http/reply.js';
 import type { SessionStore } from '../sessions/contract.js';
-import type { Reply } from './reply.js';
 
 type MaybePromise<Value> = Value | Promise<Value>;
 

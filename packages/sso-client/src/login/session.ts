@@ -4,12 +4,12 @@ import { GUEST, type Subject } from '../authorization/subject.js';
 import { ViewHelpers } from '../authorization/view-helpers.js';
 import type { Principal } from '../cas/principal.js';
 import { SsoError } from '../errors.js';
-import { type App, digest } from './app.js';
-import type { SessionCookie } from './cookies.js';
-import type { LogoutEvent } from './options.js';
+import type { SessionCookie } from '../http/cookies.js';
+import { type App, digest } from '../setup/app.js';
+import type { LogoutEvent } from '../setup/options.js';
+import type { Visit } from './exchange.js';
 import { resetRedirects } from './redirect-count.js';
 import { pageToReturnTo, signInLink } from './return-path.js';
-import type { Visit } from './visit.js';
 
 const ENDED_MARGIN_MS = 30_000;
 const SEEN_MS = 60_000;

@@ -2,10 +2,10 @@
 // service URL, as `state=flags.returnTo.signature`, so nothing is stored for a guest.
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import { loginUrl } from '../cas/server.js';
-import type { App } from './app.js';
+import type { App } from '../setup/app.js';
+import type { Visit } from './exchange.js';
 import { refuseLoop } from './redirect-count.js';
 import { insideApp } from './return-path.js';
-import type { Visit } from './visit.js';
 
 export interface Login {
   /** A path below `appUrl`, with its query. */

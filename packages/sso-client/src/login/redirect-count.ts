@@ -1,6 +1,6 @@
 // Notices a browser that is being sent round in circles, so that it gets an explanation instead.
 import { SsoError } from '../errors.js';
-import type { Visit } from './visit.js';
+import type { Visit } from './exchange.js';
 
 const MAX_REDIRECTS = 3;
 const WINDOW_SECONDS = 30;

@@ -1,10 +1,10 @@
 // The `gateway` filter: signs in those who have an SSO session, and never prompts the rest (§2.1.1).
 
-import { isGatewayPaused, pauseGateway } from './gateway.js';
-import { beginLogin } from './login.js';
-import { type Outcome, redirect } from './reply.js';
-import { identify } from './session.js';
-import { isPageLoad, type Visit } from './visit.js';
+import { type Outcome, redirect } from '../http/reply.js';
+import { isPageLoad, type Visit } from '../login/exchange.js';
+import { isGatewayPaused, pauseGateway } from '../login/gateway.js';
+import { beginLogin } from '../login/login.js';
+import { identify } from '../login/session.js';
 
 export async function gateway(visit: Visit): Promise<Outcome> {
   const { isGuest } = await identify(visit);
