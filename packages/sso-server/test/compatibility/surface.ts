@@ -61,7 +61,8 @@ async function client() {
 
 /** The client lists its filters when it is given one that it does not know. */
 async function filterNames() {
-  const { createSso } = await import(pathToFileURL(join(CLIENT, 'dist/koa.js')).href);
+  const entry = readJson(CLIENT, 'package.json').exports['./koa'].default;
+  const { createSso } = await import(pathToFileURL(join(CLIENT, entry)).href);
   try {
     createSso({ serverUrl: 'https://sso.test', appUrl: 'https://app.test', rules: [['/**', 'unheardOf']] });
   } catch ({ message }) {
