@@ -1,8 +1,8 @@
 import { createCertificates } from '@hallpass/test-rig';
 import { expect, test } from 'vitest';
-import { json, STAY, startApp } from './support/app.js';
-import { envelope, failure, startCas, success } from './support/cas-server.js';
-import { FRAMEWORKS } from './support/frameworks.js';
+import { json, STAY, startApp } from '../support/app.js';
+import { envelope, failure, startCas, success } from '../support/cas-server.js';
+import { FRAMEWORKS } from '../support/frameworks.js';
 
 const [koa] = FRAMEWORKS;
 const attributes = (xml) => `<cas:attributes>${xml}</cas:attributes>`;

@@ -1,8 +1,8 @@
 import { createCertificates } from '@hallpass/test-rig';
 import { describe, expect, test } from 'vitest';
-import { AS_JSON, holdClock, json, STAY, startApp } from './support/app.js';
-import { failure } from './support/cas-server.js';
-import { FRAMEWORKS } from './support/frameworks.js';
+import { AS_JSON, holdClock, json, STAY, startApp } from '../support/app.js';
+import { failure } from '../support/cas-server.js';
+import { FRAMEWORKS } from '../support/frameworks.js';
 
 const untilCallback = { follow: (target) => !target.includes('/callback?') };
 const serviceIn = (location) => new URL(location).searchParams.get('service');

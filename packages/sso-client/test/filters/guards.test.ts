@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { AS_JSON, json, startApp } from './support/app.js';
-import { FRAMEWORKS } from './support/frameworks.js';
+import { AS_JSON, json, startApp } from '../support/app.js';
+import { FRAMEWORKS } from '../support/frameworks.js';
 
 const open = [['/**', 'anon']];
 const ok = () => 'ok';

@@ -1,7 +1,7 @@
 import { createCertificates } from '@hallpass/test-rig';
 import { describe, expect, test } from 'vitest';
-import { AS_JSON, holdClock, json, STAY, startApp } from './support/app.js';
-import { FRAMEWORKS } from './support/frameworks.js';
+import { AS_JSON, holdClock, json, STAY, startApp } from '../support/app.js';
+import { FRAMEWORKS } from '../support/frameworks.js';
 
 const statuses = (visitor, paths, options = AS_JSON) =>
   Promise.all(paths.map((path) => visitor.status(path, options)));

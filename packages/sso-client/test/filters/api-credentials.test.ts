@@ -1,9 +1,9 @@
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { memoryStore } from '../src/index.js';
-import { json, startApp } from './support/app.js';
-import { envelope, PASSWORD } from './support/cas-server.js';
-import { FRAMEWORKS } from './support/frameworks.js';
+import { memoryStore } from '../../src/index.js';
+import { json, startApp } from '../support/app.js';
+import { envelope, PASSWORD } from '../support/cas-server.js';
+import { FRAMEWORKS } from '../support/frameworks.js';
 
 const KEYS = '/.well-known/jwks.json';
 const basic = (user, password = PASSWORD) => ({

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { ConfigurationError, createSso, memoryStore, redisStore } from '../src/adapters/koa.js';
-import { AS_JSON, startApp } from './support/app.js';
-import { FRAMEWORKS } from './support/frameworks.js';
+import { ConfigurationError, createSso, memoryStore, redisStore } from '../../src/adapters/koa.js';
+import { AS_JSON, startApp } from '../support/app.js';
+import { FRAMEWORKS } from '../support/frameworks.js';
 
 const required = { serverUrl: 'https://sso.test/cas', appUrl: 'https://app.test' };
 const start = (options) => () => createSso({ ...required, ...options });

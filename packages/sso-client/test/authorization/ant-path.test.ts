@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import vectors from '../../test/vectors/paths.json' with { type: 'json' };
-import { matchPath } from '../index.js';
+import { matchPath } from '../../src/index.js';
+import vectors from '../vectors/paths.json' with { type: 'json' };
 
 test("every answer is Shiro's", () => {
   expect(vectors.length).toBeGreaterThan(100);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Subject } from '../index.js';
+import { Subject } from '../../src/index.js';
 
 const principal = { username: 'alice', attributes: { mail: ['a@example.test'] }, remembered: false };
 const alice = new Subject(principal, { roles: ['a', 'b'], permissions: ['doc:read', 'doc:edit'] });

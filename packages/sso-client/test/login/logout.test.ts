@@ -1,10 +1,10 @@
 import { findProgram, startRedis } from '@hallpass/test-rig';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { memoryStore, redisStore } from '../src/index.js';
-import { AS_JSON, json, STAY, startApp } from './support/app.js';
-import { logoutMessage, success } from './support/cas-server.js';
-import { FRAMEWORKS, WITH_ROUTERS } from './support/frameworks.js';
+import { memoryStore, redisStore } from '../../src/index.js';
+import { AS_JSON, json, STAY, startApp } from '../support/app.js';
+import { logoutMessage, success } from '../support/cas-server.js';
+import { FRAMEWORKS, WITH_ROUTERS } from '../support/frameworks.js';
 
 const FORM = 'application/x-www-form-urlencoded';
 const post = (type, body, headers) => ({

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { findProgram, startRedis } from '@hallpass/test-rig';
 import { Redis } from 'ioredis';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { holdClock } from '../../test/support/app.js';
-import { memoryStore, redisStore } from '../index.js';
+import { memoryStore, redisStore } from '../../src/index.js';
+import { holdClock } from '../support/app.js';
 
 const MINUTE = 60_000;
 const session = {

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { AS_JSON, json, STAY, startApp } from './support/app.js';
-import { FRAMEWORKS } from './support/frameworks.js';
-import { listen } from './support/listen.js';
+import { AS_JSON, json, STAY, startApp } from '../support/app.js';
+import { FRAMEWORKS } from '../support/frameworks.js';
+import { listen } from '../support/listen.js';
 
 const fail = () => {
   throw new Error('broken');

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { holdClock, json, startApp } from './support/app.js';
-import { FRAMEWORKS } from './support/frameworks.js';
+import { holdClock, json, startApp } from '../support/app.js';
+import { FRAMEWORKS } from '../support/frameworks.js';
 
 describe.each(FRAMEWORKS)('$name', (framework) => {
   test('grants can come from attributes with other names', async () => {

@@ -1,8 +1,8 @@
 import { scratchDir } from '@hallpass/test-rig';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { AS_JSON, json, startApp } from './support/app.js';
-import { WITH_ROUTERS } from './support/frameworks.js';
+import { AS_JSON, json, startApp } from '../support/app.js';
+import { WITH_ROUTERS } from '../support/frameworks.js';
 
 const secret = () => 'SECRET';
 const routes = () => [

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { startApp } from './support/app.js';
-import { WITH_ROUTERS } from './support/frameworks.js';
+import { startApp } from '../support/app.js';
+import { WITH_ROUTERS } from '../support/frameworks.js';
 
 const [koa, express] = WITH_ROUTERS;
 const urls = { serverUrl: 'https://sso.test/cas', appUrl: 'https://app.test' };

@@ -4,8 +4,8 @@ import Router from '@koa/router';
 import express from 'express';
 import { Redis } from 'ioredis';
 import Koa from 'koa';
-import * as forExpress from '../src/adapters/express.js';
-import * as forKoa from '../src/adapters/koa.js';
+import * as forExpress from '../../src/adapters/express.js';
+import * as forKoa from '../../src/adapters/koa.js';
 
 /** Takes a `Subject`, and refuses `any`, which is what an undeclared property would be. */
 declare function isSubject<Value extends forKoa.Subject>(value: 0 extends 1 & Value ? never : Value): void;

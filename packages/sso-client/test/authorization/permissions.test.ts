@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import vectors from '../../test/vectors/permissions.json' with { type: 'json' };
-import { implies, Subject } from '../index.js';
+import { implies, Subject } from '../../src/index.js';
+import vectors from '../vectors/permissions.json' with { type: 'json' };
 
 const holder = (permissions) =>
   new Subject({ username: 'alice', attributes: {}, remembered: false }, { permissions });
