@@ -1,4 +1,4 @@
-// The parts that need no framework. `/koa` and `/express` export them too.
+// The parts that need no framework. Every adapter exports them too.
 export { matchPath } from './authorization/ant-path.js';
 export type { Realm } from './authorization/grants.js';
 export { implies } from './authorization/permissions.js';

@@ -1,22 +1,22 @@
-// Puts the flow together for one app, behind the interface that every framework gets.
+// Puts the SDK together for one app, behind the interface that every framework gets.
 import type { ServerResponse } from 'node:http';
 import type { Rules } from './authorization/rule-syntax.js';
 import { compileRules, type Rule } from './authorization/rules.js';
-import type { List } from './authorization/subject.js';
+import type { StringList } from './authorization/subject.js';
 import { ConfigurationError } from './errors.js';
 import { createFilter } from './filters/catalogue.js';
 import {
+  type RequiredPermission,
   requireAuthentication,
   requirePermissions,
   requireRoles,
   requireUser,
-  type Wanted,
 } from './filters/guards.js';
 import { security } from './filters/security.js';
 import type { Outcome } from './http/reply.js';
 import type { SsoRequest } from './http/request.js';
 import { callback } from './login/callback.js';
-import { beginVisit, type Step, type Visit } from './login/exchange.js';
+import { beginExchange, type Exchange, type Step } from './login/exchange.js';
 import { logout } from './login/logout.js';
 import { proxyTicket } from './login/proxying.js';
 import { signInLink } from './login/return-path.js';
@@ -30,7 +30,7 @@ import {
 import { checkLogoutOptions } from './setup/option-checks.js';
 import type { LogoutOptions, SsoOptions } from './setup/options.js';
 
-type WantedList<Context> = (Wanted<Context> | readonly Wanted<Context>[])[];
+type RequiredPermissions<Context> = (RequiredPermission<Context> | readonly RequiredPermission<Context>[])[];
 
 export interface Sso<Context, Middleware> {
   /** Serves `/callback`: tickets, and logout messages from the server. */
@@ -45,11 +45,11 @@ export interface Sso<Context, Middleware> {
   /** Sends someone who is only remembered to give the password again. */
   requireAuthentication(): Middleware;
   /** Admits someone who has all of the roles. */
-  requireRoles(...roles: List): Middleware;
-  requireAnyRole(...roles: List): Middleware;
+  requireRoles(...roles: StringList): Middleware;
+  requireAnyRole(...roles: StringList): Middleware;
   /** Admits someone who has all of the permissions. A function computes one from the request. */
-  requirePermissions(...permissions: WantedList<Context>): Middleware;
-  requireAnyPermission(...permissions: WantedList<Context>): Middleware;
+  requirePermissions(...permissions: RequiredPermissions<Context>): Middleware;
+  requireAnyPermission(...permissions: RequiredPermissions<Context>): Middleware;
 
   /** Replaces the rules at once. If they are faulty it throws, and the old ones stay. */
   setRules(rules: Rules): void;
@@ -61,19 +61,19 @@ export interface Sso<Context, Middleware> {
   proxyTicket(context: Context, targetService: string): Promise<string>;
 }
 
-/** The request's visit, which the first middleware to see it begins. */
-export type VisitOf<Context> = (context: Context, response: ServerResponse) => Visit;
+/** The request's exchange, which the first middleware to see it begins. */
+export type ExchangeOf<Context> = (context: Context, response: ServerResponse) => Exchange;
 
 export interface Adapter<Context, Middleware> {
   toRequest(context: Context, response: ServerResponse): SsoRequest;
-  toMiddleware(step: Step, visitOf: VisitOf<Context>): Middleware;
+  toMiddleware(step: Step, exchangeOf: ExchangeOf<Context>): Middleware;
 }
 
 export function assemble<Context extends object, Middleware>(
   options: SsoOptions<Context>,
   adapter: Adapter<Context, Middleware>,
-): { sso: Sso<Context, Middleware>; visitOf: VisitOf<Context> } {
-  // The flow only hands a context back to the hooks that were typed for it.
+): { sso: Sso<Context, Middleware>; exchangeOf: ExchangeOf<Context> } {
+  // The SDK only hands a context back to the hooks that were typed for it.
   const app = createApp(options as SsoOptions<unknown>);
   const compile = (source: Rules): Rule<Step>[] => compileRules(source, (call) => createFilter(app, call));
   let rules = compile(options.rules ?? []);
@@ -82,23 +82,23 @@ export function assemble<Context extends object, Middleware>(
   warnOfPastedUrls(app);
 
   // Only at the first request is the app's middleware known to be complete.
-  function checkThenServeCallback(visit: Visit): Outcome | Promise<Outcome> {
+  function checkThenServeCallback(exchange: Exchange): Outcome | Promise<Outcome> {
     if (!hasServed) {
       hasServed = true;
-      warnOfWrongMount(app, visit.request.mountPath());
+      warnOfWrongMount(app, exchange.request.mountPath());
       if (!areRulesUsed) warnOfUnusedRules(app);
     }
-    return callback(visit);
+    return callback(exchange);
   }
 
-  const slot = Symbol('visit');
-  type Visited = Context & { [slot]?: Visit };
-  function visitOf(context: Visited, response: ServerResponse): Visit {
-    const visit = context[slot] ?? beginVisit(app, adapter.toRequest(context, response));
-    context[slot] = visit as Visited[typeof slot];
-    return visit;
+  const slot = Symbol('exchange');
+  type WithExchange = Context & { [slot]?: Exchange };
+  function exchangeOf(context: WithExchange, response: ServerResponse): Exchange {
+    const exchange = context[slot] ?? beginExchange(app, adapter.toRequest(context, response));
+    context[slot] = exchange as WithExchange[typeof slot];
+    return exchange;
   }
-  const use = (step: Step): Middleware => adapter.toMiddleware(step, visitOf);
+  const use = (step: Step): Middleware => adapter.toMiddleware(step, exchangeOf);
 
   const sso: Sso<Context, Middleware> = {
     callback(...args: unknown[]): Middleware {
@@ -109,12 +109,12 @@ export function assemble<Context extends object, Middleware>(
       refuseUseAsMiddleware('logout', args);
       checkLogoutOptions(logoutOptions);
       const path = logoutOptions.path ?? app.logoutPath;
-      return use((visit) => (visit.path === path ? logout(visit, logoutOptions) : undefined));
+      return use((exchange) => (exchange.path === path ? logout(exchange, logoutOptions) : undefined));
     },
     security(...args: unknown[]): Middleware {
       refuseUseAsMiddleware('security', args);
       areRulesUsed = true;
-      return use((visit) => security(visit, rules));
+      return use((exchange) => security(exchange, rules));
     },
     requireUser(...args: unknown[]): Middleware {
       refuseUseAsMiddleware('requireUser', args);
@@ -126,20 +126,22 @@ export function assemble<Context extends object, Middleware>(
     },
     requireRoles: (...roles) => use(requireRoles(roles.flat(), 'all')),
     requireAnyRole: (...roles) => use(requireRoles(roles.flat(), 'any')),
-    requirePermissions: (...wanted) => use(requirePermissions(wanted.flat() as Wanted<unknown>[], 'all')),
-    requireAnyPermission: (...wanted) => use(requirePermissions(wanted.flat() as Wanted<unknown>[], 'any')),
+    requirePermissions: (...wanted) =>
+      use(requirePermissions(wanted.flat() as RequiredPermission<unknown>[], 'all')),
+    requireAnyPermission: (...wanted) =>
+      use(requirePermissions(wanted.flat() as RequiredPermission<unknown>[], 'any')),
     setRules(source: Rules): void {
       rules = compile(source);
     },
     invalidateGrants: app.subjects.forget,
     loginUrl: (returnTo = '/') => signInLink(app, returnTo),
-    async proxyTicket(context: Visited, targetService: string): Promise<string> {
-      const visit = context[slot];
-      if (visit !== undefined) return proxyTicket(visit, targetService);
+    async proxyTicket(context: WithExchange, targetService: string): Promise<string> {
+      const exchange = context[slot];
+      if (exchange !== undefined) return proxyTicket(exchange, targetService);
       throw new ConfigurationError(
         'proxyTicket(): give the ctx or req of a request behind security() or a guard',
       );
     },
   };
-  return { sso, visitOf };
+  return { sso, exchangeOf };
 }

@@ -3,13 +3,13 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Request } from 'express';
 import type { Subject } from '../authorization/subject.js';
 import type { ViewHelpers } from '../authorization/view-helpers.js';
-import { recover } from '../filters/denials.js';
+import { replyToError } from '../filters/denials.js';
 import { type Outcome, serialize } from '../http/reply.js';
 import type { SsoRequest } from '../http/request.js';
 import type { Step } from '../login/exchange.js';
 import { refuseUseAsMiddleware } from '../setup/mistakes.js';
 import type { SsoOptions } from '../setup/options.js';
-import { assemble, type Sso, type VisitOf } from '../sso.js';
+import { assemble, type ExchangeOf, type Sso } from '../sso.js';
 
 export * from '../index.js';
 
@@ -22,34 +22,37 @@ declare module 'node:http' {
 
 /** When it is called with an error, it must not run the route's handler. */
 type Next = (error?: unknown) => void;
-type Middleware = (req: IncomingMessage, res: ServerResponse, next: Next) => void;
+type ExpressMiddleware = (req: IncomingMessage, res: ServerResponse, next: Next) => void;
 type ErrorMiddleware = (error: unknown, req: IncomingMessage, res: ServerResponse, next: Next) => void;
 
 /** What Express adds to a request. */
-type Incoming = IncomingMessage & {
+type ExpressRequest = IncomingMessage & {
   originalUrl?: string;
   baseUrl?: string;
   ip?: string | undefined;
   body?: unknown;
 };
 
-export interface ExpressSso<Req = Request> extends Sso<Req, Middleware> {
+export interface ExpressSso<Req = Request> extends Sso<Req, ExpressMiddleware> {
   /** Put it after the routes: it answers a failed `check…` in a handler as a guard would. */
   errorHandler(): ErrorMiddleware;
 }
 
 /** Without Express, write `createSso<IncomingMessage>(…)`. */
 export function createSso<Req extends IncomingMessage = Request>(options: SsoOptions<Req>): ExpressSso<Req> {
-  const { sso, visitOf } = assemble<Incoming, Middleware>(options as SsoOptions<Incoming>, {
-    toRequest,
-    toMiddleware,
-  });
+  const { sso, exchangeOf } = assemble<ExpressRequest, ExpressMiddleware>(
+    options as SsoOptions<ExpressRequest>,
+    {
+      toRequest,
+      toMiddleware,
+    },
+  );
   const errorHandler: ErrorMiddleware = (error, req, res, next) => {
     if (res.headersSent) return next(error);
-    recover(visitOf(req, res), error).then((reply) => finish(reply, res, next), next);
+    replyToError(exchangeOf(req, res), error).then((reply) => replyOrCallNext(reply, res, next), next);
   };
   return {
-    ...(sso as Sso<Req, Middleware>),
+    ...(sso as Sso<Req, ExpressMiddleware>),
     errorHandler(...args: unknown[]): ErrorMiddleware {
       refuseUseAsMiddleware('errorHandler', args);
       return errorHandler;
@@ -57,7 +60,7 @@ export function createSso<Req extends IncomingMessage = Request>(options: SsoOpt
   };
 }
 
-function toRequest(req: Incoming, res: ServerResponse & { locals?: object }): SsoRequest {
+function toRequest(req: ExpressRequest, res: ServerResponse & { locals?: object }): SsoRequest {
   return {
     context: req,
     incoming: req,
@@ -73,25 +76,25 @@ function toRequest(req: Incoming, res: ServerResponse & { locals?: object }): Ss
   };
 }
 
-function toMiddleware(step: Step, visitOf: VisitOf<Incoming>): Middleware {
+function toMiddleware(step: Step, exchangeOf: ExchangeOf<ExpressRequest>): ExpressMiddleware {
   async function run(req: IncomingMessage, res: ServerResponse): Promise<Outcome> {
-    const visit = visitOf(req, res);
+    const exchange = exchangeOf(req, res);
     try {
-      return await step(visit);
+      return await step(exchange);
     } catch (error) {
-      return recover(visit, error);
+      return replyToError(exchange, error);
     }
   }
   return (req: IncomingMessage, res: ServerResponse, next: Next): void => {
     run(req, res).then(
-      (outcome) => finish(outcome, res, next),
+      (outcome) => replyOrCallNext(outcome, res, next),
       // A hook may reject with anything, and Express takes `next(undefined)` and `next('route')` to mean "go on".
       (error: unknown) => next(error instanceof Error ? error : new Error('A hook failed', { cause: error })),
     );
   };
 }
 
-function finish(outcome: Outcome, res: ServerResponse, next: Next): void {
+function replyOrCallNext(outcome: Outcome, res: ServerResponse, next: Next): void {
   if (outcome === undefined) {
     next();
     return;

@@ -2,12 +2,12 @@
 import type { Context, Next } from 'koa';
 import type { Subject } from '../authorization/subject.js';
 import type { ViewHelpers } from '../authorization/view-helpers.js';
-import { recover } from '../filters/denials.js';
+import { replyToError } from '../filters/denials.js';
 import { type Outcome, type Reply, serialize } from '../http/reply.js';
 import type { SsoRequest } from '../http/request.js';
-import type { Step, Visit } from '../login/exchange.js';
+import type { Exchange, Step } from '../login/exchange.js';
 import type { SsoOptions } from '../setup/options.js';
-import { assemble, type Sso, type VisitOf } from '../sso.js';
+import { assemble, type ExchangeOf, type Sso } from '../sso.js';
 
 export * from '../index.js';
 
@@ -18,9 +18,9 @@ declare module 'koa' {
   }
 }
 
-type Middleware = (ctx: Context, next: Next) => Promise<void>;
+type KoaMiddleware = (ctx: Context, next: Next) => Promise<void>;
 
-export type KoaSso = Sso<Context, Middleware>;
+export type KoaSso = Sso<Context, KoaMiddleware>;
 
 export function createSso(options: SsoOptions<Context>): KoaSso {
   return assemble(options, { toRequest, toMiddleware }).sso;
@@ -42,31 +42,31 @@ function toRequest(ctx: Context): SsoRequest {
   };
 }
 
-function toMiddleware(step: Step, visitOf: VisitOf<Context>): Middleware {
+function toMiddleware(step: Step, exchangeOf: ExchangeOf<Context>): KoaMiddleware {
   return (ctx: Context, next: Next): Promise<void> => {
-    const visit = visitOf(ctx, ctx.res);
-    const outcome = step(visit);
-    return outcome === undefined ? next() : settle(ctx, visit, outcome, next);
+    const exchange = exchangeOf(ctx, ctx.res);
+    const outcome = step(exchange);
+    return outcome === undefined ? next() : replyOrContinue(ctx, exchange, outcome, next);
   };
 }
 
 /** The rest of the app runs inside the `try`, so that a failed `check…` in a handler gets a guard's answer. */
-async function settle(
+async function replyOrContinue(
   ctx: Context,
-  visit: Visit,
+  exchange: Exchange,
   outcome: Outcome | Promise<Outcome>,
   next: Next,
 ): Promise<void> {
   try {
     const reply = await outcome;
     if (reply === undefined) await next();
-    else send(ctx, reply);
+    else sendReply(ctx, reply);
   } catch (error) {
-    send(ctx, await recover(visit, error));
+    sendReply(ctx, await replyToError(exchange, error));
   }
 }
 
-function send(ctx: Context, reply: Reply): void {
+function sendReply(ctx: Context, reply: Reply): void {
   const { status, headers, body } = serialize(reply);
   ctx.status = status;
   ctx.body = body;

@@ -9,7 +9,7 @@ import { type Grants, Subject } from './subject.js';
 /** The app's own source of roles and permissions. It may return undefined, which grants nothing. */
 export type Realm = (principal: Principal) => Grants | undefined | Promise<Grants | undefined>;
 
-export interface Subjects {
+export interface SubjectCache {
   /** Answers are cached under `cacheKey`. Each session has its own, so a new login never sees an old answer. */
   of(principal: Principal, cacheKey: string): Promise<Subject>;
   forget(username?: string): void;
@@ -26,7 +26,7 @@ export function attributeRealm(roleNames: readonly string[], permissionNames: re
   });
 }
 
-export function cacheSubjects(realm: Realm, ttlMs: number): Subjects {
+export function cacheSubjects(realm: Realm, ttlMs: number): SubjectCache {
   // Holding the promise lets parallel requests share one call, and lets `forget` drop an answer still on its way.
   const cache = new ExpiringMap<{ username: string; subject: Promise<Subject> }>(MAX_CACHED_SUBJECTS);
   return {

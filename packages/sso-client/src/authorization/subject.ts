@@ -9,7 +9,7 @@ export interface Grants {
 }
 
 /** Items may be given one by one, or as an array. */
-export type List = (string | readonly string[])[];
+export type StringList = (string | readonly string[])[];
 
 export class Subject {
   /** Undefined for a guest. */
@@ -41,11 +41,11 @@ export class Subject {
     return this.roles.includes(role);
   }
 
-  hasAnyRole(...roles: List): boolean {
+  hasAnyRole(...roles: StringList): boolean {
     return roles.flat().some((role) => this.hasRole(role));
   }
 
-  hasAllRoles(...roles: List): boolean {
+  hasAllRoles(...roles: StringList): boolean {
     return !this.isGuest && roles.flat().every((role) => this.hasRole(role));
   }
 
@@ -54,11 +54,11 @@ export class Subject {
     return this.#permissionSet.implies(permission);
   }
 
-  isPermittedAny(...permissions: List): boolean {
+  isPermittedAny(...permissions: StringList): boolean {
     return permissions.flat().some((permission) => this.isPermitted(permission));
   }
 
-  isPermittedAll(...permissions: List): boolean {
+  isPermittedAll(...permissions: StringList): boolean {
     return !this.isGuest && permissions.flat().every((permission) => this.isPermitted(permission));
   }
 

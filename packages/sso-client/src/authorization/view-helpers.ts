@@ -1,5 +1,5 @@
 // What a template needs to show or hide things, after Shiro's tag library.
-import type { List, Subject } from './subject.js';
+import type { StringList, Subject } from './subject.js';
 
 export class ViewHelpers {
   readonly logoutUrl: string;
@@ -49,7 +49,7 @@ export class ViewHelpers {
     return !this.hasRole(role);
   }
 
-  hasAnyRole(...roles: List): boolean {
+  hasAnyRole(...roles: StringList): boolean {
     return this.#subject.hasAnyRole(...roles);
   }
 

@@ -4,10 +4,10 @@ import { type Principal, toAttributes } from './principal.js';
 import { type CasServer, callServer, unexpectedReply } from './server.js';
 
 export type PasswordCheck =
-  | { outcome: 'accepted'; principal: Principal }
-  | { outcome: 'wrong' }
-  | { outcome: 'forbidden' }
-  | { outcome: 'throttled'; retryAfter: string | undefined };
+  | { result: 'accepted'; principal: Principal }
+  | { result: 'wrong' }
+  | { result: 'forbidden' }
+  | { result: 'throttled'; retryAfter: string | undefined };
 
 export async function checkPassword(
   server: CasServer,
@@ -17,13 +17,13 @@ export async function checkPassword(
   // With the caller's address, the server throttles the one who guesses and not this whole app.
   const headers = { accept: 'application/json', ...(clientAddress && { 'x-forwarded-for': clientAddress }) };
   const reply = await callServer(server, '/v1/users', { form, headers });
-  if (reply.status === 400 || reply.status === 401) return { outcome: 'wrong' };
-  if (reply.status === 403) return { outcome: 'forbidden' };
-  if (reply.status === 429) return { outcome: 'throttled', retryAfter: reply.retryAfter };
+  if (reply.status === 400 || reply.status === 401) return { result: 'wrong' };
+  if (reply.status === 403) return { result: 'forbidden' };
+  if (reply.status === 429) return { result: 'throttled', retryAfter: reply.retryAfter };
 
   const principal = reply.status === 200 ? readPrincipal(reply.text) : undefined;
   if (principal === undefined) throw unexpectedReply('/v1/users', reply);
-  return { outcome: 'accepted', principal };
+  return { result: 'accepted', principal };
 }
 
 function readPrincipal(json: string): Principal | undefined {

@@ -20,34 +20,38 @@ export interface ServerReply {
 }
 
 /** A flag that is off is left out: CAS counts `renew=false` as set (§2.1.1). */
-type Parameters = Record<string, string | boolean | undefined>;
+type CasParameters = Record<string, string | boolean | undefined>;
 
-interface Call {
-  readonly query?: Parameters;
+interface ServerCall {
+  readonly query?: CasParameters;
   /** Makes the call a POST. */
-  readonly form?: Parameters;
+  readonly form?: CasParameters;
   readonly headers?: Record<string, string>;
 }
 
 const MAX_REPLY_BYTES = 4 * 1024 * 1024;
 
-export function loginUrl(
+export function serverLoginUrl(
   server: CasServer,
   query: { service: string; renew: boolean; gateway: boolean },
 ): string {
   return `${server.url}/login?${encode(query)}`;
 }
 
-export function logoutUrl(server: CasServer, service: string): string {
+export function serverLogoutUrl(server: CasServer, service: string): string {
   // CAS 2 named the way back `url` (§2.3.1).
   return `${server.url}/logout?${encode({ service, url: server.version < 3 && service })}`;
 }
 
 /** One call, limited in time and size. It follows no redirect. */
-export async function callServer(server: CasServer, path: string, call: Call = {}): Promise<ServerReply> {
+export async function callServer(
+  server: CasServer,
+  path: string,
+  call: ServerCall = {},
+): Promise<ServerReply> {
   const signal = AbortSignal.timeout(server.timeoutMs);
   try {
-    const response = await send(server, path, call, signal);
+    const response = await sendRequest(server, path, call, signal);
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of response) {
@@ -75,7 +79,12 @@ function invalidReply(detail: string): SsoError {
   return new SsoError('server_reply_invalid', "The sign-in server's answer could not be read.", detail);
 }
 
-function send(server: CasServer, path: string, call: Call, signal: AbortSignal): Promise<IncomingMessage> {
+function sendRequest(
+  server: CasServer,
+  path: string,
+  call: ServerCall,
+  signal: AbortSignal,
+): Promise<IncomingMessage> {
   const url = `${server.backChannelUrl}${path}${call.query ? `?${encode(call.query)}` : ''}`;
   const request = url.startsWith('https:') ? httpsRequest : httpRequest;
   const formType = call.form && { 'content-type': 'application/x-www-form-urlencoded' };
@@ -89,14 +98,14 @@ function send(server: CasServer, path: string, call: Call, signal: AbortSignal):
     outgoing.on('error', (error: NodeJS.ErrnoException) => {
       // The server closed a kept-alive connection just as it was taken up again.
       const wasStale = outgoing.reusedSocket && error.code === 'ECONNRESET' && !hasAnswered;
-      if (wasStale) resolve(send(server, path, call, signal));
+      if (wasStale) resolve(sendRequest(server, path, call, signal));
       else reject(error);
     });
     outgoing.end(call.form && encode(call.form));
   });
 }
 
-function encode(parameters: Parameters): string {
+function encode(parameters: CasParameters): string {
   return Object.entries(parameters)
     .flatMap(([name, value]) => (value ? [`${name}=${encodeURIComponent(value)}`] : []))
     .join('&');

@@ -10,6 +10,11 @@ export type Validation =
   | { ok: true; principal: Principal; proxyGrantIou: string | undefined; proxies: string[] }
   | { ok: false; code: string; description: string };
 
+/** Fit to show to the caller, unlike the server's own description. */
+export function ticketRefusedMessage(code: string): string {
+  return `The sign-in server did not accept the ticket (${code}).`;
+}
+
 export function validateServiceTicket(server: CasServer, query: TicketQuery): Promise<Validation> {
   return server.version === 1 ? validateCas1(server, query) : validate(server, '/serviceValidate', query);
 }

@@ -3,15 +3,15 @@ import { parsePermission } from '../authorization/permissions.js';
 import type { FilterCall } from '../authorization/rule-syntax.js';
 import { ConfigurationError } from '../errors.js';
 import type { Outcome } from '../http/reply.js';
-import type { Step, Visit } from '../login/exchange.js';
+import type { Exchange, Step } from '../login/exchange.js';
 import { logout } from '../login/logout.js';
 import { identify } from '../login/session.js';
 import type { App } from '../setup/app.js';
-import type { CustomFilter } from '../setup/options.js';
+import { type CustomFilter, LOGOUT_SCOPES } from '../setup/options.js';
 import { authcBasic, authcBearer, authcProxy } from './credentials.js';
 import { deny } from './denials.js';
 import { gateway } from './gateway.js';
-import { demand, requireAuthentication, requirePermissions, requireRoles, requireUser } from './guards.js';
+import { admitIf, requireAuthentication, requirePermissions, requireRoles, requireUser } from './guards.js';
 import { permissionList, roleList } from './quoted-lists.js';
 import { port, ssl } from './transport.js';
 
@@ -77,7 +77,7 @@ function rest(resources: string[]): Step {
   if (resources.length === 0 || !resources.every(parsePermission)) {
     throw new ConfigurationError('name the resource, as in rest[doc]');
   }
-  return demand((subject, { request }) => {
+  return admitIf((subject, { request }) => {
     const { method = '' } = request.incoming;
     const action = REST_ACTIONS[method] ?? method;
     return resources.every((resource) => subject.isPermitted(`${resource.replace(/:$/, '')}:${action}`));
@@ -85,22 +85,26 @@ function rest(resources: string[]): Step {
 }
 
 function logoutFilter(args: string[]): Step {
-  const scope = (['local', 'central', 'both'] as const).find((word) => word === args.join());
+  const scope = LOGOUT_SCOPES.find((word) => word === args.join());
   if (args.length > 0 && scope === undefined) {
     throw new ConfigurationError('write logout, logout[local], logout[central] or logout[both]');
   }
-  return (visit: Visit): Promise<Outcome> => logout(visit, { scope });
+  return (exchange: Exchange): Promise<Outcome> => logout(exchange, { scope });
 }
 
-function noSessionCreation(visit: Visit): undefined {
-  visit.isSessionless = true;
+function noSessionCreation(exchange: Exchange): undefined {
+  exchange.isSessionless = true;
   return undefined;
 }
 
 function customFilter(filter: CustomFilter<unknown>, args: string[]): Step {
-  return async (visit: Visit): Promise<Outcome> => {
-    const verdict = await filter({ subject: await identify(visit), args, context: visit.request.context });
+  return async (exchange: Exchange): Promise<Outcome> => {
+    const verdict = await filter({
+      subject: await identify(exchange),
+      args,
+      context: exchange.request.context,
+    });
     if (verdict === true) return undefined;
-    return verdict && typeof verdict.status === 'number' ? verdict : deny(visit);
+    return verdict && typeof verdict.status === 'number' ? verdict : deny(exchange);
   };
 }

@@ -2,25 +2,25 @@
 import { METHODS } from 'node:http';
 import { checkPassword } from '../cas/passwords.js';
 import type { Principal } from '../cas/principal.js';
-import { validateProxyTicket } from '../cas/tickets.js';
+import { ticketRefusedMessage, validateProxyTicket } from '../cas/tickets.js';
 import { ConfigurationError } from '../errors.js';
 import type { Outcome } from '../http/reply.js';
-import { queryParameter, type Step, type Visit } from '../login/exchange.js';
-import { adopt, identify } from '../login/session.js';
+import { type Exchange, queryParameter, type Step } from '../login/exchange.js';
+import { identify, setSubject } from '../login/session.js';
 import { type App, digest } from '../setup/app.js';
 import { askToSignIn, refuseCredentials } from './denials.js';
 
 interface Scheme {
   /** For `WWW-Authenticate`. */
   readonly challenge?: string;
-  credentialsIn(visit: Visit): string | undefined;
-  verify(visit: Visit, credentials: string): Promise<Outcome>;
+  credentialsIn(exchange: Exchange): string | undefined;
+  verify(exchange: Exchange, credentials: string): Promise<Outcome>;
 }
 
 export function authcBasic(args: string[], app: App): Step {
   return schemeFilter(args, {
     challenge: `Basic realm="${app.url}", charset="UTF-8"`,
-    credentialsIn: (visit) => authorization(visit, 'basic'),
+    credentialsIn: (exchange) => authorization(exchange, 'basic'),
     verify: verifyPassword,
   });
 }
@@ -28,8 +28,8 @@ export function authcBasic(args: string[], app: App): Step {
 export function authcBearer(args: string[], app: App): Step {
   return schemeFilter(args, {
     challenge: `Bearer realm="${app.url}"`,
-    credentialsIn: (visit) => authorization(visit, 'bearer'),
-    verify: verifyToken,
+    credentialsIn: (exchange) => authorization(exchange, 'bearer'),
+    verify: verifyBearerToken,
   });
 }
 
@@ -38,7 +38,7 @@ export function authcProxy(args: string[], app: App): Step {
     throw new ConfigurationError('authcProxy accepts nobody until the option proxyChains lists a chain');
   }
   return schemeFilter(args, {
-    credentialsIn: (visit) => queryParameter(visit, 'ticket'),
+    credentialsIn: (exchange) => queryParameter(exchange, 'ticket'),
     verify: verifyProxyTicket,
   });
 }
@@ -55,36 +55,36 @@ function schemeFilter(args: string[], scheme: Scheme): Step {
   if (methods.includes('GET')) methods.push('HEAD');
   const isPermissive = words.includes('PERMISSIVE');
 
-  return async (visit: Visit): Promise<Outcome> => {
-    visit.isSessionless = true;
-    visit.challenges = [...(visit.challenges ?? []), ...(scheme.challenge ? [scheme.challenge] : [])];
-    const credentials = scheme.credentialsIn(visit);
-    if (credentials !== undefined) return scheme.verify(visit, credentials);
+  return async (exchange: Exchange): Promise<Outcome> => {
+    exchange.isSessionless = true;
+    exchange.challenges = [...(exchange.challenges ?? []), ...(scheme.challenge ? [scheme.challenge] : [])];
+    const credentials = scheme.credentialsIn(exchange);
+    if (credentials !== undefined) return scheme.verify(exchange, credentials);
 
-    const isGuarded = methods.length === 0 || methods.includes(visit.request.incoming.method ?? '');
+    const isGuarded = methods.length === 0 || methods.includes(exchange.request.incoming.method ?? '');
     if (isPermissive || !isGuarded) return undefined;
-    const subject = await identify(visit);
-    const passedAnotherScheme = !subject.isGuest && visit.session === undefined;
-    return subject.isAuthenticated || passedAnotherScheme ? undefined : askToSignIn(visit);
+    const subject = await identify(exchange);
+    const passedAnotherScheme = !subject.isGuest && exchange.session === undefined;
+    return subject.isAuthenticated || passedAnotherScheme ? undefined : askToSignIn(exchange);
   };
 }
 
-async function verifyPassword(visit: Visit, encoded: string): Promise<Outcome> {
-  const { app, request } = visit;
+async function verifyPassword(exchange: Exchange, encoded: string): Promise<Outcome> {
+  const { app, request } = exchange;
   const [, username, password] = /^([^:]+):(.+)$/s.exec(Buffer.from(encoded, 'base64').toString()) ?? [];
   if (username === undefined || password === undefined) {
-    return refuseCredentials(visit, 401, 'Send both a user name and a password.');
+    return refuseCredentials(exchange, 401, 'Send both a user name and a password.');
   }
 
-  const form = { username, password, service: `${app.url}/` };
+  const form = { username, password, service: app.homeUrl };
   const check = await checkPassword(app.server, form, request.clientAddress());
-  if (check.outcome === 'accepted') return accept(visit, check.principal);
-  if (check.outcome === 'wrong') {
-    return refuseCredentials(visit, 401, 'The sign-in server did not accept this user name and password.');
+  if (check.result === 'accepted') return accept(exchange, check.principal);
+  if (check.result === 'wrong') {
+    return refuseCredentials(exchange, 401, 'The sign-in server did not accept this user name and password.');
   }
-  if (check.outcome === 'forbidden') {
+  if (check.result === 'forbidden') {
     return refuseCredentials(
-      visit,
+      exchange,
       403,
       'The sign-in server does not know this app, or does not admit you to it.',
     );
@@ -96,45 +96,41 @@ async function verifyPassword(visit: Visit, encoded: string): Promise<Outcome> {
   };
 }
 
-async function verifyToken(visit: Visit, token: string): Promise<Outcome> {
-  const check = await visit.app.verifyToken(token);
-  if (check.ok) return accept(visit, check.principal);
-  visit.challenges = [`Bearer realm="${visit.app.url}", error="invalid_token"`]; // RFC 6750 §3.1
-  return refuseCredentials(visit, 401, check.reason);
+async function verifyBearerToken(exchange: Exchange, token: string): Promise<Outcome> {
+  const check = await exchange.app.verifyToken(token);
+  if (check.ok) return accept(exchange, check.principal);
+  exchange.challenges = [`Bearer realm="${exchange.app.url}", error="invalid_token"`]; // RFC 6750 §3.1
+  return refuseCredentials(exchange, 401, check.reason);
 }
 
 /** The ticket must have been issued for the very URL that was called. */
-async function verifyProxyTicket(visit: Visit, ticket: string): Promise<Outcome> {
-  const { app, path, target } = visit;
+async function verifyProxyTicket(exchange: Exchange, ticket: string): Promise<Outcome> {
+  const { app, path, target } = exchange;
   const parameters = target.slice(path.length + 1).split('&');
   const query = parameters.filter((parameter) => !parameter.startsWith('ticket=')).join('&');
   const service = `${app.url}${path}${query && `?${query}`}`;
   const validation = await validateProxyTicket(app.server, { service, ticket });
   if (!validation.ok) {
-    return refuseCredentials(
-      visit,
-      401,
-      `The sign-in server did not accept the ticket (${validation.code}).`,
-    );
+    return refuseCredentials(exchange, 401, ticketRefusedMessage(validation.code));
   }
 
   const { proxies, principal } = validation;
   const isListed = app.options.proxyChains?.some(
     (chain) => chain.length === proxies.length && chain.every((url, index) => url === proxies[index]),
   );
-  if (isListed) return accept(visit, principal);
-  return refuseCredentials(visit, 403, "The ticket's chain of proxies is not in this app's proxyChains.");
+  if (isListed) return accept(exchange, principal);
+  return refuseCredentials(exchange, 403, "The ticket's chain of proxies is not in this app's proxyChains.");
 }
 
 /** With no session, grants are cached under the whole principal, so changed attributes miss the cache. */
-async function accept(visit: Visit, principal: Principal): Promise<undefined> {
-  visit.session = undefined;
-  const cacheKey = `principal:${digest(visit.app, JSON.stringify(principal))}`;
-  adopt(visit, await visit.app.subjects.of(principal, cacheKey));
+async function accept(exchange: Exchange, principal: Principal): Promise<undefined> {
+  exchange.session = undefined;
+  const cacheKey = `principal:${digest(exchange.app, JSON.stringify(principal))}`;
+  setSubject(exchange, await exchange.app.subjects.of(principal, cacheKey));
   return undefined;
 }
 
-function authorization({ request }: Visit, scheme: string): string | undefined {
+function authorization({ request }: Exchange, scheme: string): string | undefined {
   const [name, ...rest] = (request.incoming.headers.authorization ?? '').split(' ');
   return name?.toLowerCase() === scheme ? rest.join(' ').trim() : undefined;
 }

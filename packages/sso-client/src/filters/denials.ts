@@ -3,70 +3,75 @@ import { GUEST } from '../authorization/subject.js';
 import { AuthorizationError, SsoError } from '../errors.js';
 import { page } from '../http/page.js';
 import { type Reply, redirect } from '../http/reply.js';
-import { isApiCall, type Visit } from '../login/exchange.js';
+import { type Exchange, isApiCall } from '../login/exchange.js';
 import { faultReply } from '../login/faults.js';
 import { beginLogin } from '../login/login.js';
 import { pageToReturnTo } from '../login/return-path.js';
-import { adopt } from '../login/session.js';
+import { setSubject } from '../login/session.js';
 import { warnOfMissingGrants } from '../setup/mistakes.js';
 import type { Denial } from '../setup/options.js';
 
 /** A guest is asked to sign in, and anyone else is forbidden. */
-export function deny(visit: Visit): Promise<Reply> {
-  return (visit.subject ?? GUEST).isGuest ? askToSignIn(visit) : forbid(visit);
+export function deny(exchange: Exchange): Promise<Reply> {
+  return (exchange.subject ?? GUEST).isGuest ? askToSignIn(exchange) : forbid(exchange);
 }
 
 /** With `renew`, the server asks for the password even though there is an SSO session (§2.1.1). */
-export function askToSignIn(visit: Visit, renew = false): Promise<Reply> {
-  const subject = visit.subject ?? GUEST;
-  const denial: Denial = { status: 401, subject, isApiCall: isApiCall(visit) };
-  if (visit.isSessionless) return answer(visit, denial);
-  return answer(visit, {
+export function askToSignIn(exchange: Exchange, renew = false): Promise<Reply> {
+  const subject = exchange.subject ?? GUEST;
+  const denial: Denial = { status: 401, subject, isApiCall: isApiCall(exchange) };
+  if (exchange.isSessionless) return answer(exchange, denial);
+  return answer(exchange, {
     ...denial,
-    loginUrl: beginLogin(visit, { returnTo: pageToReturnTo(visit), renew }),
+    loginUrl: beginLogin(exchange, { returnTo: pageToReturnTo(exchange), renew }),
   });
 }
 
 /** The caller gave a password, a token or a proxy ticket that is no good here. */
-export function refuseCredentials(visit: Visit, status: Denial['status'], reason: string): Promise<Reply> {
-  return answer(visit, { status, subject: adopt(visit, GUEST), isApiCall: true, reason });
+export function refuseCredentials(
+  exchange: Exchange,
+  status: Denial['status'],
+  reason: string,
+): Promise<Reply> {
+  return answer(exchange, { status, subject: setSubject(exchange, GUEST), isApiCall: true, reason });
 }
 
-function forbid(visit: Visit): Promise<Reply> {
-  const subject = visit.subject ?? GUEST;
-  warnOfMissingGrants(visit.app, subject);
-  return answer(visit, { status: 403, subject, isApiCall: isApiCall(visit) });
+function forbid(exchange: Exchange): Promise<Reply> {
+  const subject = exchange.subject ?? GUEST;
+  warnOfMissingGrants(exchange.app, subject);
+  return answer(exchange, { status: 403, subject, isApiCall: isApiCall(exchange) });
 }
 
 /** Turns an error of this package into a reply, and throws any other again. */
-export async function recover(visit: Visit, error: unknown): Promise<Reply> {
-  if (error instanceof SsoError) return faultReply(visit, error, pageToReturnTo(visit));
+export async function replyToError(exchange: Exchange, error: unknown): Promise<Reply> {
+  if (error instanceof SsoError) return faultReply(exchange, error, pageToReturnTo(exchange));
   // Koa leaves the request hanging when a middleware rejects with undefined.
   if (!(error instanceof AuthorizationError)) throw error ?? new Error('Rejected without a reason');
   try {
-    return await deny(visit);
+    return await deny(exchange);
   } catch (fault) {
     // A check that fails inside `onDenied` would call that hook again without end.
     if (fault instanceof AuthorizationError) throw fault;
-    return recover(visit, fault);
+    return replyToError(exchange, fault);
   }
 }
 
-async function answer(visit: Visit, denial: Denial): Promise<Reply> {
-  const custom = await visit.app.options.onDenied?.(denial, visit.request.context);
-  const reply = custom ?? (denial.status === 401 ? unauthenticated(visit, denial) : forbidden(visit, denial));
-  if (reply.status !== 401 || !visit.challenges?.length) return reply;
-  return { ...reply, headers: { 'www-authenticate': visit.challenges.join(', '), ...reply.headers } };
+async function answer(exchange: Exchange, denial: Denial): Promise<Reply> {
+  const custom = await exchange.app.options.onDenied?.(denial, exchange.request.context);
+  const reply =
+    custom ?? (denial.status === 401 ? unauthenticated(exchange, denial) : forbidden(exchange, denial));
+  if (reply.status !== 401 || !exchange.challenges?.length) return reply;
+  return { ...reply, headers: { 'www-authenticate': exchange.challenges.join(', '), ...reply.headers } };
 }
 
-function unauthenticated({ app }: Visit, { isApiCall, loginUrl, reason }: Denial): Reply {
+function unauthenticated({ app }: Exchange, { isApiCall, loginUrl, reason }: Denial): Reply {
   const message = reason ?? 'You need to sign in first.';
   if (isApiCall) return { status: 401, body: { error: 'unauthenticated', message, loginUrl } };
   if (loginUrl !== undefined) return redirect(loginUrl);
-  return page(401, 'Not signed in', message, { text: 'Home', url: `${app.url}/` });
+  return page(401, 'Not signed in', message, { text: 'Home', url: app.homeUrl });
 }
 
-function forbidden({ app, path }: Visit, { isApiCall, reason }: Denial): Reply {
+function forbidden({ app, path }: Exchange, { isApiCall, reason }: Denial): Reply {
   const message = reason ?? 'Your account does not have the rights for this.';
   if (isApiCall) return { status: 403, body: { error: 'forbidden', message } };
 
@@ -77,5 +82,5 @@ function forbidden({ app, path }: Visit, { isApiCall, reason }: Denial): Reply {
     const wouldLoop = url.origin + url.pathname === app.url + path || path === app.callbackPath;
     if (!wouldLoop) return redirect(url.href);
   }
-  return page(403, 'Access denied', message, { text: 'Home', url: `${app.url}/` });
+  return page(403, 'Access denied', message, { text: 'Home', url: app.homeUrl });
 }

@@ -4,21 +4,21 @@ import { type Rule, rulesFor } from '../authorization/rules.js';
 import { SsoError } from '../errors.js';
 import type { Outcome } from '../http/reply.js';
 import { callback } from '../login/callback.js';
-import { belowBasePath, type Step, type Visit } from '../login/exchange.js';
+import { belowBasePath, type Exchange, type Step } from '../login/exchange.js';
 import { identify } from '../login/session.js';
 
-export async function security(visit: Visit, rules: readonly Rule<Step>[]): Promise<Outcome> {
+export async function security(exchange: Exchange, rules: readonly Rule<Step>[]): Promise<Outcome> {
   // Guarding the callback would loop, so it is served here too, in case `callback()` comes later or not at all.
-  const callbackReply = callback(visit);
+  const callbackReply = callback(exchange);
   if (callbackReply !== undefined) return callbackReply;
 
-  for (const rule of governingRules(visit, rules)) {
+  for (const rule of governingRules(exchange, rules)) {
     for (const filter of rule.filters) {
-      const reply = await filter(visit);
+      const reply = await filter(exchange);
       if (reply !== undefined) return reply;
     }
   }
-  if (visit.subject === undefined) await identify(visit);
+  if (exchange.subject === undefined) await identify(exchange);
   return undefined;
 }
 
@@ -26,7 +26,10 @@ export async function security(visit: Visit, rules: readonly Rule<Step>[]): Prom
  * The rules for the path below `appUrl`. After a mount or a rewrite the router sees another path,
  * and a rule written for that one applies as well.
  */
-function governingRules({ app, request, target, path }: Visit, rules: readonly Rule<Step>[]): Rule<Step>[] {
+function governingRules(
+  { app, request, target, path }: Exchange,
+  rules: readonly Rule<Step>[],
+): Rule<Step>[] {
   const found = rulesFor(rules, unambiguous(target));
   const { url = target } = request.incoming;
   const routed = app.options.proxyStripsPath === false ? belowBasePath(app, url) : url;

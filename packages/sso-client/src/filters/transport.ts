@@ -2,52 +2,55 @@
 import { TLSSocket } from 'node:tls';
 import { ConfigurationError } from '../errors.js';
 import { type Outcome, type Reply, redirect } from '../http/reply.js';
-import type { Step, Visit } from '../login/exchange.js';
+import type { Exchange, Step } from '../login/exchange.js';
 import { countRedirect, refuseLoop, resetRedirects } from '../login/redirect-count.js';
 
 export function ssl(args: string[]): Step {
   const wanted = args.length === 0 ? undefined : readPort(args);
-  return (visit: Visit): Outcome => {
-    if (isSecure(visit) && (wanted === undefined || portOf(visit) === wanted)) return arrive(visit);
-    const { protocol, port } = new URL(visit.app.url);
-    return moveTo(visit, 'https:', wanted ?? ((protocol === 'https:' && Number(port)) || 443));
+  return (exchange: Exchange): Outcome => {
+    if (isSecure(exchange) && (wanted === undefined || portOf(exchange) === wanted))
+      return letThrough(exchange);
+    const { protocol, port } = new URL(exchange.app.url);
+    return redirectTo(exchange, 'https:', wanted ?? ((protocol === 'https:' && Number(port)) || 443));
   };
 }
 
 export function port(args: string[]): Step {
   const wanted = args.length === 0 ? 80 : readPort(args);
-  return (visit: Visit): Outcome => {
-    if (portOf(visit) === wanted) return arrive(visit);
-    const staysSecure = wanted === 443 || (wanted !== 80 && isSecure(visit));
-    return moveTo(visit, staysSecure ? 'https:' : 'http:', wanted);
+  return (exchange: Exchange): Outcome => {
+    if (portOf(exchange) === wanted) return letThrough(exchange);
+    const staysSecure = wanted === 443 || (wanted !== 80 && isSecure(exchange));
+    return redirectTo(exchange, staysSecure ? 'https:' : 'http:', wanted);
   };
 }
 
-function arrive(visit: Visit): undefined {
-  resetRedirects(visit, 'moves');
+function letThrough(exchange: Exchange): undefined {
+  resetRedirects(exchange, 'moves');
   return undefined;
 }
 
-function moveTo(visit: Visit, protocol: string, port: number): Reply {
-  refuseLoop(visit, 'moves');
-  if (!visit.isSessionless) countRedirect(visit, 'moves');
-  const { app, target } = visit;
+function redirectTo(exchange: Exchange, protocol: string, port: number): Reply {
+  refuseLoop(exchange, 'moves');
+  if (!exchange.isSessionless) countRedirect(exchange, 'moves');
+  const { app, target } = exchange;
   const { origin } = new URL(`${protocol}//${new URL(app.url).hostname}:${port}`);
   return redirect(origin + app.basePath + target);
 }
 
-function isSecure(visit: Visit): boolean {
-  const forwarded = forwardedValue(visit, 'x-forwarded-proto');
-  return forwarded ? forwarded.toLowerCase() === 'https' : visit.request.incoming.socket instanceof TLSSocket;
+function isSecure(exchange: Exchange): boolean {
+  const forwarded = forwardedValue(exchange, 'x-forwarded-proto');
+  return forwarded
+    ? forwarded.toLowerCase() === 'https'
+    : exchange.request.incoming.socket instanceof TLSSocket;
 }
 
-function portOf(visit: Visit): number {
-  const host = forwardedValue(visit, 'x-forwarded-host') || visit.request.incoming.headers.host || '';
-  const given = forwardedValue(visit, 'x-forwarded-port') || /:(\d+)$/.exec(host)?.[1];
-  return Number(given ?? (isSecure(visit) ? 443 : 80));
+function portOf(exchange: Exchange): number {
+  const host = forwardedValue(exchange, 'x-forwarded-host') || exchange.request.incoming.headers.host || '';
+  const given = forwardedValue(exchange, 'x-forwarded-port') || /:(\d+)$/.exec(host)?.[1];
+  return Number(given ?? (isSecure(exchange) ? 443 : 80));
 }
 
-function forwardedValue({ request }: Visit, header: string): string | undefined {
+function forwardedValue({ request }: Exchange, header: string): string | undefined {
   return request.incoming.headers[header]?.toString().split(',')[0]?.trim();
 }
 

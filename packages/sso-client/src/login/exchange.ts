@@ -6,7 +6,7 @@ import type { SsoRequest } from '../http/request.js';
 import type { Session } from '../sessions/contract.js';
 import type { App } from '../setup/app.js';
 
-export interface Visit {
+export interface Exchange {
   readonly app: App;
   readonly request: SsoRequest;
   /** The path and query below `appUrl`, spelt as they came. */
@@ -22,9 +22,9 @@ export interface Visit {
   challenges: string[] | undefined;
 }
 
-export type Step = (visit: Visit) => Outcome | Promise<Outcome>;
+export type Step = (exchange: Exchange) => Outcome | Promise<Outcome>;
 
-export function beginVisit(app: App, request: SsoRequest): Visit {
+export function beginExchange(app: App, request: SsoRequest): Exchange {
   const target = app.options.proxyStripsPath ? request.originalUrl : belowBasePath(app, request.originalUrl);
   const path = withoutQuery(target);
   return {
@@ -47,29 +47,29 @@ export function belowBasePath({ basePath }: App, url: string): string {
   return rest.startsWith('/') ? rest : url;
 }
 
-export function queryOf({ target, path }: Visit): URLSearchParams {
+export function queryOf({ target, path }: Exchange): URLSearchParams {
   return new URLSearchParams(target.slice(path.length));
 }
 
 /** Undefined when it is missing, empty or given twice. */
-export function queryParameter(visit: Visit, name: string): string | undefined {
-  const values = queryOf(visit).getAll(name);
+export function queryParameter(exchange: Exchange, name: string): string | undefined {
+  const values = queryOf(exchange).getAll(name);
   return (values.length === 1 && values[0]) || undefined;
 }
 
-export function isApiCall(visit: Visit): boolean {
+export function isApiCall(exchange: Exchange): boolean {
   const {
     accept = '',
     'x-requested-with': sender,
     'sec-fetch-dest': destination,
-  } = visit.request.incoming.headers;
-  if (visit.challenges !== undefined || sender === 'XMLHttpRequest') return true;
+  } = exchange.request.incoming.headers;
+  if (exchange.challenges !== undefined || sender === 'XMLHttpRequest') return true;
   // Android web views put X-Requested-With on ordinary page loads.
   if (/^\s*text\/html/i.test(accept)) return false;
   return sender !== undefined || destination === 'empty' || /[/+]json\b/i.test(accept);
 }
 
-export function isPageLoad(visit: Visit): boolean {
-  const { method } = visit.request.incoming;
-  return (method === 'GET' || method === 'HEAD') && !isApiCall(visit);
+export function isPageLoad(exchange: Exchange): boolean {
+  const { method } = exchange.request.incoming;
+  return (method === 'GET' || method === 'HEAD') && !isApiCall(exchange);
 }

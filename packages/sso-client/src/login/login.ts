@@ -1,13 +1,13 @@
 // Starts a login, and recognises it when the browser comes back. All that must be known then travels in the
 // service URL, as `state=flags.returnTo.signature`, so nothing is stored for a guest.
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
-import { loginUrl } from '../cas/server.js';
+import { serverLoginUrl } from '../cas/server.js';
 import type { App } from '../setup/app.js';
-import type { Visit } from './exchange.js';
+import type { Exchange } from './exchange.js';
 import { refuseLoop } from './redirect-count.js';
 import { insideApp } from './return-path.js';
 
-export interface Login {
+export interface LoginState {
   /** A path below `appUrl`, with its query. */
   readonly returnTo: string;
   readonly renew?: boolean;
@@ -19,10 +19,10 @@ export interface Login {
 const FLAGS = { renew: 'r', gateway: 'g', isRetry: 'a' } as const;
 
 /** Returns the server's login URL. The state is signed with a key that only this browser's cookie holds. */
-export function beginLogin(visit: Visit, login: Login): string {
-  const { app, request } = visit;
+export function beginLogin(exchange: Exchange, login: LoginState): string {
+  const { app, request } = exchange;
   const { renew = false, gateway = false } = login;
-  refuseLoop(visit, 'logins');
+  refuseLoop(exchange, 'logins');
 
   let browserKey = app.cookies.get(request, 'browser');
   if (browserKey === undefined) {
@@ -32,11 +32,14 @@ export function beginLogin(visit: Visit, login: Login): string {
   const flags = (['renew', 'gateway', 'isRetry'] as const).map((flag) => (login[flag] ? FLAGS[flag] : ''));
   const payload = `${flags.join('') || 'n'}.${Buffer.from(insideApp(app, login.returnTo)).toString('base64url')}`;
   const service = serviceUrl(app, `${payload}.${sign(browserKey, payload)}`);
-  return loginUrl(app.server, { service, renew, gateway });
+  return serverLoginUrl(app.server, { service, renew, gateway });
 }
 
 /** The login that a callback belongs to. `service` is given only if this very browser started it. */
-export function resumeLogin({ app, request }: Visit, state: string): Login & { service: string | undefined } {
+export function resumeLogin(
+  { app, request }: Exchange,
+  state: string,
+): LoginState & { service: string | undefined } {
   const [, flags = '', path = '', signature = ''] = /^([a-z]+)\.([\w-]+)\.([\w-]{43})$/.exec(state) ?? [];
   const browserKey = app.cookies.get(request, 'browser');
   const isOurs =
@@ -53,7 +56,7 @@ export function resumeLogin({ app, request }: Visit, state: string): Login & { s
 }
 
 function serviceUrl(app: App, state: string): string {
-  return `${app.url}${app.callbackPath}?state=${state}`;
+  return `${app.callbackUrl}?state=${state}`;
 }
 
 function sign(browserKey: string, payload: string): string {

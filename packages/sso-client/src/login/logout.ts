@@ -1,41 +1,41 @@
 // Logs a person out of this app, of the server, or of both.
-import { logoutUrl } from '../cas/server.js';
+import { serverLogoutUrl } from '../cas/server.js';
 import { SsoError } from '../errors.js';
 import { page } from '../http/page.js';
 import { type Reply, redirect } from '../http/reply.js';
 import type { LogoutOptions } from '../setup/options.js';
-import { isApiCall, type Visit } from './exchange.js';
+import { type Exchange, isApiCall } from './exchange.js';
 import { pauseGateway } from './gateway.js';
 import { resetRedirects } from './redirect-count.js';
 import { signInLink } from './return-path.js';
 import { endBrowserSession } from './session.js';
 
-export async function logout(visit: Visit, options: LogoutOptions): Promise<Reply> {
-  const { app } = visit;
+export async function logout(exchange: Exchange, options: LogoutOptions): Promise<Reply> {
+  const { app } = exchange;
   const scope = options.scope ?? app.options.logout?.scope ?? 'both';
   const returnTo = options.returnTo ?? app.options.logout?.returnTo;
   const returnUrl = returnTo === undefined ? undefined : new URL(app.url + returnTo).href;
-  resetRedirects(visit, 'logins');
-  if (scope === 'local') return logoutLocally(visit, returnUrl);
+  resetRedirects(exchange, 'logins');
+  if (scope === 'local') return logoutLocally(exchange, returnUrl);
 
   if (scope === 'both') {
-    await endBrowserSession(visit).catch((error: unknown) => {
+    await endBrowserSession(exchange).catch((error: unknown) => {
       if (!(error instanceof SsoError)) throw error;
       // The server's logout message will end the stored session once the store is back.
-      app.report(error, visit.request.context);
+      app.report(error, exchange.request.context);
     });
   }
-  const url = logoutUrl(app.server, returnUrl ?? `${app.url}/`);
+  const url = serverLogoutUrl(app.server, returnUrl ?? app.homeUrl);
   // A script cannot follow a redirect to another site, so it is told where to send the browser.
-  return isApiCall(visit) ? { status: 200, body: { logoutUrl: url } } : redirect(url);
+  return isApiCall(exchange) ? { status: 200, body: { logoutUrl: url } } : redirect(url);
 }
 
-async function logoutLocally(visit: Visit, returnUrl: string | undefined): Promise<Reply> {
-  const { app } = visit;
-  await endBrowserSession(visit);
+async function logoutLocally(exchange: Exchange, returnUrl: string | undefined): Promise<Reply> {
+  const { app } = exchange;
+  await endBrowserSession(exchange);
   // The SSO session lives on, so a gateway or a guarded page would sign the person straight back in.
-  pauseGateway(visit);
-  if (isApiCall(visit)) return { status: 200, body: {} };
+  pauseGateway(exchange);
+  if (isApiCall(exchange)) return { status: 200, body: {} };
   if (returnUrl !== undefined) return redirect(returnUrl);
   const link = { text: 'Sign in again', url: signInLink(app, '/') };
   return page(

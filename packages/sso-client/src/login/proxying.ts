@@ -3,7 +3,7 @@ import { requestProxyTicket } from '../cas/tickets.js';
 import { AuthorizationError, ConfigurationError, SsoError } from '../errors.js';
 import type { Reply } from '../http/reply.js';
 import { type App, digest } from '../setup/app.js';
-import { queryParameter, type Visit } from './exchange.js';
+import { type Exchange, queryParameter } from './exchange.js';
 import { identify, storeFault } from './session.js';
 
 /** The server sends the ticket before it answers the validation, so the ticket waits in the store (§2.5.4). */
@@ -14,10 +14,10 @@ export function proxyCallbackUrl(app: App): string | undefined {
   return app.options.requestProxyTickets ? app.url + app.proxyCallbackPath : undefined;
 }
 
-export async function receiveProxyGrant(visit: Visit): Promise<Reply> {
-  const { app } = visit;
-  const ticket = queryParameter(visit, 'pgtId');
-  const iou = queryParameter(visit, 'pgtIou');
+export async function receiveProxyGrant(exchange: Exchange): Promise<Reply> {
+  const { app } = exchange;
+  const ticket = queryParameter(exchange, 'pgtId');
+  const iou = queryParameter(exchange, 'pgtIou');
   // Some servers first probe the URL with no parameters.
   if (ticket === undefined || iou === undefined) return { status: 200 };
   if (ticket.length > MAX_TICKET_LENGTH) return { status: 400 };
@@ -30,13 +30,13 @@ export async function claimProxyGrant(app: App, iou: string | undefined): Promis
   return iou ? app.store.takeProxyGrant(digest(app, iou)).catch(storeFault) : undefined;
 }
 
-export async function proxyTicket(visit: Visit, targetService: string): Promise<string> {
-  const { app } = visit;
+export async function proxyTicket(exchange: Exchange, targetService: string): Promise<string> {
+  const { app } = exchange;
   if (!app.options.requestProxyTickets) {
     throw new ConfigurationError('proxyTicket() needs the option requestProxyTickets: true');
   }
-  if ((await identify(visit)).isGuest) throw new AuthorizationError(401, 'A guest has no proxy tickets.');
-  const grant = visit.session?.proxyGrantingTicket;
+  if ((await identify(exchange)).isGuest) throw new AuthorizationError(401, 'A guest has no proxy tickets.');
+  const grant = exchange.session?.proxyGrantingTicket;
   if (grant === undefined) {
     const hint = `allow ${proxyCallbackUrl(app)} as a proxy callback, and share one store between nodes`;
     throw new SsoError('proxy_ticket_refused', 'This sign-in came with no proxy-granting ticket.', hint);

@@ -1,6 +1,6 @@
 // Notices a browser that is being sent round in circles, so that it gets an explanation instead.
 import { SsoError } from '../errors.js';
-import type { Visit } from './exchange.js';
+import type { Exchange } from './exchange.js';
 
 const MAX_REDIRECTS = 3;
 const WINDOW_SECONDS = 30;
@@ -13,22 +13,27 @@ const EXPLANATIONS = {
     'This app cannot tell how it was reached. Its reverse proxy must send X-Forwarded-Proto and X-Forwarded-Port.',
 };
 
-type Circle = keyof typeof EXPLANATIONS;
+type RedirectKind = keyof typeof EXPLANATIONS;
 
-export function countRedirect(visit: Visit, circle: Circle): void {
-  visit.app.cookies.set(visit.request, circle, String(redirectsSoFar(visit, circle) + 1), WINDOW_SECONDS);
+export function countRedirect(exchange: Exchange, kind: RedirectKind): void {
+  exchange.app.cookies.set(
+    exchange.request,
+    kind,
+    String(redirectsSoFar(exchange, kind) + 1),
+    WINDOW_SECONDS,
+  );
 }
 
-export function resetRedirects({ app, request }: Visit, circle: Circle): void {
-  app.cookies.clear(request, circle);
+export function resetRedirects({ app, request }: Exchange, kind: RedirectKind): void {
+  app.cookies.clear(request, kind);
 }
 
-export function refuseLoop(visit: Visit, circle: Circle): void {
-  if (redirectsSoFar(visit, circle) < MAX_REDIRECTS) return;
-  resetRedirects(visit, circle);
-  throw new SsoError('redirect_loop', EXPLANATIONS[circle]);
+export function refuseLoop(exchange: Exchange, kind: RedirectKind): void {
+  if (redirectsSoFar(exchange, kind) < MAX_REDIRECTS) return;
+  resetRedirects(exchange, kind);
+  throw new SsoError('redirect_loop', EXPLANATIONS[kind]);
 }
 
-function redirectsSoFar({ app, request }: Visit, circle: Circle): number {
-  return Number(app.cookies.get(request, circle)) || 0;
+function redirectsSoFar({ app, request }: Exchange, kind: RedirectKind): number {
+  return Number(app.cookies.get(request, kind)) || 0;
 }

@@ -7,59 +7,59 @@ import { SsoError } from '../errors.js';
 import type { SessionCookie } from '../http/cookies.js';
 import { type App, digest } from '../setup/app.js';
 import type { LogoutEvent } from '../setup/options.js';
-import type { Visit } from './exchange.js';
+import type { Exchange } from './exchange.js';
 import { resetRedirects } from './redirect-count.js';
 import { pageToReturnTo, signInLink } from './return-path.js';
 
 const ENDED_MARGIN_MS = 30_000;
-const SEEN_MS = 60_000;
+const COOKIE_CACHE_MS = 60_000;
 /** The key and the secret are each 256 bits, in base64url. */
 const PART_LENGTH = 43;
 
 /** The subject of this request. The store is asked once at most, and only if there is a cookie. */
-export async function identify(visit: Visit): Promise<Subject> {
-  if (visit.subject !== undefined) return visit.subject;
-  const { app } = visit;
-  const cookie = readCookie(visit);
-  if (cookie === undefined) return adopt(visit, GUEST);
+export async function identify(exchange: Exchange): Promise<Subject> {
+  if (exchange.subject !== undefined) return exchange.subject;
+  const { app } = exchange;
+  const cookie = readCookie(exchange);
+  if (cookie === undefined) return setSubject(exchange, GUEST);
   const session = await app.store.touch(cookie.key, app.idleMs).catch(storeFault);
   const isLive = session?.secretHash === cookie.secretHash && session.expiresAt > Date.now();
-  if (!isLive) return adopt(visit, GUEST);
+  if (!isLive) return setSubject(exchange, GUEST);
 
-  resetRedirects(visit, 'logins');
-  visit.session = session;
-  return adopt(visit, await app.subjects.of(session.principal, cookie.key));
+  resetRedirects(exchange, 'logins');
+  exchange.session = session;
+  return setSubject(exchange, await app.subjects.of(session.principal, cookie.key));
 }
 
 /** Makes `subject` the one that filters, handlers and templates see. */
-export function adopt(visit: Visit, subject: Subject): Subject {
-  const { app, request } = visit;
-  const loginUrl = (): string => signInLink(app, pageToReturnTo(visit));
-  visit.subject = subject;
+export function setSubject(exchange: Exchange, subject: Subject): Subject {
+  const { app, request } = exchange;
+  const loginUrl = (): string => signInLink(app, pageToReturnTo(exchange));
+  exchange.subject = subject;
   request.expose(subject, new ViewHelpers(subject, loginUrl, app.url + app.logoutPath));
   return subject;
 }
 
 /** Replaces any session that the browser had. Starts none if this ticket's logout message came first. */
 export async function startSession(
-  visit: Visit,
+  exchange: Exchange,
   ticket: string,
   login: { principal: Principal; proxyGrantingTicket: string | undefined },
 ): Promise<void> {
-  const { app, request } = visit;
+  const { app, request } = exchange;
   const key = digest(app, ticket);
   const secret = randomBytes(32).toString('base64url');
   const session = { ...login, secretHash: digest(app, secret), expiresAt: Date.now() + app.absoluteMs };
-  const previous = readCookie(visit);
+  const previous = readCookie(exchange);
   const [isAdded] = await Promise.all([
     app.store.add(key, session, Math.min(app.idleMs, app.absoluteMs)),
     previous && app.store.end(previous.key, endedMs(app)),
   ]).catch(storeFault);
   if (!isAdded) return;
 
-  visit.session = session;
+  exchange.session = session;
   try {
-    const subject = adopt(visit, await app.subjects.of(login.principal, key));
+    const subject = setSubject(exchange, await app.subjects.of(login.principal, key));
     await app.options.onLogin?.(subject, request.context);
   } catch (error) {
     // Left in the store, the session would later run `onLogout` for a login that never happened.
@@ -69,14 +69,14 @@ export async function startSession(
   app.cookies.set(request, 'session', `${key}.${secret}`);
 }
 
-export async function endBrowserSession(visit: Visit): Promise<void> {
-  const cookie = readCookie(visit);
-  visit.app.cookies.clear(visit.request, 'session');
-  if (cookie !== undefined) await endSession(visit, cookie.key, 'app');
+export async function endBrowserSession(exchange: Exchange): Promise<void> {
+  const cookie = readCookie(exchange);
+  exchange.app.cookies.clear(exchange.request, 'session');
+  if (cookie !== undefined) await endSession(exchange, cookie.key, 'app');
 }
 
-export function endTicketSession(visit: Visit, ticket: string): Promise<void> {
-  return endSession(visit, digest(visit.app, ticket), 'server');
+export function endTicketSession(exchange: Exchange, ticket: string): Promise<void> {
+  return endSession(exchange, digest(exchange.app, ticket), 'server');
 }
 
 export function storeFault(cause: unknown): never {
@@ -84,7 +84,7 @@ export function storeFault(cause: unknown): never {
 }
 
 async function endSession(
-  { app, request }: Visit,
+  { app, request }: Exchange,
   key: string,
   source: LogoutEvent['source'],
 ): Promise<void> {
@@ -107,14 +107,14 @@ function endedMs({ server }: App): number {
   return server.timeoutMs + ENDED_MARGIN_MS;
 }
 
-function readCookie({ app, request }: Visit): SessionCookie | undefined {
+function readCookie({ app, request }: Exchange): SessionCookie | undefined {
   const value = app.cookies.get(request, 'session');
   if (value?.length !== 2 * PART_LENGTH + 1) return undefined;
-  const seen = app.seenCookies.get(value);
-  if (seen !== undefined) return seen;
+  const cached = app.cookieCache.get(value);
+  if (cached !== undefined) return cached;
   // V8 keeps the whole Cookie header alive for as long as a slice of it is stored, so a copy is stored.
   const copy = structuredClone(value);
   const cookie = { key: copy.slice(0, PART_LENGTH), secretHash: digest(app, copy.slice(PART_LENGTH + 1)) };
-  app.seenCookies.set(copy, cookie, SEEN_MS);
+  app.cookieCache.set(copy, cookie, COOKIE_CACHE_MS);
   return cookie;
 }

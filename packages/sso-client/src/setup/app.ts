@@ -1,6 +1,6 @@
 // The relying app: its options checked, their defaults filled in, and its parts built once.
 import { hash } from 'node:crypto';
-import { attributeRealm, cacheSubjects, type Subjects } from '../authorization/grants.js';
+import { attributeRealm, cacheSubjects, type SubjectCache } from '../authorization/grants.js';
 import { createTokenVerifier, type TokenVerifier } from '../cas/access-tokens.js';
 import type { CasServer } from '../cas/server.js';
 import { ExpiringMap } from '../expiring-map.js';
@@ -10,7 +10,7 @@ import { memoryStore } from '../sessions/memory.js';
 import { checkOptions } from './option-checks.js';
 import type { SsoOptions } from './options.js';
 
-const MAX_SEEN_COOKIES = 2000;
+const MAX_CACHED_COOKIES = 2000;
 
 export interface App {
   readonly options: SsoOptions<unknown>;
@@ -18,17 +18,20 @@ export interface App {
   readonly url: string;
   /** The path of `appUrl`, such as `/wiki`. It is empty for an app at the root. */
   readonly basePath: string;
+  /** `appUrl` with one trailing slash. */
+  readonly homeUrl: string;
   readonly callbackPath: string;
+  readonly callbackUrl: string;
   readonly proxyCallbackPath: string;
   readonly logoutPath: string;
   readonly idleMs: number;
   readonly absoluteMs: number;
   readonly server: CasServer;
   readonly store: SessionStore;
-  readonly subjects: Subjects;
+  readonly subjects: SubjectCache;
   readonly cookies: CookieJar;
   /** Session cookies that were read lately, so that their secrets are not hashed at every request. */
-  readonly seenCookies: ExpiringMap<SessionCookie>;
+  readonly cookieCache: ExpiringMap<SessionCookie>;
   readonly verifyToken: TokenVerifier;
   readonly report: (error: unknown, context: unknown) => void;
   readonly warningsGiven: Set<string>;
@@ -42,6 +45,7 @@ export function createApp(options: SsoOptions<unknown>): App {
     permissionsAttribute = 'permissions',
   } = options;
   const url = normalize(options.appUrl);
+  const homeUrl = `${url}/`;
   const realm = options.realm ?? attributeRealm([rolesAttribute].flat(), [permissionsAttribute].flat());
   const server: CasServer = {
     url: normalize(options.serverUrl),
@@ -54,7 +58,9 @@ export function createApp(options: SsoOptions<unknown>): App {
     options,
     url,
     basePath: url.slice(new URL(url).origin.length),
+    homeUrl,
     callbackPath,
+    callbackUrl: url + callbackPath,
     proxyCallbackPath: `${callbackPath}/proxy`,
     logoutPath: options.logout?.path ?? '/logout',
     idleMs: toMs(options.idleSeconds ?? 2 * 3600),
@@ -66,8 +72,8 @@ export function createApp(options: SsoOptions<unknown>): App {
       options.cookieName ?? `hallpass-${hash('sha256', url).slice(0, 8)}`,
       new URL(url),
     ),
-    seenCookies: new ExpiringMap(MAX_SEEN_COOKIES),
-    verifyToken: createTokenVerifier(server, [options.tokenAudience ?? [url, `${url}/`]].flat()),
+    cookieCache: new ExpiringMap(MAX_CACHED_COOKIES),
+    verifyToken: createTokenVerifier(server, [options.tokenAudience ?? [url, homeUrl]].flat()),
     report: reporter(options.onError ?? logError),
     warningsGiven: new Set(),
   };

@@ -28,7 +28,7 @@ export function warnOfWrongMount(app: App, mountPath: string): void {
   warnOnce(
     app,
     'HALLPASS_MOUNT',
-    `sso.callback() is mounted at ${mount}, but logins return to ${app.url}${app.callbackPath}: end appUrl in ${mount}.`,
+    `sso.callback() is mounted at ${mount}, but logins return to ${app.callbackUrl}: end appUrl in ${mount}.`,
   );
 }
 

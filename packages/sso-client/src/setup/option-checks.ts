@@ -2,9 +2,9 @@
 import { readPath } from '../authorization/request-path.js';
 import { ConfigurationError } from '../errors.js';
 import { isRecord } from '../is-record.js';
-import type { LogoutOptions, SsoOptions } from './options.js';
+import { LOGOUT_SCOPES, type LogoutOptions, type SsoOptions } from './options.js';
 
-type Check = readonly [accepts: (value: unknown) => boolean, expected: string];
+type OptionCheck = readonly [accepts: (value: unknown) => boolean, expected: string];
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isFunction = (value: unknown): boolean => typeof value === 'function';
@@ -15,30 +15,30 @@ const isListOf = (value: unknown, accepts: (item: unknown) => boolean): boolean 
   Array.isArray(value) && value.length > 0 && value.every(accepts);
 const isUrl = (value: unknown): value is string =>
   isText(value) && /^https?:\/\//i.test(value.trim()) && URL.canParse(value);
-const oneOf = (...values: unknown[]): Check => [
+const oneOf = (...values: unknown[]): OptionCheck => [
   (value) => values.includes(value),
   `one of ${values.join(', ')}`,
 ];
 
 const STORE_METHODS = ['add', 'touch', 'end', 'holdProxyGrant', 'takeProxyGrant'];
 
-const baseUrl: Check = [
+const baseUrl: OptionCheck = [
   (value) => isUrl(value) && !/[?#]|\/\/[^/]*@/.test(value),
   'an http(s) URL with no query, fragment or password, such as https://example.test/path',
 ];
-const route: Check = [
+const route: OptionCheck = [
   (value) => isPath(value) && /^[^?]*[^?/]$/.test(value),
   'a plain path, such as /auth/back',
 ];
-const flag: Check = [(value) => typeof value === 'boolean', 'true or false'];
-const seconds: Check = [(value) => isNumber(value) && value > 0, 'a number of seconds above 0'];
-const names: Check = [
+const flag: OptionCheck = [(value) => typeof value === 'boolean', 'true or false'];
+const seconds: OptionCheck = [(value) => isNumber(value) && value > 0, 'a number of seconds above 0'];
+const names: OptionCheck = [
   (value) => isText(value) || isListOf(value, isText),
   'a string, or an array of strings',
 ];
-const hook: Check = [isFunction, 'a function'];
+const hook: OptionCheck = [isFunction, 'a function'];
 
-const CHECKS: Record<keyof SsoOptions<unknown>, Check> = {
+const CHECKS: Record<keyof SsoOptions<unknown>, OptionCheck> = {
   serverUrl: baseUrl,
   appUrl: baseUrl,
   rules: [(value) => value !== null, '[pattern, chain] pairs, or ini text'],
@@ -76,9 +76,9 @@ const CHECKS: Record<keyof SsoOptions<unknown>, Check> = {
   onError: hook,
 };
 
-const LOGOUT_CHECKS: Record<keyof LogoutOptions, Check> = {
+const LOGOUT_CHECKS: Record<keyof LogoutOptions, OptionCheck> = {
   path: route,
-  scope: oneOf('local', 'central', 'both'),
+  scope: oneOf(...LOGOUT_SCOPES),
   returnTo: [isPath, 'a path in this app, such as /goodbye'],
 };
 
@@ -105,7 +105,7 @@ export function checkLogoutOptions(options: LogoutOptions): void {
   checkEach(options, LOGOUT_CHECKS, 'logout.');
 }
 
-function checkEach(options: object, checks: Record<string, Check>, prefix: string): void {
+function checkEach(options: object, checks: Record<string, OptionCheck>, prefix: string): void {
   for (const [name, value] of Object.entries(options)) {
     const check = Object.hasOwn(checks, name) ? checks[name] : undefined;
     if (check === undefined) {

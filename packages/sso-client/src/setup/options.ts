@@ -75,11 +75,13 @@ export interface SsoOptions<Context> {
   onError?: ((error: unknown, context: Context) => void) | undefined;
 }
 
+export const LOGOUT_SCOPES = ['local', 'central', 'both'] as const;
+
 export interface LogoutOptions {
   /** The path that logs out. Default `/logout`. */
   path?: string | undefined;
   /** End this app's session, the server's, or both (the default). */
-  scope?: 'local' | 'central' | 'both' | undefined;
+  scope?: (typeof LOGOUT_SCOPES)[number] | undefined;
   /** The path to land on. Default `/`, or after a local logout a page that offers to sign in. */
   returnTo?: string | undefined;
 }
