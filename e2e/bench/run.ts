@@ -31,6 +31,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   import: benchImport,
   permissions: script('../../packages/sso-client/bench/permissions.js'),
   guards: script('../../packages/sso-client/bench/throughput.js'),
+  'sdk-memory': script('../../packages/sso-client/bench/memory.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['hops', 'logins', 'start'];
