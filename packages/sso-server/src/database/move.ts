@@ -21,10 +21,11 @@ const TABLES: Record<Uncapitalize<Prisma.ModelName>, string[]> = {
   apiToken: ['name'],
   change: ['id'],
   auditEvent: ['id'],
+  retentionClock: ['id'],
 };
 
 /** A server writes these by itself. With no user and no service, its keys have signed nothing of worth. */
-const WRITTEN_UNASKED = ['key', 'auditEvent'];
+const WRITTEN_UNASKED = ['key', 'auditEvent', 'retentionClock'];
 
 const PAGE = 1000;
 

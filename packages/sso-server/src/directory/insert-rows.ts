@@ -7,7 +7,7 @@ import { pacedBatches } from './batches.js';
 interface Tables {
   User: User;
   UserRole: UserRole;
-  AuditEvent: Omit<AuditEvent, 'id'>;
+  AuditEvent: Omit<AuditEvent, 'id' | 'count'>;
   Change: Pick<Change, 'kind' | 'name' | 'at'>;
 }
 

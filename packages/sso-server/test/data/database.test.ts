@@ -153,7 +153,7 @@ describe('SQLite', () => {
       return parts.map(({ name, sql }) => [
         name,
         sql
-          .split(/[\n,]/)
+          .split(/[\n,]|\)$/)
           .map((line) => line.trim())
           .filter(Boolean)
           .sort(),
