@@ -22,7 +22,7 @@ const proxied = await startHallpass({
   apply,
   path: '/cas',
   publicUrl: 'https://sso.test/cas',
-  settings: { trustedProxies: ['127.0.0.1'] },
+  settings: { trustedProxies: ['127.0.0.1', '10.0.0.0/8'] },
 });
 afterAll(() => Promise.all([sso.stop(), proxied.stop()]));
 
@@ -126,6 +126,22 @@ test("pages carry the organisation's name and logo, and only this server's asset
   expect([logo.headers.get('content-type'), await logo.text()]).toEqual(['image/svg+xml', LOGO]);
 });
 
+test('the forms of tabs that opened at once all work, in that browser alone and until it signs out', async () => {
+  const browser = sso.newBrowser();
+  const forms = await Promise.all([1, 2, 3].map(() => browser.fetch(sso.at('/login', { service: WIKI }))));
+  const statuses = async (sender) => {
+    const pages = [];
+    for (const form of forms)
+      pages.push(await sender.submit(form, { username: 'alice', password: PASSWORD }));
+    return pages.map(({ status }) => status);
+  };
+  expect(await statuses(sso.newBrowser())).toEqual([403, 403, 403]);
+  expect(await statuses(browser)).toEqual([303, 303, 303]);
+  await browser.fetch(sso.at('/logout'));
+  expect(browser.cookies(sso.url)).toEqual([]);
+  expect(await statuses(browser)).toEqual([403, 403, 403]);
+});
+
 test('behind a proxy that ends TLS, cookies are Secure and prefixed, and routes live under the path', async () => {
   const form = await fetch(proxied.at('/login'));
   const [browserCookie] = form.headers.getSetCookie();
@@ -147,6 +163,10 @@ test.each([
   ['nobody', () => sso, '192.0.2.7', '127.0.0.1'],
   ['the proxy', () => proxied, '192.0.2.1, 192.0.2.7', '192.0.2.7'],
   ['the proxy', () => proxied, '192.0.2.8:50123', '192.0.2.8'],
+  ['two proxies', () => proxied, '198.51.100.9, 10.0.0.6:41000', '198.51.100.9'],
+  ['two proxies', () => proxied, '192.0.2.1, [2001:db8::9]:7, [::ffff:10.0.0.6]:41000', '2001:db8::9'],
+  ['two proxies', () => proxied, '::FFFF:198.51.100.8, ::ffff:10.0.0.6:41000', '198.51.100.8'],
+  ['two proxies', () => proxied, '192.0.2.1, 198.51.100.7:5, 10.0.0.6', '198.51.100.7'],
   ['the proxy', () => proxied, 'not an address', '127.0.0.1'],
 ])(
   'trusting %s, X-Forwarded-For is read as far as it can be believed (%#)',

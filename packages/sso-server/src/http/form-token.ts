@@ -35,9 +35,10 @@ export function isFromAnotherSite(ctx: Context): boolean {
 /** False for a form that is too old, or was not shown by this server in this browser. */
 export function isOwnForm(site: Site, ctx: Context, form: URLSearchParams): boolean {
   if (isFromAnotherSite(ctx)) return false;
-  const browser = site.cookies.browser.read(ctx);
   const [token, issued] = TOKEN.exec(form.get('lt') ?? '') ?? [];
-  if (browser === undefined || token === undefined || issued === undefined) return false;
+  if (token === undefined || issued === undefined) return false;
   if (site.clock.now() - Number.parseInt(issued, 36) > LIFETIME) return false;
-  return timingSafeEqual(Buffer.from(token), Buffer.from(tokenFor(site, browser, issued)));
+  return site.cookies.browser
+    .readAll(ctx)
+    .some((browser) => timingSafeEqual(Buffer.from(token), Buffer.from(tokenFor(site, browser, issued))));
 }
