@@ -3,6 +3,7 @@ import { userKey } from '../accounts/account.js';
 import { parseHash } from '../accounts/passwords/formats.js';
 import { isOutdated, isWrapOf, type Passwords } from '../accounts/passwords/passwords.js';
 import { LONGEST_PASSWORD, newPasswordProblem, SHORTEST_PASSWORD } from '../accounts/passwords/policy.js';
+import type { Settings } from '../config/settings.js';
 import type { Database } from '../database/database.js';
 import { InputError } from '../errors.js';
 import { hashOf } from '../identifiers.js';
@@ -13,6 +14,7 @@ import { done, invalid, type Outcome, type Problem, refuse, under } from './outc
 export interface DraftContext {
   database: Database;
   passwords: Passwords;
+  settings: Pick<Settings, 'organisation'>;
 }
 
 export interface Credential {
@@ -38,6 +40,7 @@ const PASSWORD_PROBLEMS = {
   'too-short': `must have at least ${SHORTEST_PASSWORD} characters`,
   'too-long': `must have at most ${LONGEST_PASSWORD} characters`,
   common: 'is among the most common passwords; choose another',
+  'made-of-name': "is little more than the user's or the organisation's name; choose another",
 };
 
 /** Enough to keep the cores busy, and too few to fill the hashing queue. */
@@ -61,7 +64,7 @@ export async function draftUsers(
     const stored = new Map(compare ? rows.map((row) => [row.key, row]) : []);
     const draft = async ([username, entry]: [string, UserEntry]): Promise<void> => {
       const { password, passwordHash, ...fields } = entry;
-      const credential = await credentialOf(context.passwords, entry, stored.get(userKey(username)));
+      const credential = await credentialOf(context, username, entry, stored.get(userKey(username)));
       if (credential.ok) drafts.push({ ...fields, username, credential: credential.value });
       else problems.push(...under([username], credential.problems));
     };
@@ -71,18 +74,19 @@ export async function draftUsers(
 }
 
 async function credentialOf(
-  passwords: Passwords,
+  context: DraftContext,
+  username: string,
   { password, passwordHash }: UserEntry,
   stored: Stored | undefined,
 ): Promise<Outcome<Credential | undefined>> {
   if (password !== undefined && passwordHash !== undefined) {
     return refuse('invalid', 'give either "password" or "passwordHash"', ['password']);
   }
-  if (password !== undefined) return fromPassword(passwords, password, stored?.passwordHash);
+  if (password !== undefined) return fromPassword(context, username, password, stored?.passwordHash);
   if (passwordHash === undefined) return done(undefined);
   if (passwordHash === null) return done({ hash: null });
   try {
-    return done(await fromHash(passwords, passwordHash, stored));
+    return done(await fromHash(context.passwords, passwordHash, stored));
   } catch (error) {
     if (error instanceof InputError) return refuse('invalid', error.message, ['passwordHash']);
     throw error;
@@ -90,12 +94,13 @@ async function credentialOf(
 }
 
 async function fromPassword(
-  passwords: Passwords,
+  { passwords, settings }: DraftContext,
+  username: string,
   password: string,
   current: string | null | undefined,
 ): Promise<Outcome<Credential>> {
   if (current && (await passwords.verify(current, password))) return done({ hash: current, isCurrent: true });
-  const problem = await newPasswordProblem(password);
+  const problem = await newPasswordProblem(password, [username, settings.organisation.name]);
   if (problem) return refuse('invalid', PASSWORD_PROBLEMS[problem], ['password']);
   return done({ hash: await passwords.hash(password) });
 }

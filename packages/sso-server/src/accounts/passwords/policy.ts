@@ -1,18 +1,25 @@
-// What a new password must be: long enough, and not a common one. There are no composition rules (ASVS 6.2).
+// What a new password must be: long enough, not a common one, and not made of a name that a guesser knows.
+// There are no composition rules (ASVS 6.2).
+import { isMadeOfNames } from './known-names.js';
 
 export const SHORTEST_PASSWORD = 8;
 export const LONGEST_PASSWORD = 1024;
 
-export type PasswordProblem = 'too-short' | 'too-long' | 'common';
+export type PasswordProblem = 'too-short' | 'too-long' | 'common' | 'made-of-name';
 
 let commonPasswords: Promise<ReadonlySet<string>> | undefined;
 
-export async function newPasswordProblem(password: string): Promise<PasswordProblem | undefined> {
+/** `names` are the user's and the organisation's. */
+export async function newPasswordProblem(
+  password: string,
+  names: readonly string[] = [],
+): Promise<PasswordProblem | undefined> {
   const length = [...password].length;
   if (length < SHORTEST_PASSWORD) return 'too-short';
   if (length > LONGEST_PASSWORD) return 'too-long';
   commonPasswords ??= loadCommonPasswords();
-  return (await commonPasswords).has(password.toLowerCase()) ? 'common' : undefined;
+  if ((await commonPasswords).has(password.toLowerCase())) return 'common';
+  return isMadeOfNames(password, names) ? 'made-of-name' : undefined;
 }
 
 async function loadCommonPasswords(): Promise<ReadonlySet<string>> {

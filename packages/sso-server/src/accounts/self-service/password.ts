@@ -17,7 +17,10 @@ export async function changePassword(
   owner: Owner,
   password: string,
 ): Promise<PasswordChange> {
-  const problem = await newPasswordProblem(password);
+  const problem = await newPasswordProblem(password, [
+    owner.account.key,
+    hallpass.settings.organisation.name,
+  ]);
   if (problem) return { ok: false, reason: problem };
   const credential = { hash: await hallpass.passwords.hash(password) };
   const row = await changeOwnUser(hallpass, owner, async () => ({ credential }));

@@ -30,7 +30,7 @@ export async function register(hallpass: Hallpass, applicant: Applicant): Promis
   if (!NAME.test(username)) return { ok: false, reason: 'bad-name' };
   const pendingMail = settings.mail.url === undefined ? null : mailAddress.safeParse(applicant.mail).data;
   if (pendingMail === undefined) return { ok: false, reason: 'bad-address' };
-  const problem = await newPasswordProblem(applicant.password);
+  const problem = await newPasswordProblem(applicant.password, [username, settings.organisation.name]);
   if (problem) return { ok: false, reason: problem };
 
   const throttled = await throttleStranger(hallpass, 'register', applicant);

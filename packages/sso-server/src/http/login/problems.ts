@@ -22,6 +22,7 @@ const STATUS = {
   'too-short': 400,
   'too-long': 400,
   common: 400,
+  'made-of-name': 400,
   mismatch: 400,
   'no-name': 400,
   'bad-name': 400,

@@ -1,0 +1,55 @@
+import { afterAll, describe, expect, test } from 'vitest';
+import { newPasswordProblem } from '../../src/accounts/passwords/policy.js';
+import { applyDocument } from '../../src/directory/apply.js';
+import { PASSWORD, startHallpass } from '../support/hallpass.js';
+
+const sso = await startHallpass({
+  settings: { registration: true, organisation: { name: 'Northwind College' } },
+  apply: { users: { s1000: { password: PASSWORD } } },
+});
+afterAll(() => sso.stop());
+
+async function send(browser, path, fields) {
+  const page = await browser.submit(await browser.fetch(sso.at(path)), fields);
+  return page.html.querySelector('[role=alert]')?.text.trim();
+}
+const twice = (password) => ({ newPassword: password, repeatPassword: password });
+const register = (username, password = PASSWORD) =>
+  send(sso.newBrowser(), '/account/register', { username, ...twice(password) });
+
+describe('a password made of a name', () => {
+  test.each([
+    ['s1000', 's1000s1000'],
+    ['s1000', 'S1000-s1000!'],
+    ['s1000', '0001s0001s'],
+    ['s1000', 's1000xyz'],
+    ['s1000', 'Northwind2026!'],
+    ['s1000', 'N0rthw1nd C0llege'],
+    ['s1000', 's1000@northwind'],
+    ['zoë.martin@example.test', 'MartinZoe1987'],
+    ['王小明', '王小明19870412'],
+  ])('is refused for %s: %s', async (username, password) => {
+    expect(await newPasswordProblem(password, [username, 'Northwind College'])).toBe('made-of-name');
+  });
+
+  test.each([
+    ['s1000', 's1000 rides a green tram'],
+    ['s1000', 'my college has nine gates'],
+    ['ann', 'planning-cannery'],
+    ['a', '83920571'],
+    ['(.*)[', 'x7Kq!p2Z'],
+  ])('is not seen for %s in %s', async (username, password) => {
+    expect(await newPasswordProblem(password, [username, 'Northwind College'])).toBeUndefined();
+  });
+
+  test('is refused at registration, at a change, and from an administrator', async () => {
+    expect(await register('s2000', 's2000s2000')).toMatch(/little more than/);
+    const { browser } = await sso.signIn('s1000');
+    const change = { password: PASSWORD, ...twice('Northwind2026!') };
+    expect(await send(browser, '/account/password', change)).toMatch(/little more than/);
+    const document = { users: { s1000: { password: 's1000s1000' } } };
+    expect((await applyDocument(sso.site, { name: 'cli:test' }, document)).problems).toMatchObject([
+      { path: ['users', 's1000', 'password'], message: expect.stringMatching(/little more than/) },
+    ]);
+  });
+});
