@@ -38,8 +38,8 @@ const binaryWasm = {
 };
 
 /**
- * src/database/sqlite-adapter.ts gives Prisma's adapter its connections, so the adapter's own client, with its remote
- * protocols, is never called.
+ * src/database/stock-adapter.ts gives Prisma's adapter its connections, so the adapter's own client, with its remote
+ * protocols, is never called. That file's test fails when the adapter needs more of the client than this stub has.
  * @type {import('rolldown').Plugin}
  */
 const withoutLibsqlClient = {

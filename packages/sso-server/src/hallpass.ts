@@ -66,7 +66,7 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
     const changes = createChangeFeed(database, (list) => dropOutdated(accounts, registry, list));
     await changes.catchUp();
 
-    const vault = createVault(settings);
+    const vault = createVault(settings, database);
     const close = shutdown.run;
     return {
       settings,

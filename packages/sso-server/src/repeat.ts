@@ -1,5 +1,9 @@
 // Background work on a timer: one run at a time, and a failure never ends the loop.
 import type { Logger } from 'pino';
+import { messageOf, UnavailableError } from './errors.js';
+
+/** One or two failed runs may be a lost connection, which the next run makes anew. */
+const KEEPS_FAILING = 3;
 
 export interface Job {
   /** Resolves when the run under way, if any, has finished. */
@@ -9,6 +13,8 @@ export interface Job {
 export interface RepeatingJob extends Job {
   /** Runs now, or as soon as the run under way has finished. */
   wake(): void;
+  /** Throws UnavailableError while the job keeps failing. */
+  check(): void;
 }
 
 /** Runs `work` at once, then `interval` ms after each run. An outage is logged when it starts and when it ends. */
@@ -22,18 +28,20 @@ export function repeat(
   let timer: NodeJS.Timeout | undefined;
   let running: Promise<void> | undefined;
   let woken = false;
-  let failing = false;
+  let failures = 0;
+  let cause: unknown;
 
   async function attempt(): Promise<void> {
     try {
       await work(stopping.signal);
-      if (failing) logger.info({ job: name }, 'background job recovered');
-      failing = false;
+      if (failures > 0) logger.info({ job: name }, 'background job recovered');
+      failures = 0;
     } catch (error) {
-      if (!failing && !stopping.signal.aborted) {
+      if (failures === 0 && !stopping.signal.aborted) {
         logger.error({ job: name, err: error }, 'background job failed; it will keep trying');
       }
-      failing = true;
+      failures++;
+      cause = error;
     }
   }
 
@@ -51,6 +59,10 @@ export function repeat(
   wake();
   return {
     wake,
+    check(): void {
+      if (failures >= KEEPS_FAILING)
+        throw new UnavailableError(`${name} keeps failing: ${messageOf(cause)}`, { cause });
+    },
     async stop(): Promise<void> {
       stopping.abort();
       clearTimeout(timer);

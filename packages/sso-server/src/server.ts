@@ -38,7 +38,9 @@ export async function startServer(
 
     const delivery = startLogoutDelivery({ ...hallpass, queue: hallpass.stores.logouts });
     shutdown.add(() => delivery.stop());
-    const site = await createSite(hallpass, delivery);
+    const expiry = startExpiry({ ...hallpass, delivery });
+    shutdown.add(() => expiry.stop());
+    const site = await createSite(hallpass, delivery, expiry);
     for (const job of startJobs(site)) shutdown.add(() => job.stop());
 
     const listener = await listen((await createApp(site)).callback(), settings.listen, tls);
@@ -56,7 +58,6 @@ function startJobs(site: Site): Job[] {
     repeat('change feed', POLL_INTERVAL, logger, site.changes.catchUp),
     repeat('audit log', SECOND / 2, logger, site.audit.flush),
     repeat('retention', MINUTE, logger, (stopping) => pruneOldRows(site, stopping)),
-    startExpiry(site),
     ...startRevocation(site),
   ];
 }

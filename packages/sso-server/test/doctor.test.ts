@@ -83,10 +83,10 @@ test('it notices an expired certificate', async () => {
   ]);
 });
 
-test('it warns when its settings lack a store that the server of this data folder uses', async () => {
+test('it fails when its settings lack a store that the server of this data folder uses', async () => {
   const SSO_DATA_DIR = scratchDir();
-  await markOutsideStores(await loadSettings({ SSO_DATA_DIR, SSO_REDIS_URL: 'redis://127.0.0.1' }));
-  expect(await findings({ SSO_DATA_DIR })).toMatch(/^warning settings: SSO_REDIS_URL is not set/m);
+  markOutsideStores({ dataDir: SSO_DATA_DIR, redisUrl: 'redis://127.0.0.1' }, expect.unreachable);
+  expect(await findings({ SSO_DATA_DIR })).toMatch(/^problem settings: SSO_REDIS_URL is not set/m);
 });
 
 test('a loopback URL on another port than the listener is no fault behind a listed proxy', async () => {

@@ -1,7 +1,9 @@
 // `sso-server keys`: the keys that sign access tokens.
 import { Command } from 'commander';
+import { hasSealedSecrets } from '../keys/sealed-secrets.js';
 import { type Rotation, rotateSigningKey } from '../tokens/rotate-key.js';
-import { perform } from './run.js';
+import { hasSigningKey } from '../tokens/signing-keys.js';
+import { accepted, withHallpass } from './run.js';
 
 export function keysCommand(): Command {
   const keys = new Command('keys').description('manage the keys that sign access tokens');
@@ -9,10 +11,22 @@ export function keysCommand(): Command {
     .command('rotate')
     .description('sign with a new key from now on; tokens already issued stay valid')
     .option('--revoke', 'also withdraw the former keys, as after a leak')
-    .option('--lost-secret', 'go on although this secret key does not open the present signing key')
-    .action(async (rotation: Rotation): Promise<void> => {
-      const id = await perform((hallpass, admin) => rotateSigningKey(hallpass, admin, rotation));
-      console.log(`Access tokens are now signed with key ${id}.`);
-    });
+    .option('--lost-secret', 'go on although the secret key is lost, and make a new one if there is none')
+    .action(rotate);
   return keys;
+}
+
+function rotate(rotation: Rotation): Promise<void> {
+  return withHallpass(async (hallpass, admin): Promise<void> => {
+    const { database, vault, audit } = hallpass;
+    if (rotation.lostSecret && (await hasSealedSecrets(database)) && (await vault.replaceLostKey())) {
+      audit.record({ type: 'key.rotate', actor: admin.name, detail: 'the lost secret key' });
+      console.log(
+        'Made a new secret key. "sso-server doctor" names the users whose second factor must be reset.',
+      );
+      if (!(await hasSigningKey(hallpass))) return;
+    }
+    const id = accepted(await rotateSigningKey(hallpass, admin, rotation));
+    console.log(`Access tokens are now signed with key ${id}.`);
+  });
 }

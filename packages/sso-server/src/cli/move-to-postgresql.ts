@@ -20,7 +20,7 @@ export function moveToPostgresqlCommand(): Command {
       if (databaseUrl === undefined)
         throw new InputError('Set SSO_DATABASE_URL to the PostgreSQL database to move to.');
       printRecord(await whileServerIsStopped(dataDir, () => moveToPostgresql(dataDir, databaseUrl)), {});
-      await markOutsideStores(settings);
+      markOutsideStores(settings, warn);
       console.log('These rows were copied. Start the server with SSO_DATABASE_URL set.');
       console.log(`If ${dataDir} has a secret.key, give its content to every other node as SSO_SECRET_KEY.`);
     });

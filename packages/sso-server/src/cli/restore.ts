@@ -1,7 +1,7 @@
 // `sso-server restore`: puts a backup in the data folder.
 import { Command } from 'commander';
 import { loadSettings } from '../config/load.js';
-import { type RestoreOptions, restore } from '../database/restore.js';
+import { type RestoreOptions, requireDatabaseIn, restore } from '../database/restore.js';
 import { warn } from './output.js';
 import { whileServerIsStopped } from './stopped-server.js';
 
@@ -13,11 +13,15 @@ export function restoreCommand(): Command {
     .option('--replace', 'go on although the data folder has data, which is moved to a folder inside it')
     .option('--no-sessions', 'leave the sessions out, so that none that ended after the backup comes back')
     .action(async (folder: string, options: RestoreOptions) => {
-      const { dataDir } = await loadSettings(process.env, warn);
+      const { dataDir, databaseUrl, redisUrl } = await loadSettings(process.env, warn);
+      if (!databaseUrl) requireDatabaseIn(folder);
       const { files, movedTo } = await whileServerIsStopped(dataDir, async () =>
         restore(folder, dataDir, options),
       );
       console.log(`Restored ${files.join(', ')} to ${dataDir}.`);
       if (movedTo) console.log(`The former data is in ${movedTo}.`);
+      if (databaseUrl)
+        warn('Users and services are in PostgreSQL, which was not restored. Use pg_restore for it.');
+      if (redisUrl) warn('Sessions are in Redis, which was not restored.');
     });
 }

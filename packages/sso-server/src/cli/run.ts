@@ -1,11 +1,10 @@
 // How a command opens Hallpass, acts as the operator, and fails.
-import { existsSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { type Logger, pino } from 'pino';
 import type { Administrator } from '../admin/administrator.js';
 import { loadSettings } from '../config/load.js';
+import { newDatabaseNotice } from '../database/open.js';
 import { describeProblem, type Outcome } from '../directory/outcome.js';
 import { RIGHTS } from '../directory/rights.js';
 import { InputError } from '../errors.js';
@@ -16,14 +15,8 @@ export async function withHallpass<T>(
   work: (hallpass: Hallpass, admin: Administrator) => Promise<T>,
 ): Promise<T> {
   const settings = await loadSettings(process.env, warn);
-  const { SSO_CONFIG, SSO_DATA_DIR } = process.env;
-  // Under cron or sudo the variables are easily lost, and the command would then seem to find an empty server.
-  if (!SSO_CONFIG && !SSO_DATA_DIR && !settings.databaseUrl && !existsSync(settings.dataDir)) {
-    warn(
-      `making a new, empty data folder at ${resolve(settings.dataDir)}. If the server has one already, set SSO_CONFIG or SSO_DATA_DIR.`,
-    );
-  }
   const hallpass = await openHallpass(settings, { logger: plainLogger() });
+  if (hallpass.database.isNew) warn(newDatabaseNotice(settings));
   try {
     return await work(hallpass, operator());
   } finally {

@@ -33,7 +33,7 @@ async function serve(): Promise<void> {
   for (const warning of warnings) logger.warn(warning);
 
   const server = await startServer(settings, { logger });
-  await markOutsideStores(settings);
+  markOutsideStores(settings, (warning) => logger.warn(warning));
   logger.info({ url, ...listen }, 'ready');
   // These checks come with the doctor's code, which is loaded only now so that it does not delay the start.
   const { logFaults } = await import('../doctor/examine.js');

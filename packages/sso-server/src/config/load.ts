@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { z } from 'zod';
 import { InputError } from '../errors.js';
 import { readText } from '../files/read-text.js';
-import { outsideStoreWarnings } from './outside-stores.js';
+import { requireMarkedStores } from './outside-stores.js';
 import { settingKeys } from './setting-keys.js';
 import { type Settings, settingsSchema } from './settings.js';
 import { isPath } from './values.js';
@@ -99,7 +99,7 @@ export async function loadSettings(env: NodeJS.ProcessEnv, warn: Warn = (): void
   const problems = result.success ? conflictsIn(result.data) : result.error.issues.flatMap(problemsIn);
   if (result.success && problems.length === 0) {
     const settings = { ...result.data, baseDir };
-    for (const warning of outsideStoreWarnings(settings)) warn(warning);
+    requireMarkedStores(settings);
     return settings;
   }
 

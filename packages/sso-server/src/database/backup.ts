@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
 import { copyDataFiles, DATA_FILES } from './data-files.js';
-import { DATABASE_FILE, SESSIONS_FILE } from './sqlite-file.js';
+import { DATABASE_FILE, refuseRemains, SESSIONS_FILE } from './sqlite-file.js';
 
 interface DataSettings {
   dataDir: string;
@@ -15,12 +15,13 @@ interface DataSettings {
 export function backUp({ dataDir, databaseUrl, redisUrl }: DataSettings, folder: string): string[] {
   const unused = [databaseUrl && DATABASE_FILE, redisUrl && SESSIONS_FILE];
   const files = DATA_FILES.filter((name) => !unused.includes(name) && existsSync(join(dataDir, name)));
-  if (files.length === 0) {
+  if (databaseUrl ? files.length === 0 : !files.includes(DATABASE_FILE)) {
     const advice = databaseUrl
       ? 'Users and services are in PostgreSQL: back it up with pg_dump.'
-      : 'Check SSO_DATA_DIR.';
+      : `It has no ${DATABASE_FILE}. Check SSO_DATA_DIR and SSO_DATABASE_URL.`;
     throw new InputError(`${dataDir} holds no embedded data in use. ${advice}`);
   }
+  for (const name of files) if (name.endsWith('.db')) refuseRemains(join(dataDir, name));
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     if (readdirSync(folder).length > 0) throw new Error('it is not empty');

@@ -32,7 +32,10 @@ export function copyDataFiles(files: string[], from: string, to: string, beforeN
   }
 }
 
-/** VACUUM INTO reads one committed state, and in WAL mode holds up no writer. It fails on a damaged file. */
+/**
+ * VACUUM INTO reads one committed state, and in WAL mode holds up no writer. It fails on a damaged file. It writes
+ * nothing to the source, so it starts no checkpoint there.
+ */
 function snapshot(source: string, target: string): void {
   const connection = new Connection(source);
   try {

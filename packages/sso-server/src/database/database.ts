@@ -6,6 +6,8 @@ export type Client = Prisma.TransactionClient;
 
 export interface Database {
   readonly provider: 'sqlite' | 'postgresql';
+  /** It had no tables until it was opened. */
+  readonly isNew: boolean;
   /**
    * Runs reads, or one write, outside a transaction. While another process holds SQLite's write lock, a write waits
    * for up to a minute, and holds up neither reads nor the event loop. An outage rejects with UnavailableError within about three seconds.
@@ -16,5 +18,7 @@ export interface Database {
    * read still holds when it commits, and ids commit in order. It must use only the client it is given.
    */
   transaction<T>(work: (client: Client) => Promise<T>): Promise<T>;
+  /** Makes a write that changes nothing, and rejects if the database is unfit for writes. It may wait as `query` does. */
+  check(): Promise<void>;
   close(): Promise<void>;
 }

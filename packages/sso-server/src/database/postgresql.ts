@@ -20,7 +20,7 @@ const TRY_LOCK = `SELECT pg_try_advisory_xact_lock(${LOCK}) AS locked,
 
 export async function openPostgresql(connectionString: string): Promise<Database> {
   const config = { connectionString, connectionTimeoutMillis: DEADLINE, keepAlive: true };
-  const schema = await migrate(config);
+  const { schema, isNew } = await migrate(config);
   const pool = new pg.Pool({ ...config, max: 10, allowExitOnIdle: true });
   pool.on('connect', dropWhenSilent);
   const adapter = new PrismaPg(pool, { schema, disposeExternalPool: true });
@@ -35,10 +35,16 @@ export async function openPostgresql(connectionString: string): Promise<Database
 
   return {
     provider: 'postgresql',
+    isNew,
     query: <T>(work: (client: Client) => Promise<T>): Promise<T> =>
       reportingOutages(() => work(prisma as unknown as Client)),
     transaction: <T>(work: (client: Client) => Promise<T>): Promise<T> =>
       reportingOutages(() => whenFree(() => attempt(work))),
+    // Without the advisory lock, so that a node that freezes in a probe holds up no change.
+    check: async (): Promise<void> =>
+      void (await reportingOutages(() =>
+        prisma.key.updateMany({ where: { id: 'forms' }, data: { retiredAt: null } }),
+      )),
     close: (): Promise<void> => prisma.$disconnect(),
   };
 }
@@ -90,7 +96,7 @@ async function reportingOutages<T>(work: () => Promise<T>): Promise<T> {
  * On a connection of its own, with no deadline: a migration of a large table may take minutes.
  * Returns the schema that holds the tables, which Prisma would otherwise take to be "public".
  */
-async function migrate(config: pg.ClientConfig): Promise<string> {
+async function migrate(config: pg.ClientConfig): Promise<{ schema: string; isNew: boolean }> {
   const client = new pg.Client(config);
   // The query under way fails with the same error.
   client.on('error', () => {});
@@ -102,11 +108,13 @@ async function migrate(config: pg.ClientConfig): Promise<string> {
     });
   }
   try {
-    if ((await stillToRun(client)) !== '') {
+    const pending = await stillToRun(client);
+    if (pending !== '') {
       await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCK})`);
       await client.query(`${await stillToRun(client)}\nCOMMIT`);
     }
-    return (await client.query('SELECT current_schema()')).rows[0].current_schema;
+    const schema = (await client.query('SELECT current_schema()')).rows[0].current_schema;
+    return { schema, isNew: pending === pendingScript('postgresql', []) };
   } catch (error) {
     if (!(error instanceof pg.DatabaseError)) throw error;
     throw new InputError(

@@ -4,11 +4,20 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
 import { copyDataFiles, DATA_FILES } from './data-files.js';
 import { giveToFolderOwner } from './file-owner.js';
-import { SESSIONS_FILE } from './sqlite-file.js';
+import { DATABASE_FILE, SESSIONS_FILE } from './sqlite-file.js';
 
 export interface RestoreOptions {
   replace?: boolean;
   sessions: boolean;
+}
+
+/** Without it, restoring would move the users aside and put none in their place. */
+export function requireDatabaseIn(folder: string): void {
+  if (existsSync(join(folder, DATABASE_FILE))) return;
+  throw new InputError(
+    `${folder} is not a whole backup: it has no ${DATABASE_FILE}. Name a folder that "sso-server backup" made. ` +
+      'If its server kept users in PostgreSQL, set SSO_DATABASE_URL.',
+  );
 }
 
 export function restore(

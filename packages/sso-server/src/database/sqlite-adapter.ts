@@ -2,17 +2,18 @@
 //
 // Left to itself, the adapter opens a connection for each transaction and never closes it, takes the write lock late,
 // and holds reads up behind a transaction. So it only converts values here, and this file does the locking.
-import { PrismaLibSql } from '@prisma/adapter-libsql';
+import type { PrismaLibSql } from '@prisma/adapter-libsql';
 import type Connection from 'libsql';
-import { LRUCache } from 'lru-cache';
 import { UnavailableError } from '../errors.js';
+import type { Checkpointer } from './checkpointer.js';
+import type { FileHealth } from './damage.js';
 import { isBusy } from './sqlite-file.js';
+import { stockAdapter } from './stock-adapter.js';
 import { BUSY, whenFree } from './write-lock.js';
 
 type Adapter = Awaited<ReturnType<PrismaLibSql['connect']>>;
 type Transaction = Awaited<ReturnType<Adapter['startTransaction']>>;
 type Query = Parameters<Adapter['queryRaw']>[0];
-type LibsqlClient = ReturnType<PrismaLibSql['createClient']>;
 type AdapterFactory = Pick<PrismaLibSql, 'provider' | 'adapterName' | 'connect'>;
 
 const IDENTITY = { provider: 'sqlite', adapterName: '@prisma/adapter-libsql' } as const;
@@ -28,10 +29,20 @@ export function tryExec(connection: Connection.Database, sql: string): true | ty
   }
 }
 
-export function sqliteAdapter(reader: Connection.Database, writer: Connection.Database): AdapterFactory {
+interface OpenFile {
+  reader: Connection.Database;
+  writer: Connection.Database;
+  checkpointer: Checkpointer;
+  health: FileHealth;
+}
+
+export function sqliteAdapter({ reader, writer, checkpointer, health }: OpenFile): AdapterFactory {
   async function connect(): Promise<Adapter> {
-    const [reading, writing] = await Promise.all([converting(reader), converting(writer)]);
-    const lock = writeLock(writer);
+    const [reading, writing] = await Promise.all([
+      stockAdapter(reader, health.note),
+      stockAdapter(writer, health.note),
+    ]);
+    const lock = writeLock(writer, checkpointer);
 
     async function startTransaction(): Promise<Transaction> {
       const finish = await lock();
@@ -73,7 +84,7 @@ export function sqliteAdapter(reader: Connection.Database, writer: Connection.Da
 type Finish = (commit: boolean) => void;
 
 /** Writers of this process take turns in order; the one whose turn it is polls for the file's lock. */
-function writeLock(writer: Connection.Database): () => Promise<Finish> {
+function writeLock(writer: Connection.Database, checkpointer: Checkpointer): () => Promise<Finish> {
   let queue = Promise.resolve();
   return async (): Promise<Finish> => {
     const since = performance.now();
@@ -83,6 +94,7 @@ function writeLock(writer: Connection.Database): () => Promise<Finish> {
       leave = resolve;
     });
     await ahead;
+    await checkpointer.running();
     try {
       await whenFree(() => {
         // libsql aborts the process when a closed connection is used.
@@ -104,37 +116,7 @@ function writeLock(writer: Connection.Database): () => Promise<Finish> {
       } finally {
         if (writer.inTransaction) writer.exec('ROLLBACK');
       }
+      checkpointer.schedule();
     };
   };
-}
-
-/** Prepares `sql`, and gives a function that runs it and answers as the adapter's own client would. */
-function prepare(connection: Connection.Database, sql: string): (values: unknown[]) => object {
-  const statement = connection.prepare(sql);
-  const described = statement.columns();
-  const columns = described.map(({ name }) => name);
-  const columnTypes = described.map(({ type }) => type ?? '');
-  if (columns.length === 0) {
-    return (values) => ({ columns, columnTypes, rows: [], rowsAffected: statement.run(values).changes });
-  }
-  statement.raw(true);
-  return (values) => ({ columns, columnTypes, rows: statement.all(values) });
-}
-
-/** The stock adapter, running its statements on `connection`. */
-function converting(connection: Connection.Database): Promise<Adapter> {
-  const statements = new LRUCache<string, ReturnType<typeof prepare>>({
-    maxSize: 200_000,
-    sizeCalculation: (_statement: unknown, sql: string): number => sql.length,
-    memoMethod: (sql: string): ReturnType<typeof prepare> => prepare(connection, sql),
-  });
-
-  async function execute({ sql, args }: { sql: string; args: unknown[] }): Promise<object> {
-    if (!connection.open) throw new UnavailableError('The database is closed.');
-    return statements.memo(sql)(args.map((value) => (typeof value === 'boolean' ? Number(value) : value)));
-  }
-
-  const factory = new PrismaLibSql({ url: '' });
-  factory.createClient = (): LibsqlClient => ({ execute }) as unknown as LibsqlClient;
-  return factory.connect();
 }

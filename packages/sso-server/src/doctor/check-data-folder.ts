@@ -2,7 +2,8 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type Settings, usesDataFolder } from '../config/settings.js';
-import { DATABASE_FILE, SESSIONS_FILE } from '../database/sqlite-file.js';
+import { findDamage } from '../database/damage.js';
+import { DATABASE_FILE, refuseRemains, SESSIONS_FILE } from '../database/sqlite-file.js';
 import { messageOf } from '../errors.js';
 import type { Finding } from './finding.js';
 
@@ -10,6 +11,19 @@ import type { Finding } from './finding.js';
 export function isDataFolderUnused({ dataDir, databaseUrl, redisUrl }: Settings): boolean {
   const lacks = (file: string): boolean => !existsSync(join(dataDir, file));
   return databaseUrl === undefined ? lacks(DATABASE_FILE) : redisUrl === undefined && lacks(SESSIONS_FILE);
+}
+
+/** The embedded databases that these settings use. */
+export function embeddedFiles({ dataDir, databaseUrl, redisUrl }: Settings): string[] {
+  const names = [...(databaseUrl ? [] : [DATABASE_FILE]), ...(redisUrl ? [] : [SESSIONS_FILE])];
+  return names.map((name) => join(dataDir, name));
+}
+
+export function checkIntegrity(path: string): Finding[] {
+  refuseRemains(path);
+  if (!existsSync(path)) return [];
+  const damage = findDamage(path);
+  return [{ topic: 'integrity', level: damage ? 'problem' : 'ok', message: damage ?? `${path} is whole.` }];
 }
 
 export function checkDataFolder(settings: Settings): Finding[] {

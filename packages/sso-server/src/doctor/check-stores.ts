@@ -1,11 +1,24 @@
-// What needs the stores: sessions, realms, the secret key, and whether the installation is ready for use.
+// What needs the stores: sessions, realms, the background jobs, and whether the installation is ready for use.
+import { MINUTE } from '../clock.js';
 import { hasAdministrator } from '../directory/rights.js';
+import { messageOf } from '../errors.js';
 import type { Hallpass } from '../hallpass.js';
-import { hasSigningKey, signingKey } from '../tokens/signing-keys.js';
 import type { Finding } from './finding.js';
 
-export async function checkDirectory({ database, registry }: Hallpass): Promise<Finding[]> {
+const OVERDUE = 5 * MINUTE;
+
+export async function checkDirectory({
+  database,
+  registry,
+}: Pick<Hallpass, 'database' | 'registry'>): Promise<Finding[]> {
   const topic = 'database';
+  try {
+    await database.check();
+  } catch (error) {
+    const cause = messageOf(error).replace(/\s+/g, ' ').trim();
+    const message = `${database.provider} takes no writes: ${cause} (Is it read-only, a standby, or out of room?)`;
+    return [{ topic, level: 'problem', message }];
+  }
   const users = await database.query((client) => client.user.count());
   const services = registry.all().length;
   const findings: Finding[] = [
@@ -28,7 +41,10 @@ export async function checkDirectory({ database, registry }: Hallpass): Promise<
   return findings;
 }
 
-export async function checkSessions({ stores, settings }: Hallpass): Promise<Finding[]> {
+export async function checkSessions({
+  stores,
+  settings,
+}: Pick<Hallpass, 'stores' | 'settings'>): Promise<Finding[]> {
   const topic = 'sessions';
   await stores.check();
   const { failed } = await stores.logouts.counts();
@@ -46,7 +62,7 @@ export async function checkSessions({ stores, settings }: Hallpass): Promise<Fin
   return findings;
 }
 
-export async function checkRealms({ accounts }: Hallpass): Promise<Finding[]> {
+export async function checkRealms({ accounts }: Pick<Hallpass, 'accounts'>): Promise<Finding[]> {
   const topic = 'realms';
   return (await accounts.checkRealms()).flatMap(({ realm, problem, warnings = [] }): Finding[] => [
     problem === undefined
@@ -56,18 +72,26 @@ export async function checkRealms({ accounts }: Hallpass): Promise<Finding[]> {
   ]);
 }
 
-export async function checkSecretKey(hallpass: Hallpass): Promise<Finding[]> {
-  const { database, vault } = hallpass;
-  const topic = 'secret key';
-  const enrolled = await database.query((client) =>
-    client.user.findFirst({ where: { totpSecret: { not: null } } }),
+/** The server's background jobs run in another process, so they are judged by the work that they have left undone. */
+export async function checkBacklog({
+  database,
+  stores,
+  clock,
+}: Pick<Hallpass, 'database' | 'stores' | 'clock'>): Promise<Finding[]> {
+  const before = clock.now() - OVERDUE;
+  const change = await database.query((client) =>
+    client.change.findFirst({ where: { done: false, at: { lt: new Date(before) } } }),
   );
-  if (enrolled?.totpSecret) await vault.open(enrolled.totpSecret);
-  const signs = await hasSigningKey(hallpass);
-  if (signs) await signingKey(hallpass);
-  const state = enrolled || signs ? 'The key opens the stored secrets.' : 'Nothing is sealed with it yet.';
-  if (await vault.hasKey()) return [{ topic, level: 'ok', message: state }];
-  const message =
-    'Nobody can set up TOTP, and signing keys are stored unsealed. Give every node the same SSO_SECRET_KEY.';
-  return [{ topic, level: 'warning', message }];
+  const messages = await stores.logouts.list('pending', 1000);
+  const undone = [
+    change !== null && 'Apps have not been told of a change to users, roles or services',
+    messages.some(({ nextAttemptAt }) => nextAttemptAt < before) && 'A logout message has not been sent',
+  ];
+  return undone.filter(Boolean).map(
+    (what): Finding => ({
+      topic: 'background jobs',
+      level: 'warning',
+      message: `${what} for over five minutes. If the server is running, look in its log for "background job failed".`,
+    }),
+  );
 }

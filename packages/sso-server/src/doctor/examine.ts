@@ -6,13 +6,15 @@ import { pino } from 'pino';
 import { systemClock } from '../clock.js';
 import { loadSettings } from '../config/load.js';
 import type { Settings } from '../config/settings.js';
+import { newDatabaseNotice } from '../database/open.js';
 import { messageOf } from '../errors.js';
 import { type Hallpass, openHallpass } from '../hallpass.js';
 import { createVault } from '../keys/vault.js';
 import { checkMail } from '../mail/send-mail.js';
-import { checkDataFolder, isDataFolderUnused } from './check-data-folder.js';
+import { checkDataFolder, checkIntegrity, embeddedFiles, isDataFolderUnused } from './check-data-folder.js';
+import { checkSecretKey } from './check-secret-key.js';
 import { checkLogo, checkSettings, checkTls } from './check-settings.js';
-import { checkDirectory, checkRealms, checkSecretKey, checkSessions } from './check-stores.js';
+import { checkBacklog, checkDirectory, checkRealms, checkSessions } from './check-stores.js';
 import type { Finding } from './finding.js';
 
 async function attempt(topic: string, check: () => Promise<Finding[]>): Promise<Finding[]> {
@@ -34,6 +36,7 @@ export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
       ...(await attempt('settings', () => checkLogo(settings))),
       ...(await attempt('tls', () => checkTls(settings, systemClock))),
       ...(await attempt('data folder', async () => checkDataFolder(settings))),
+      ...(await examineFiles(settings)),
       ...(await attempt('stores', () => examineWithoutCreating(settings))),
       ...(await attempt('mail', () => examineMail(settings))),
     ];
@@ -42,13 +45,21 @@ export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
 
 /** For a server that has just started: logs the faults that need no realm or mail server to find. It does not reject. */
 export async function logFaults(hallpass: Hallpass, env: NodeJS.ProcessEnv): Promise<void> {
+  if (hallpass.database.isNew) hallpass.logger.warn(newDatabaseNotice(hallpass.settings));
   const findings = [
     ...checkSettings(hallpass.settings, env, []),
-    ...(await attempt('secret key', () => checkSecretKey(hallpass))),
+    ...(await attempt('secret key', () => checkSecretKey(hallpass, 1))),
   ];
   for (const { level, topic, message } of findings) {
     if (level !== 'ok') hallpass.logger[level === 'problem' ? 'error' : 'warn']({ topic }, message);
   }
+}
+
+async function examineFiles(settings: Settings): Promise<Finding[]> {
+  const checks = embeddedFiles(settings).map((path) =>
+    attempt('integrity', async () => checkIntegrity(path)),
+  );
+  return (await Promise.all(checks)).flat();
 }
 
 /** Until the server has made its data folder, a temporary one stands in for it, so that the other checks still run. */
@@ -71,13 +82,18 @@ async function examineStores(settings: Settings, dataDir: string): Promise<Findi
     { ...settings, dataDir },
     { logger: pino({ level: 'warn' }, { write }) },
   );
+  // The stand-in's database is always new, and is thrown away.
+  if (hallpass.database.isNew && settings.databaseUrl) hallpass.logger.warn(newDatabaseNotice(settings));
   try {
     return [
       ...logged,
       ...(await attempt('database', () => checkDirectory(hallpass))),
       ...(await attempt('sessions', () => checkSessions(hallpass))),
+      ...(await attempt('background jobs', () => checkBacklog(hallpass))),
       ...(await attempt('realms', () => checkRealms(hallpass))),
-      ...(await attempt('secret key', () => checkSecretKey({ ...hallpass, vault: createVault(settings) }))),
+      ...(await attempt('secret key', () =>
+        checkSecretKey({ ...hallpass, vault: createVault(settings, hallpass.database) }),
+      )),
     ];
   } finally {
     await hallpass.close();

@@ -3,12 +3,14 @@ import type { Context } from 'koa';
 import type { Hallpass } from '../hallpass.js';
 import { loadFormKey } from '../keys/form-key.js';
 import type { LogoutDelivery } from '../logout/delivery.js';
+import type { RepeatingJob } from '../repeat.js';
 import { type Assets, loadAssets } from './assets.js';
 import { addressReader } from './client-address.js';
 import { type Cookies, defineCookies } from './cookies.js';
 
 export interface Site extends Hallpass {
   delivery: LogoutDelivery;
+  expiry: RepeatingJob;
   /** The path of SSO_URL, such as `/cas`, or empty. Every link starts with it. */
   basePath: string;
   cookies: Cookies;
@@ -17,13 +19,18 @@ export interface Site extends Hallpass {
   addressOf(ctx: Context): string;
 }
 
-export async function createSite(hallpass: Hallpass, delivery: LogoutDelivery): Promise<Site> {
+export async function createSite(
+  hallpass: Hallpass,
+  delivery: LogoutDelivery,
+  expiry: RepeatingJob,
+): Promise<Site> {
   const { settings, database, clock } = hallpass;
   const url = new URL(settings.url);
   const basePath = url.pathname.replace(/\/$/, '');
   return {
     ...hallpass,
     delivery,
+    expiry,
     basePath,
     cookies: defineCookies(url.protocol === 'https:', basePath),
     assets: await loadAssets(basePath, settings.organisation.logo),

@@ -1,12 +1,17 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { scratchDir } from '@hallpass/test-rig';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { openSqlite } from '../database/sqlite.js';
 import { createVault } from './vault.js';
 
 test('processes that start together agree on one private key file', async () => {
   const dataDir = await scratchDir();
-  const sealed = await Promise.all([1, 2, 3].map((n) => createVault({ dataDir }).seal(`secret ${n}`)));
+  const database = await openSqlite(scratchDir());
+  onTestFinished(database.close);
+  const sealed = await Promise.all(
+    [1, 2, 3].map((n) => createVault({ dataDir }, database).seal(`secret ${n}`)),
+  );
   expect(await Promise.all(sealed.map(createVault({ dataDir }).open))).toEqual([
     'secret 1',
     'secret 2',

@@ -1,13 +1,13 @@
 // Ends sessions that have reached their absolute limit, so that their apps are told.
 import type { Logger } from 'pino';
 import { SECOND } from '../clock.js';
-import { type Job, repeat } from '../repeat.js';
+import { type RepeatingJob, repeat } from '../repeat.js';
 import { announceEnd, type EndingContext } from './end-session.js';
 
 /** Small enough that requests get their turn between batches. */
 const BATCH = 100;
 
-export function startExpiry(context: EndingContext & { logger: Logger }): Job {
+export function startExpiry(context: EndingContext & { logger: Logger }): RepeatingJob {
   return repeat('session expiry', SECOND, context.logger, async (stopping): Promise<void> => {
     let ended = BATCH;
     while (ended === BATCH && !stopping.aborted) {

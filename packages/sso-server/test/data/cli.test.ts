@@ -25,7 +25,7 @@ test('on an empty folder, the command makes an administrator from standard input
   const env = { SSO_DATA_DIR: place.dataDir };
   expect(await runCli(['admin', 'root'], { env })).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/^There is no password.*\n$/),
+    stderr: expect.stringMatching(/^Warning: Made a new, empty database.*\nThere is no password.*\n$/),
   });
   expect(await runCli(['admin', 'root'], { env, input: '\ufeff spaces count \r\n' })).toMatchObject({
     code: 0,
@@ -43,6 +43,7 @@ test('on an empty folder, the command makes an administrator from standard input
 
 test('daily work on users, roles and services', async () => {
   const sso = commandsAt(await embedded());
+  await sso('role list');
   for (const line of [
     'role add editor doc:read,edit order:*',
     'role revoke editor order:*',
@@ -124,6 +125,7 @@ test('the service test says why an attribute is not sent, and names a service th
 
 test('a mistyped permission for Hallpass is stored with a warning', async () => {
   const sso = commandsAt(await embedded());
+  await sso('role list');
   const warned = { code: 0, error: expect.stringMatching(/^Warning: "sso:user:edit" allows nothing.*$/) };
   expect(await sso('role add desk sso:user:edit sso:audit doc:read')).toMatchObject(warned);
   expect(
@@ -134,28 +136,22 @@ test('a mistyped permission for Hallpass is stored with a warning', async () => 
 test('a command that was told of no data folder says that it makes one', async () => {
   const cwd = scratchDir();
   const { code, stderr } = await runCli(['user', 'list'], { cwd, env: { SSO_DATA_DIR: '' } });
-  expect([code, stderr]).toEqual([
-    0,
-    expect.stringContaining(`new, empty data folder at ${join(cwd, 'data')}`),
-  ]);
+  expect([code, stderr]).toEqual([0, expect.stringContaining(`new, empty database in ${join(cwd, 'data')}`)]);
 });
 
 test.skipIf(!findProgram('redis-server'))(
-  "a command that lacks the server's SSO_REDIS_URL warns, until the operator deletes the mark",
+  "a command that lacks the server's SSO_REDIS_URL is refused, until the operator deletes the mark",
   async () => {
     const redis = await startRedis();
     onTestFinished(() => redis.stop());
     const place = await embedded();
-    const warningAfterServing = async (env) => {
-      await (await startServer({ env: { SSO_DATA_DIR: place.dataDir, ...env } })).stop();
-      return (await commandsAt(place)('session end --user bob')).error;
-    };
-    expect(await warningAfterServing({ SSO_REDIS_URL: redis.url })).toMatch(
-      /^Warning: SSO_REDIS_URL is not set/,
-    );
-    expect(await warningAfterServing({})).toMatch(/delete .*uses-redis\.$/);
+    await (await startServer({ env: { SSO_DATA_DIR: place.dataDir, SSO_REDIS_URL: redis.url } })).stop();
+    expect(await commandsAt(place)('session end --user bob')).toMatchObject({
+      code: 1,
+      error: expect.stringMatching(/^SSO_REDIS_URL is not set.*delete .*uses-redis\.$/),
+    });
     rmSync(join(place.dataDir, 'uses-redis'));
-    expect(await warningAfterServing({})).toBe('');
+    expect(await commandsAt(place)('session end --user bob')).toMatchObject({ code: 0, error: '' });
   },
 );
 
@@ -258,7 +254,7 @@ test.skipIf(!hasPostgres())(
     const moved = { ...(await shared()), ...place };
     expect(await commandsAt(moved)('move-to-postgresql')).toMatchObject({ code: 0, error: '' });
     expect((await commandsAt(moved)('move-to-postgresql')).error).toContain('already holds Hallpass data');
-    expect((await commandsAt(place)('role list')).error).toMatch(/^Warning: SSO_DATABASE_URL is not set/);
+    expect((await commandsAt(place)('role list')).error).toMatch(/^SSO_DATABASE_URL is not set/);
 
     const target = await openAt(moved);
     for (const model of Object.keys(Prisma.ModelName)) {

@@ -1,9 +1,10 @@
 // The connection to sessions.db. All writes of one event-loop turn share a transaction, and none blocks on another process.
 import { setTimeout as sleep, setImmediate as turnEnd } from 'node:timers/promises';
 import type Database from 'libsql';
-import { isBusy, openPrivateFile } from '../../database/sqlite-file.js';
+import { type Checkpointer, createCheckpointer } from '../../database/checkpointer.js';
+import { watchFile } from '../../database/damage.js';
+import { isBusy, openDataFile, repairAdvice } from '../../database/sqlite-file.js';
 import { InputError, messageOf, UnavailableError } from '../../errors.js';
-import { createCheckpointer } from './checkpointer.js';
 import { migrate } from './schema.js';
 
 const LOCK_PATIENCE = 1500;
@@ -26,6 +27,8 @@ export interface Connection {
   write<T>(work: () => T): Promise<T>;
   /** `listener` runs before any work that might find memory out of date: after a rollback or another process's write. */
   onStale(listener: () => void): void;
+  /** Throws UnavailableError if earlier work found the file damaged, or it cannot take in its log. */
+  checkHealth(): void;
   close(): Promise<void>;
 }
 
@@ -35,9 +38,11 @@ interface Write {
   reject(error: Error): void;
 }
 
-async function whenUnlocked(attempt: () => void): Promise<void> {
+/** The lock of this process's own checkpoint is awaited: only the event loop can free it, so SQLite must not wait for it. */
+async function whenUnlocked(attempt: () => void, ownCheckpoint?: Checkpointer['running']): Promise<void> {
   const deadline = performance.now() + LOCK_PATIENCE;
   for (;;) {
+    if (ownCheckpoint?.()) await ownCheckpoint();
     try {
       return attempt();
     } catch (error) {
@@ -48,23 +53,22 @@ async function whenUnlocked(attempt: () => void): Promise<void> {
 }
 
 async function openFile(path: string): Promise<Database.Database> {
-  const file = openPrivateFile(path);
+  // Each visit dirties an index page of its own, so small pages keep commits short.
+  const file = openDataFile(path, 1024);
   try {
-    // Each visit dirties an index page of its own, so small pages keep commits short.
-    file.exec('PRAGMA busy_timeout = 5000; PRAGMA page_size = 1024');
+    file.exec('PRAGMA busy_timeout = 5000');
     migrate(file, path);
     // SQLite does not wait for the lock that this needs.
     await whenUnlocked(() => file.exec('PRAGMA journal_mode = WAL'));
     // With NORMAL a commit has reached the operating system: it survives the process, though not a power cut.
     file.exec(`PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON; PRAGMA busy_timeout = 5;
-               PRAGMA cache_size = -16000; PRAGMA wal_autocheckpoint = 16000; PRAGMA journal_size_limit = 67108864`);
+               PRAGMA cache_size = -16000; PRAGMA journal_size_limit = 67108864`);
     return file;
   } catch (error) {
     file.close();
     if (error instanceof InputError) throw error;
     throw new InputError(
-      `Cannot use ${path}: ${messageOf(error)}. Check its permissions. If it is damaged, restore a backup, or remove ` +
-        'it, which ends every session without telling the apps.',
+      `Cannot use ${path}: ${messageOf(error)}. Check its permissions. If they are right, it is damaged. ${repairAdvice(path)}`,
     );
   }
 }
@@ -76,6 +80,7 @@ function unavailable(cause: unknown): UnavailableError {
 export async function connect(path: string): Promise<Connection> {
   const file = await openFile(path);
   const checkpointer = createCheckpointer(path);
+  const health = watchFile(path, checkpointer);
   const dataVersion = file.prepare('PRAGMA data_version').raw();
   let seenVersion: number | undefined;
   let forget: (() => void) | undefined;
@@ -120,11 +125,18 @@ export async function connect(path: string): Promise<Connection> {
   async function commitSoon(): Promise<void> {
     await turnEnd();
     try {
-      await whenUnlocked(commitWaiting);
+      await whenUnlocked(commitWaiting, checkpointer.running);
     } catch (error) {
+      health.note(error);
       for (const write of waiting.splice(0)) write.reject(unavailable(error));
       committing = undefined;
     }
+  }
+
+  function write<T>(work: () => T): Promise<T> {
+    if (closed) return Promise.reject(unavailable('it is closed'));
+    committing ??= commitSoon();
+    return new Promise<T>((resolve, reject) => waiting.push({ work, resolve, reject }));
   }
 
   return {
@@ -143,14 +155,12 @@ export async function connect(path: string): Promise<Connection> {
         catchUpOncePerTurn();
         return work();
       } catch (error) {
+        health.note(error);
         throw unavailable(error);
       }
     },
-    write<T>(work: () => T): Promise<T> {
-      if (closed) return Promise.reject(unavailable('it is closed'));
-      committing ??= commitSoon();
-      return new Promise<T>((resolve, reject) => waiting.push({ work, resolve, reject }));
-    },
+    write,
+    checkHealth: health.check,
     onStale(listener: () => void): void {
       forget = listener;
     },
@@ -159,8 +169,6 @@ export async function connect(path: string): Promise<Connection> {
       closed = true;
       await committing;
       await checkpointer.close();
-      // libsql keeps the file open until its statements are collected, so SQLite's own last checkpoint may never come.
-      file.exec('PRAGMA wal_checkpoint(PASSIVE)');
       file.close();
     },
   };

@@ -13,6 +13,7 @@ import { sessionStore } from './session-store.js';
 import { shortTermStore } from './short-term-store.js';
 import { ticketStore } from './ticket-store.js';
 import { visitLog } from './visit-log.js';
+import { writeCheck } from './write-check.js';
 
 const ACTIVITY_INTERVAL = 250;
 
@@ -22,7 +23,6 @@ export async function openEmbeddedStores({ dataDir, limits, clock, logger }: Sto
   const embedded = { db, cache, visits: visitLog(db, clock, limits), clock, limits };
   const tickets = ticketStore(embedded);
   const shortTerm = shortTermStore(clock);
-  const writeCheck = db.prepare('REPLACE INTO write_check VALUES (1, random())');
   const purgeFailed = db.prepare(`DELETE FROM messages WHERE state = 'failed' AND due_at <= ?`);
 
   const report = (error: unknown): void =>
@@ -44,7 +44,7 @@ export async function openEmbeddedStores({ dataDir, limits, clock, logger }: Sto
     grants: grantStore(embedded),
     logouts: logoutQueue(embedded),
     shortTerm,
-    check: (): Promise<void> => db.write(() => void writeCheck.run()),
+    check: writeCheck(db),
     async close(): Promise<void> {
       for (const timer of timers) clearInterval(timer);
       await saveActivity(true);
