@@ -247,6 +247,10 @@ test.skipIf(!hasPostgres())(
     await createToken(source, operator(), { name: 'sync', scopes: ['sso:*'], lifetime: '1d' });
     await source.database.transaction(async (client) => {
       await client.key.create({ data: { id: 'k', purpose: 'p', material: 'm', createdAt: new Date() } });
+      await client.retentionClock.create({ data: { id: 1, at: new Date() } });
+      await client.deletedName.create({ data: { key: 'cfo' } });
+      await client.aliasAttribute.create({ data: { name: 'mail' } });
+      await client.alias.create({ data: { userKey: 'alice', attribute: 'mail', digest: 'd' } });
       await client.mailToken.create({
         data: { hash: 'h', purpose: 'p', userKey: 'alice', stamp: 's', address: 'a', expiresAt: new Date() },
       });
