@@ -47,7 +47,7 @@ export async function decodeText(bytes: Buffer, name: string, options: ReadOptio
   }
   const marked = MARKS.find(([hex]) => start.startsWith(hex))?.[1];
   const encoding = marked ?? options.encoding ?? (await detectEncoding(bytes, name, flag, warn));
-  const text = (await decode(bytes, encoding, name)).replace(/^\uFEFF+/, '').replace(/\r+\n|\r/g, '\n');
+  const text = (await decode(bytes, encoding, name)).replace(/^\uFEFF+/, '').replace(/\r+\n?/g, asLineFeeds);
 
   const damaged = encoding === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\uFFFD');
   const fault = Math.max(damaged, text.indexOf('\0'));
@@ -61,6 +61,11 @@ export async function decodeText(bytes: Buffer, name: string, options: ReadOptio
   }
   // DOS tools end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+/** Carriage returns before a line feed belong to it. Alone, each ends a line. */
+function asLineFeeds(run: string): string {
+  return run.endsWith('\n') ? '\n' : '\n'.repeat(run.length);
 }
 
 async function detectEncoding(
