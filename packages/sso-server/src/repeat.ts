@@ -1,9 +1,11 @@
 // Background work on a timer: one run at a time, and a failure never ends the loop.
 import type { Logger } from 'pino';
+import { MINUTE } from './clock.js';
 import { messageOf, UnavailableError } from './errors.js';
 
 /** One or two failed runs may be a lost connection, which the next run makes anew. */
 const KEEPS_FAILING = 3;
+const REMINDER_INTERVAL = 5 * MINUTE;
 
 export interface Job {
   /** Resolves when the run under way, if any, has finished. */
@@ -17,7 +19,10 @@ export interface RepeatingJob extends Job {
   check(): void;
 }
 
-/** Runs `work` at once, then `interval` ms after each run. An outage is logged when it starts and when it ends. */
+/**
+ * Runs `work` at once, then `interval` ms after each run. An outage is logged when it starts and when it ends, and every
+ * few minutes between, since its cause may change and its first line may have left the log.
+ */
 export function repeat(
   name: string,
   interval: number,
@@ -30,18 +35,20 @@ export function repeat(
   let woken = false;
   let failures = 0;
   let cause: unknown;
+  let loggedAt = 0;
 
   async function attempt(): Promise<void> {
     try {
       await work(stopping.signal);
-      if (failures > 0) logger.info({ job: name }, 'background job recovered');
+      if (failures > 0) logger.info({ job: name, failures }, 'background job recovered');
       failures = 0;
     } catch (error) {
-      if (failures === 0 && !stopping.signal.aborted) {
-        logger.error({ job: name, err: error }, 'background job failed; it will keep trying');
-      }
       failures++;
       cause = error;
+      const isDue = failures === 1 || performance.now() - loggedAt >= REMINDER_INTERVAL;
+      if (!isDue || stopping.signal.aborted) return;
+      loggedAt = performance.now();
+      logger.error({ job: name, failures, err: error }, 'background job failed; it will keep trying');
     }
   }
 
