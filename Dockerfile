@@ -9,6 +9,8 @@ RUN pnpm install --frozen-lockfile && pnpm run build
 # With this setting `deploy` keeps to the lockfile, and takes only what the one package needs.
 RUN pnpm --config.inject-workspace-packages=true --filter @hallpass/sso-server deploy --prod /out/server
 RUN pnpm --config.inject-workspace-packages=true --filter @hallpass/examples deploy --prod /out/examples
+# COPY keeps the checkout's modes, and under umask 077 those would shut out the user that the images run as.
+RUN cp deploy/health-check.mjs /out/server/ && chmod -R a+rX /out/
 
 FROM ${NODE_IMAGE} AS examples
 ENV NODE_ENV=production
@@ -21,7 +23,6 @@ HEALTHCHECK --interval=10s --timeout=5s \
 FROM ${NODE_IMAGE} AS server
 ENV NODE_ENV=production SSO_LISTEN=0.0.0.0:8080 SSO_DATA_DIR=/data
 COPY --from=build /out/server /app
-COPY deploy/health-check.mjs /app/
 RUN chmod +x /app/bin/sso-server.js && ln -s /app/bin/sso-server.js /usr/local/bin/sso-server \
   && install -d -o node -g node -m 700 /data
 USER node

@@ -10,11 +10,17 @@ test('the folders of both images sign a person in without the source, and hold n
   timeout: 900_000,
 }, async () => {
   const [clone, out] = [await cloneRepository(), createProject({})];
-  for (const [, line] of readFileSync(join(clone.dir, 'Dockerfile'), 'utf8').matchAll(/^RUN (pnpm .*)/gm)) {
-    const command = line.replace(/(?<=^|&& )pnpm/g, PNPM.join(' ')).replace('/out/', `${out.dir}/`);
+  // As a checkout under umask 077 leaves it.
+  await clone.run(['chmod', '-R', 'go=', '.']);
+  const [, buildStage, ...images] = readFileSync(join(clone.dir, 'Dockerfile'), 'utf8').split(/^FROM /m);
+  expect(images.join(), 'a file straight from the checkout keeps its mode').not.toMatch(/^COPY (?!--from)/m);
+  for (const [, line] of buildStage.matchAll(/^RUN (?!npm install --global)(.*)/gm)) {
+    const command = line.replace(/(?<=^|&& )pnpm/g, PNPM.join(' ')).replaceAll('/out/', `${out.dir}/`);
     await clone.run(['sh', '-c', command]);
   }
   rmSync(clone.dir, { recursive: true });
+  const closedToOthers = 'find server examples ! -perm -o=r -o -type d ! -perm -o=x';
+  expect(await out.run(closedToOthers.split(' '))).toBe('');
 
   const [serverPort, wikiPort] = [await freePort(), await freePort()];
   const env = {
@@ -27,6 +33,8 @@ test('the folders of both images sign a person in without the source, and hold n
   await out.run([...server, 'service', 'add', 'wiki', '--url', env.APP_URL]);
   await startIn(out, [...server, 'serve'], serverPort, env);
   await startIn(out, [process.execPath, 'examples/wiki/app.js'], wikiPort, env);
+
+  await out.run([process.execPath, 'server/health-check.mjs'], { env: { ...out.env, ...env } });
 
   const browser = createBrowser();
   const page = await browser.submit(await browser.fetch(env.APP_URL), {
