@@ -22,6 +22,7 @@ export interface Hallpass {
   settings: Settings;
   clock: Clock;
   logger: Logger;
+  droppedLogLines(): number;
   database: Database;
   stores: Stores;
   passwords: Passwords;
@@ -38,6 +39,8 @@ export interface HallpassOptions {
   clock?: Clock;
   /** For tests and benchmarks it may be left out: warnings then go to standard error. */
   logger?: Logger;
+  /** Counts the lines that `logger` could not write. */
+  droppedLogLines?: () => number;
 }
 
 export async function openHallpass(settings: Settings, options: HallpassOptions = {}): Promise<Hallpass> {
@@ -59,7 +62,7 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
     shutdown.add(() => accounts.close());
     const audit = createAuditLog(database, clock, logger);
     shutdown.add(() => audit.flush());
-    const outbound = createOutbound(outboundCa);
+    const outbound = createOutbound(outboundCa, settings.outboundProxy);
     shutdown.add(() => outbound.close());
 
     const registry = createRegistry(database);
@@ -72,6 +75,7 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
       settings,
       clock,
       logger,
+      droppedLogLines: options.droppedLogLines ?? ((): number => 0),
       database,
       stores,
       passwords,

@@ -1,7 +1,9 @@
 // Calls to apps: logout messages and proxy callbacks. Verified TLS, a time limit, no redirects, and no body is kept.
-import { rootCertificates } from 'node:tls';
-import type { Agent } from 'undici';
+import { createSecureContext } from 'node:tls';
+import type { Dispatcher } from 'undici';
 import { SECOND } from './clock.js';
+import type { Settings } from './config/settings.js';
+import { defaultAuthoritiesAnd } from './config/trusted-authorities.js';
 
 export interface OutboundRequest {
   url: string;
@@ -21,21 +23,15 @@ export interface Outbound {
 const TIMEOUT = 5 * SECOND;
 const MAX_REPLY_BYTES = 64 * 1024;
 
-/** `ca` is PEM text, trusted besides the public roots. */
-export function createOutbound(ca: string | undefined): Outbound {
-  let agent: Promise<Agent> | undefined;
-
-  async function createAgent(): Promise<Agent> {
-    const { Agent } = await import('undici');
-    const trust = ca === undefined ? {} : { ca: [...rootCertificates, ca] };
-    return new Agent({ connect: { ...trust, rejectUnauthorized: true, timeout: TIMEOUT - SECOND } });
-  }
+/** `ca` is PEM text, trusted besides what Node.js trusts. */
+export function createOutbound(ca: string | undefined, proxy?: Settings['outboundProxy']): Outbound {
+  let dispatcher: Promise<Dispatcher> | undefined;
 
   return {
     async send({ url, method, body, contentType, timeout = TIMEOUT }: OutboundRequest): Promise<number> {
-      agent ??= createAgent();
+      dispatcher ??= createDispatcher(ca, proxy);
       const { origin, pathname, search } = new URL(url);
-      const reply = await (await agent).request({
+      const reply = await (await dispatcher).request({
         origin,
         path: pathname + search,
         method,
@@ -48,7 +44,33 @@ export function createOutbound(ca: string | undefined): Outbound {
       return reply.statusCode;
     },
     async close(): Promise<void> {
-      await (await agent)?.destroy();
+      await (await dispatcher)?.destroy();
     },
   };
+}
+
+/** Every HTTP call of the server goes through this one, so that none can miss the CAs or the proxy. */
+async function createDispatcher(
+  ca: string | undefined,
+  proxy: Settings['outboundProxy'] | undefined,
+): Promise<Dispatcher> {
+  const { Agent, EnvHttpProxyAgent, Pool } = await import('undici');
+  // One context for all connections, since parsing the public roots is slow.
+  const trust =
+    ca === undefined ? {} : { secureContext: createSecureContext({ ca: await defaultAuthoritiesAnd(ca) }) };
+  // undici heeds a request's signal only once it is connected, so each step before that needs a limit of its own.
+  const connect = { ...trust, rejectUnauthorized: true, timeout: TIMEOUT - SECOND };
+  if (proxy?.url === undefined) return new Agent({ connect });
+  // With all three given, it reads no variable. HTTPS_PROXY is often set for other programs, and tickets must not follow it.
+  return new EnvHttpProxyAgent({
+    httpProxy: proxy.url,
+    httpsProxy: proxy.url,
+    noProxy: proxy.except.join(),
+    connect,
+    requestTls: connect,
+    proxyTls: connect,
+    // Proxies commonly allow a tunnel to port 443 alone, so plain HTTP is sent without one.
+    proxyTunnel: false,
+    clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: connect.timeout }),
+  });
 }

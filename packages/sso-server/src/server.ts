@@ -1,11 +1,12 @@
 // A running server: the composition root, the background jobs and the HTTP listener.
 import type { Logger } from 'pino';
 import { POLL_INTERVAL } from './changes/feed.js';
-import { type Clock, MINUTE, SECOND } from './clock.js';
+import { MINUTE, SECOND } from './clock.js';
 import { readTls } from './config/setting-files.js';
 import { type Settings, usesDataFolder } from './config/settings.js';
-import { openHallpass } from './hallpass.js';
+import { type HallpassOptions, openHallpass } from './hallpass.js';
 import { createApp } from './http/app.js';
+import { certificateReloader } from './http/certificate-reload.js';
 import { listen } from './http/listen.js';
 import { createSite, type Site } from './http/site.js';
 import { startLogoutDelivery } from './logout/delivery.js';
@@ -18,13 +19,15 @@ import { createShutdown } from './shutdown.js';
 
 export interface RunningServer {
   site: Site;
+  /** Reads the TLS files again. It logs what it did, and does not reject. */
+  reloadCertificate(): Promise<void>;
   /** Finishes the requests under way, stops the jobs, and closes the stores. */
   stop(): Promise<void>;
 }
 
 export async function startServer(
   settings: Settings,
-  options: { logger: Logger; clock?: Clock },
+  options: HallpassOptions & { logger: Logger },
 ): Promise<RunningServer> {
   const tls = await readTls(settings);
   const shutdown = createShutdown(options.logger);
@@ -43,9 +46,9 @@ export async function startServer(
     const site = await createSite(hallpass, delivery, expiry);
     for (const job of startJobs(site)) shutdown.add(() => job.stop());
 
-    const listener = await listen((await createApp(site)).callback(), settings.listen, tls);
+    const listener = await listen((await createApp(site)).callback(), settings.listen, tls, site.logger);
     shutdown.add(() => listener.close());
-    return { site, stop: shutdown.run };
+    return { site, reloadCertificate: certificateReloader(site, listener, tls), stop: shutdown.run };
   } catch (error) {
     await shutdown.run();
     throw error;

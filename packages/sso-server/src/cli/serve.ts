@@ -1,15 +1,15 @@
 // `sso-server serve`: runs the server until it is told to stop.
 import { Command } from 'commander';
-import { destination, pino, stdTimeFunctions } from 'pino';
 import { loadSettings } from '../config/load.js';
 import { markOutsideStores } from '../config/outside-stores.js';
 import { startServer } from '../server.js';
+import { openServerLog } from './server-log.js';
 
 export function serveCommand(): Command {
   return new Command('serve')
     .summary('run the server')
     .description(
-      'Run the server until SIGINT or SIGTERM. It migrates its database first, and logs JSON lines to standard output.',
+      'Run the server until SIGINT or SIGTERM. It migrates its database first, and logs JSON lines to standard output. SIGHUP reloads the TLS certificate.',
     )
     .action(serve);
 }
@@ -18,28 +18,42 @@ async function serve(): Promise<void> {
   const stopSignal = new Promise<string>((resolve) =>
     process.once('SIGINT', resolve).once('SIGTERM', resolve),
   );
+  const answerHangUps = holdHangUps();
   // The logger needs the settings, so warnings about them wait for it.
   const warnings: string[] = [];
   const settings = await loadSettings(process.env, (warning) => warnings.push(warning));
   const { url, listen, logLevel } = settings;
-  const logger = pino(
-    {
-      level: logLevel,
-      timestamp: stdTimeFunctions.isoTime,
-      formatters: { level: (level): object => ({ level }) },
-    },
-    destination({ sync: true }),
-  );
+  const { logger, droppedLines, drain } = openServerLog(logLevel);
+  process.on('uncaughtExceptionMonitor', (error) => logger.fatal({ err: error }, 'the server crashed'));
   for (const warning of warnings) logger.warn(warning);
 
-  const server = await startServer(settings, { logger });
-  markOutsideStores(settings, (warning) => logger.warn(warning));
-  logger.info({ url, ...listen }, 'ready');
-  // These checks come with the doctor's code, which is loaded only now so that it does not delay the start.
-  const { logFaults } = await import('../doctor/examine.js');
-  await logFaults(server.site, process.env);
+  try {
+    const server = await startServer(settings, { logger, droppedLogLines: droppedLines });
+    try {
+      markOutsideStores(settings, (warning) => logger.warn(warning));
+      logger.info({ url, ...listen }, 'ready');
+      answerHangUps(server.reloadCertificate);
+      // These checks come with the doctor's code, which is loaded only now so that it does not delay the start.
+      const { logFaults } = await import('../doctor/examine.js');
+      await logFaults(server.site, process.env);
+      logger.info({ signal: await stopSignal }, 'stopping');
+    } finally {
+      await server.stop();
+    }
+    logger.info('stopped');
+  } finally {
+    await drain();
+  }
+}
 
-  logger.info({ signal: await stopSignal }, 'stopping');
-  await server.stop();
-  logger.info('stopped');
+/** Keeps each SIGHUP until there is an answer to it, and then answers one at a time. `answer` must not reject. */
+function holdHangUps(): (answer: () => Promise<void>) => void {
+  let begin: (answer: () => Promise<void>) => void;
+  let turn = new Promise<() => Promise<void>>((resolve) => {
+    begin = resolve;
+  });
+  process.on('SIGHUP', (): void => {
+    turn = turn.then((answer) => answer().then(() => answer));
+  });
+  return (answer): void => begin(answer);
 }

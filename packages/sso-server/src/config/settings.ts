@@ -3,6 +3,7 @@ import proxyAddress from 'proxy-addr';
 import { z } from 'zod';
 import { DAY, MINUTE } from '../clock.js';
 import { accountSettings } from './account-settings.js';
+import { outboundSettings } from './outbound-settings.js';
 import { realmSettings } from './realm-settings.js';
 import { asPath, count, duration, flag, list, text } from './values.js';
 
@@ -84,11 +85,7 @@ export const settingsSchema = z.strictObject({
       key: asPath(text.optional().describe('Its PEM private key.')),
     })
     .prefault({}),
-  outboundCa: asPath(
-    text
-      .optional()
-      .describe('A PEM file of private CAs to trust for proxy callbacks, logout messages and mail.'),
-  ),
+  ...outboundSettings,
   trustedProxies: proxies.prefault([]).describe('Addresses or ranges whose `X-Forwarded-For` is believed.'),
   secretKey: secret
     .optional()

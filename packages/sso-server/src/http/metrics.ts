@@ -12,7 +12,12 @@ export interface Metrics {
 const BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5];
 
 /** Undefined while no `metricsToken` is set, which saves the cost of measuring. */
-export async function createMetrics({ settings, audit, stores }: Site): Promise<Metrics | undefined> {
+export async function createMetrics({
+  settings,
+  audit,
+  stores,
+  droppedLogLines,
+}: Site): Promise<Metrics | undefined> {
   if (settings.metricsToken === undefined) return undefined;
   const { Registry, Counter, Gauge, Histogram, collectDefaultMetrics } = await import('prom-client');
   const register = new Registry();
@@ -30,6 +35,11 @@ export async function createMetrics({ settings, audit, stores }: Site): Promise<
     name: 'hallpass_events_total',
     help: 'Audit events on this node, by type.',
     labelNames: ['type'],
+    registers,
+  });
+  const droppedLines = new Counter({
+    name: 'hallpass_log_lines_dropped_total',
+    help: 'Lines that were dropped because the log could not be written.',
     registers,
   });
   const storeUp = new Gauge({
@@ -62,6 +72,8 @@ export async function createMetrics({ settings, audit, stores }: Site): Promise<
     async scrape(ctx: Context): Promise<void> {
       const [measured] = await Promise.allSettled([measureStore()]);
       storeUp.set(measured.status === 'fulfilled' ? 1 : 0);
+      droppedLines.reset();
+      droppedLines.inc(droppedLogLines());
       events.reset();
       for (const [type, total] of audit.totals) events.inc({ type }, total);
       ctx.set('Content-Type', register.contentType);

@@ -1,9 +1,9 @@
 // Sends plain-text mail through the SMTP server of the settings.
-import { rootCertificates } from 'node:tls';
 import type { Transporter } from 'nodemailer';
 import { SECOND } from '../clock.js';
 import { readCertificates } from '../config/setting-files.js';
 import { isLoopback, type Settings } from '../config/settings.js';
+import { defaultAuthoritiesAnd } from '../config/trusted-authorities.js';
 import { messageOf } from '../errors.js';
 
 export interface Letter {
@@ -23,7 +23,7 @@ async function transportFor(url: string, outboundCa: string | undefined): Promis
     url,
     // A reset link is as good as a password, so it crosses no network in the clear.
     requireTLS: !isLoopback(new URL(url).hostname),
-    tls: ca === undefined ? {} : { ca: [...rootCertificates, ca] },
+    tls: ca === undefined ? {} : { ca: await defaultAuthoritiesAnd(ca) },
     dnsTimeout: TIMEOUT,
     connectionTimeout: TIMEOUT,
     greetingTimeout: TIMEOUT,

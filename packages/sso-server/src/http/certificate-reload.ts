@@ -1,0 +1,45 @@
+// Takes a renewed TLS certificate into use while the server runs. One that would lock browsers out is left alone.
+import { X509Certificate } from 'node:crypto';
+import { isIP } from 'node:net';
+import { readTls, type TlsPair } from '../config/setting-files.js';
+import { InputError, messageOf } from '../errors.js';
+import type { Hallpass } from '../hallpass.js';
+import type { Listener } from './listen.js';
+
+/** The function that it gives never rejects: it logs what it did. */
+export function certificateReloader(
+  { settings, clock, logger }: Pick<Hallpass, 'settings' | 'clock' | 'logger'>,
+  listener: Pick<Listener, 'useCertificate'>,
+  first: TlsPair | undefined,
+): () => Promise<void> {
+  const host = new URL(settings.url).hostname.replace(/^\[|\]$/g, '');
+  const namesHost = (certificate: X509Certificate): boolean =>
+    Boolean(isIP(host) ? certificate.checkIP(host) : certificate.checkHost(host));
+  let inUse = first;
+
+  function check(renewed: X509Certificate, old: X509Certificate): void {
+    const { validFrom, validTo } = renewed;
+    if (!(Date.parse(validFrom) <= clock.now() && clock.now() < Date.parse(validTo)))
+      throw new InputError(`${settings.tls.cert} is valid only from ${validFrom} to ${validTo}.`);
+    // Behind a proxy, the certificate may never have named the public host.
+    if (namesHost(old) && !namesHost(renewed))
+      throw new InputError(`${settings.tls.cert} is not for ${host}.`);
+  }
+
+  return async (): Promise<void> => {
+    try {
+      const pair = await readTls(settings);
+      if (!pair || !inUse) return logger.info('there is no TLS certificate to reload');
+      const renewed = new X509Certificate(pair.cert);
+      check(renewed, new X509Certificate(inUse.cert));
+      listener.useCertificate(pair);
+      inUse = pair;
+      logger.info({ validTo: renewed.validTo }, 'the TLS certificate was reloaded');
+    } catch (error) {
+      logger.error(
+        { problem: messageOf(error) },
+        'the TLS certificate was not reloaded, so the old one stays in use. Correct it, and send SIGHUP again',
+      );
+    }
+  };
+}
