@@ -3,9 +3,11 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { InputError, UnavailableError } from '../errors.js';
 import { packageFile } from '../package-file.js';
+import { failOnLostOutput } from './output.js';
 
 /** In the order of `--help`. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
+  init: async () => (await import('./init.js')).initCommand(),
   serve: async () => (await import('./serve.js')).serveCommand(),
   doctor: async () => (await import('./doctor.js')).doctorCommand(),
   admin: async () => (await import('./admin.js')).adminCommand(),
@@ -44,15 +46,30 @@ export async function createProgram(wanted: string = ''): Promise<Command> {
   return program;
 }
 
+/** `main`, as the whole of a process. */
+export async function runAsProcess(): Promise<void> {
+  failOnLostOutput();
+  // Node.js reports a rejection that nothing handles in this way too.
+  process.on('uncaughtException', (error): void => {
+    printFailure(error);
+    process.exit(1);
+  });
+  await main(process.argv.slice(2));
+}
+
 export async function main(args: string[]): Promise<void> {
   try {
     await (await createProgram(args[0])).parseAsync(args, { from: 'user' });
   } catch (error) {
-    const isExpected = error instanceof InputError || error instanceof UnavailableError;
-    // Printing the error object would print a line of Prisma's minified source with it.
-    console.error(isExpected ? error.message : error instanceof Error ? error.stack : error);
+    printFailure(error);
     process.exitCode = 1;
   }
+}
+
+function printFailure(error: unknown): void {
+  const isExpected = error instanceof InputError || error instanceof UnavailableError;
+  // Printing the error object would print a line of Prisma's minified source with it.
+  console.error(isExpected ? error.message : error instanceof Error ? error.stack : error);
 }
 
 function pointToHelp(command: Command): void {

@@ -1,4 +1,7 @@
 // Prints records for people, or as JSON for programs.
+import { writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
+import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Option } from 'commander';
 import type { Page } from '../admin/records.js';
@@ -32,7 +35,34 @@ export function withoutControls(text: string): string {
   return text.replace(/\p{Cc}/gu, '\ufffd');
 }
 
-/** For output that people keep: unlike `console.log`, it fails when the disk is full. */
+/** Makes a command fail if its output was lost, which `console.log` keeps quiet. A reader such as `head` may leave early. */
+export function failOnLostOutput(): void {
+  const stdout: Writable = process.stdout;
+  // Pipes and terminals are sockets. Asking `fstatSync` instead would stop Node.js 20 from following links in later imports.
+  if (!(stdout instanceof Socket)) {
+    // Node.js takes a short write to a file for a whole one, so a disk that fills half way would go unseen.
+    stdout._write = (chunk: Buffer, _encoding, written): void => {
+      try {
+        writeFileSync(process.stdout.fd, chunk);
+      } catch (error) {
+        written(error as Error);
+        return;
+      }
+      written();
+    };
+  }
+  let failure: Error | undefined;
+  stdout.on('error', (error: NodeJS.ErrnoException): void => {
+    if (error.code !== 'EPIPE') failure ??= error;
+  });
+  process.once('exit', (code): void => {
+    if (!failure || code !== 0) return;
+    console.error(`Cannot write the output: ${messageOf(failure)}. Any change that the command made stands.`);
+    process.exitCode = 1;
+  });
+}
+
+/** For long output: it waits for a slow reader, and stops when the disk is full. */
 export async function printText(pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
   await pipeline(pieces, process.stdout).catch((error: NodeJS.ErrnoException) => {
     if (error.syscall !== 'write') throw error;
