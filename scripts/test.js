@@ -1,4 +1,5 @@
-// Runs one suite: `node scripts/test.js [main|axe|interop|faults|install]`. The packages must be built.
+// Runs one suite: `node scripts/test.js [main|node24|axe|interop|faults|install]`. The packages must be built.
+import { switchToNode } from './test/node-release.js';
 import { runPlaywright, runVitest } from './test/runners.js';
 import { SUITES } from './test/suites.js';
 import { provide } from './test/system-packages.js';
@@ -11,6 +12,12 @@ if (!Object.hasOwn(SUITES, name) || rest.length > 0) {
   process.exit(2);
 }
 const suite = SUITES[name];
+
+const obstacle = suite.node && switchToNode(suite.node);
+if (obstacle) {
+  console.error(obstacle);
+  process.exit(1);
+}
 
 const { missing, advice } = provide(suite.needs);
 if (missing.length > 0) {

@@ -56,7 +56,8 @@ export const CAS_SERVERS = [
 
 /**
  * `runsInPart`: a test that lacks a package skips itself, and the others still run.
- * @type {Record<string, { needs: Need[], vitest?: string[], playwright?: string[], runsInPart?: boolean }>}
+ * `node`: the release of Node.js to run on, in place of the one that is installed.
+ * @type {Record<string, { needs: Need[], node?: string, vitest?: string[], playwright?: string[], runsInPart?: boolean }>}
  */
 export const SUITES = {
   main: {
@@ -64,6 +65,11 @@ export const SUITES = {
     vitest: ['--exclude=e2e/**', '--maxWorkers=100%', '--no-isolate'],
     playwright: ['--grep-invert=axe'],
     runsInPart: true,
+  },
+  node24: {
+    needs: [openssl, procps, redis, postgres, nginx],
+    node: '24.23.0',
+    vitest: ['--exclude=e2e/**', '--exclude=scripts/**', '--maxWorkers=100%', '--no-isolate'],
   },
   axe: { needs: [openssl, chromium], playwright: ['--grep=axe'] },
   interop: {
