@@ -14,10 +14,19 @@ import { AREAS } from '../../src/http/areas.js';
 import { serviceFields } from '../../src/services/definition.js';
 import { startHallpass } from '../support/hallpass.js';
 import { readJson } from './releases.js';
+import { keysIn } from './schema-keys.js';
+import { servedSurface } from './served-surface.js';
 
+const SERVER = join(import.meta.dirname, '../..');
 const CLIENT = join(import.meta.dirname, '../../../sso-client');
 
 const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, capture]) => capture);
+
+const textOf = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(ending) && !/\.test\.|generated/.test(file))
+    .map((file) => readFileSync(join(folder, file), 'utf8'))
+    .join('\n');
 
 /** Reads the built declarations, which tsc always lays out the same way. */
 function exportsOf(file) {
@@ -33,12 +42,14 @@ function exportsOf(file) {
   ];
 }
 
-/** The members of an interface or class: options, methods and fields. */
+/** The members of an interface or class: options, methods and fields, and the words that a field may hold. */
 function membersOf(name, declarations) {
   const body = new RegExp(`^export (?:declare class|interface) ${name}\\b.*\\{\\n([^]*?)^\\}`, 'm').exec(
     declarations,
   );
-  return captures(body?.[1] ?? '', /^ {4}(?:readonly |get )?(\w+)[?:(<]/gm);
+  return [...(body?.[1] ?? '').matchAll(/^ {4}(?:readonly |get )?(\w+)(?:[?:(<]| =)(.*)/gm)].flatMap(
+    ([, member, type]) => [member, ...captures(type, /'([^']+)'/g).map((word) => `${member} = ${word}`)],
+  );
 }
 
 async function client() {
@@ -46,15 +57,14 @@ async function client() {
   const exported = entries.flatMap(([entry, { types }]) =>
     exportsOf(join(CLIENT, types)).map((name) => [entry, name]),
   );
-  const declarations = readdirSync(join(CLIENT, 'dist'), { recursive: true })
-    .filter((file) => file.endsWith('.d.ts'))
-    .map((file) => readFileSync(join(CLIENT, 'dist', file), 'utf8'))
-    .join('\n');
+  const declarations = textOf(join(CLIENT, 'dist'), '.d.ts');
   return [
     ...exported.map(([entry, name]) => `export @hallpass/sso-client${entry.slice(1)} ${name}`),
     ...exported.flatMap(([, name]) =>
       membersOf(name, declarations).map((member) => `member ${name}.${member}`),
     ),
+    ...captures(declarations, /^ {4}readonly (\w+: \d{3});/gm).map((code) => `error ${code}`),
+    ...captures(textOf(join(CLIENT, 'dist'), '.js'), /'(HALLPASS_\w+)'/g).map((code) => `warning ${code}`),
     ...(await filterNames()).map((name) => `filter ${name}`),
   ];
 }
@@ -73,10 +83,19 @@ async function filterNames() {
 function commands(command, parent = []) {
   return [command.name(), ...command.aliases()].flatMap((name) => {
     const path = [...parent, name];
-    const flags = command.options.flatMap(({ long, short }) => [long, short].filter(Boolean));
+    const flags = command.options.flatMap(({ long, short, required, argChoices = [] }) => [
+      ...[long, short].filter(Boolean),
+      ...(required ? [`${long} VALUE`] : []),
+      ...argChoices.map((choice) => `${long} ${choice}`),
+    ]);
+    const operands = command.registeredArguments.flatMap(({ required, variadic }, index) => [
+      `argument ${index + 1}`,
+      ...(required ? [] : [`argument ${index + 1} may be left out`]),
+      ...(variadic ? [`argument ${index + 1} may be repeated`] : []),
+    ]);
     return [
       `command ${path.join(' ')}`,
-      ...flags.map((flag) => `command ${path.join(' ')} ${flag}`),
+      ...[...flags, ...operands].map((part) => `command ${path.join(' ')} ${part}`),
       ...command.commands.flatMap((child) => commands(child, path)),
     ];
   });
@@ -97,23 +116,18 @@ async function routes() {
     .filter((line) => !line.startsWith('route HEAD'));
 }
 
-/** Every key of a JSON schema, at any depth. Keys of a tagged union are under their `type`. */
-function keysIn(schema, prefix) {
-  const { properties = {}, items, additionalProperties, oneOf = [], anyOf = [] } = schema;
-  const here = properties.type?.const ? `${prefix}.${properties.type.const}` : prefix;
-  return [
-    ...Object.entries(properties).flatMap(([key, inner]) => [
-      `${here}.${key}`,
-      ...keysIn(inner, `${here}.${key}`),
-    ]),
-    ...[items, additionalProperties, ...oneOf, ...anyOf].flatMap((inner) =>
-      inner ? keysIn(inner, prefix) : [],
-    ),
-  ];
-}
-
 function keysOf(schema, prefix) {
   return keysIn(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }), prefix);
+}
+
+/** What no list at run time holds: variables that are read directly, and the types that the audit log is searched by. */
+function namesInSource() {
+  const source = textOf(join(SERVER, 'src'), '.ts');
+  const [activities] = captures(source, /type ActivityType =([^;]+);/g);
+  return [
+    ...captures(source, /\benv\.(SSO_\w+)/g).map((variable) => `variable ${variable}`),
+    ...captures(activities, /'([^']+)'/g).map((type) => `audit ${type}`),
+  ];
 }
 
 export async function publicSurface() {
@@ -121,6 +135,8 @@ export async function publicSurface() {
     ...(await client()),
     ...commands(await createProgram()),
     ...(await routes()),
+    ...(await servedSurface()),
+    ...namesInSource(),
     ...settingKeys.flatMap(({ path, variable }) => [`setting ${path.join('.')}`, `variable ${variable}`]),
     ...keysOf(realmSettings, 'setting realms'),
     ...keysOf(roleFields, 'field roles'),
