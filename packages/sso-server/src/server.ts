@@ -1,7 +1,7 @@
 // A running server: the composition root, the background jobs and the HTTP listener.
 import type { Logger } from 'pino';
 import { POLL_INTERVAL } from './changes/feed.js';
-import { MINUTE, SECOND } from './clock.js';
+import { SECOND } from './clock.js';
 import { readTls } from './config/setting-files.js';
 import { type Settings, usesDataFolder } from './config/settings.js';
 import { type HallpassOptions, openHallpass } from './hallpass.js';
@@ -12,7 +12,7 @@ import { createSite, type Site } from './http/site.js';
 import { startLogoutDelivery } from './logout/delivery.js';
 import { startExpiry } from './logout/expiry.js';
 import { type Job, repeat } from './repeat.js';
-import { pruneOldRows } from './retention.js';
+import { startRetention } from './retention.js';
 import { startRevocation } from './revocation/worker.js';
 import { lockDataFolder } from './sessions/folder-lock.js';
 import { createShutdown } from './shutdown.js';
@@ -60,7 +60,7 @@ function startJobs(site: Site): Job[] {
   return [
     repeat('change feed', POLL_INTERVAL, logger, site.changes.catchUp),
     repeat('audit log', SECOND / 2, logger, site.audit.flush),
-    repeat('retention', MINUTE, logger, (stopping) => pruneOldRows(site, stopping)),
+    startRetention(site),
     ...startRevocation(site),
   ];
 }

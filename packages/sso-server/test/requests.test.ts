@@ -226,10 +226,10 @@ test('audit rows are kept for the retention period and no longer', async () => {
   sso.site.audit.record({ type: 'login', user: 'nul\0 and \ud800' });
   await sso.site.audit.flush();
   sso.clock.advance(89 * DAY);
-  await pruneOldRows(sso.site, new AbortController().signal);
+  await pruneOldRows(sso.site, new AbortController().signal, Infinity);
   expect(await sso.auditEvents({ user: 'nul\uFFFD and \uFFFD' })).toHaveLength(1);
   sso.site.audit.record({ type: 'login', user: 'recent' });
   sso.clock.advance(2 * DAY);
-  await pruneOldRows(sso.site, new AbortController().signal);
+  await pruneOldRows(sso.site, new AbortController().signal, Infinity);
   expect(await sso.auditEvents({ type: 'login' })).toMatchObject([{ user: 'recent' }]);
 });

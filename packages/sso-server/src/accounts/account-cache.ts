@@ -24,13 +24,13 @@ export function createAccountCache(
   clock: Clock,
 ): AccountCache {
   const accounts = new LRUCache<string, Account>({ maxSize: CAPACITY, sizeCalculation: sizeOf });
-  const expiries = new WeakMap<Account, number>();
+  const periods = new WeakMap<Account, { from: number; until: number }>();
   const loads = new Map<string, Promise<Loaded | undefined>>();
   let changesSeen = 0;
 
   function keep({ account, until }: Loaded): void {
     accounts.set(account.key, account);
-    if (until !== undefined) expiries.set(account, until);
+    if (until !== undefined) periods.set(account, { from: clock.now(), until });
   }
 
   function drop(key: string): void {
@@ -50,8 +50,12 @@ export function createAccountCache(
     }
   }
 
-  const isFresh = (account: Account): boolean =>
-    account.realm === DATABASE_REALM || clock.now() < (expiries.get(account) ?? 0);
+  /** A clock that is set back must not keep a realm's answer alive. */
+  function isFresh(account: Account): boolean {
+    if (account.realm === DATABASE_REALM) return true;
+    const period = periods.get(account);
+    return period !== undefined && period.from <= clock.now() && clock.now() < period.until;
+  }
 
   return {
     find(key: string): Promise<Account | undefined> {

@@ -32,6 +32,8 @@ interface Tally {
   /** The events with ids after `first`, up to `last`, are counted. */
   first?: number;
   last: number;
+  /** By the clock. If that goes back, events that seemed outdated may count again. */
+  readAt: number;
   /** The reading under way. The next one waits for it, so that no event is counted twice. */
   turn: Promise<unknown>;
 }
@@ -48,7 +50,7 @@ const BUSIEST = 8;
 type Row = { hour: string; type: string; app: string | null; events: bigint };
 
 const counting = (hour: string, from: string, to: string): string =>
-  `SELECT ${hour} AS "hour", "type", CASE WHEN "type" = 'validation' THEN "service" END AS "app", COUNT(*) AS "events"
+  `SELECT ${hour} AS "hour", "type", CASE WHEN "type" = 'validation' THEN "service" END AS "app", SUM("count") AS "events"
    FROM "AuditEvent" WHERE "id" > ${from} AND "id" <= ${to} AND "type" IN ('login', 'login-failed', 'validation')
    GROUP BY 1, 2, 3`;
 const STATEMENTS = {
@@ -65,7 +67,7 @@ export async function getActivity(
 ): Promise<Outcome<Activity>> {
   const refusal = lacking(admin, 'sso:audit:view');
   if (refusal) return refusal;
-  const tally = tallies.get(database) ?? { series: noSeries(), last: 0, turn: Promise.resolve() };
+  const tally = tallies.get(database) ?? { series: noSeries(), last: 0, readAt: 0, turn: Promise.resolve() };
   tallies.set(database, tally);
   const read = (): Promise<Activity> => readActivity(database, tally, period, clock.now());
   const activity = tally.turn.then(read, read);
@@ -80,7 +82,9 @@ async function readActivity(
   now: number,
 ): Promise<Activity> {
   const deadline = performance.now() + PATIENCE;
-  const outdated = await lastIdBefore(database, startOf('fortnight', now));
+  if (now < tally.readAt) Object.assign(tally, { series: noSeries(), first: undefined, last: 0 });
+  tally.readAt = now;
+  const outdated = await lastOutdatedId(database, startOf('fortnight', now));
   const newest = await idOf(database, { orderBy: { id: 'desc' } });
   const settled = Math.max(await lastIdBefore(database, now - UNSETTLED), newest - MOST_UNSETTLED);
   tally.first ??= outdated;
@@ -113,6 +117,16 @@ async function idOf(
 
 function lastIdBefore(database: Database, time: number): Promise<number> {
   return idOf(database, { where: { at: { lt: new Date(time) } }, orderBy: { at: 'desc' } });
+}
+
+/** An event from a time when the clock was behind looks outdated, but those before it need not be. */
+async function lastOutdatedId(database: Database, start: number): Promise<number> {
+  const last = await lastIdBefore(database, start);
+  const firstCurrent = await idOf(database, {
+    where: { at: { gte: new Date(start) } },
+    orderBy: { at: 'asc' },
+  });
+  return firstCurrent === 0 ? last : Math.min(last, firstCurrent - 1);
 }
 
 /** Adds the next events after the id `from`, and gives the id that it has reached. */

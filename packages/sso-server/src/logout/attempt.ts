@@ -1,14 +1,14 @@
 // One try at delivering a logout message, and what follows from it.
 import type { Logger } from 'pino';
 import type { Audit } from '../audit/events.js';
-import { type Clock, DAY, MINUTE, SECOND } from '../clock.js';
+import { type Clock, DAY, SECOND } from '../clock.js';
 import { messageOf } from '../errors.js';
 import type { Outbound } from '../outbound.js';
 import type { ServiceIndex } from '../services/registry.js';
 import type { LogoutMessage, LogoutQueue } from '../sessions/contract.js';
+import { LONGEST_PAUSE } from '../sessions/queue-rules.js';
 import { logoutRequestBody } from './request-body.js';
 
-const LONGEST_PAUSE = 5 * MINUTE;
 const RETRY_PERIOD = DAY;
 
 export interface DeliveryContext {

@@ -41,7 +41,12 @@ async function handleBatch(
   const { database, clock } = hallpass;
   const unclaimed = {
     done: false,
-    OR: [{ claimedUntil: null }, { claimedUntil: { lt: new Date(clock.now()) } }],
+    OR: [
+      { claimedUntil: null },
+      { claimedUntil: { lt: new Date(clock.now()) } },
+      // No lease is this long, so the clock has been set back since.
+      { claimedUntil: { gt: new Date(clock.now() + 2 * LEASE) } },
+    ],
   };
   const rows = await database.query((client) =>
     client.change.findMany({
@@ -62,16 +67,16 @@ async function handleBatch(
   // If another node got only some of them, both handle those. That costs time and nothing else.
   if ((await claim(unclaimed)) === 0) return true;
 
-  let renewAt = clock.now() + LEASE / 2;
+  let renewAt = performance.now() + LEASE / 2;
   let fault: PromiseRejectedResult | undefined;
   for await (const page of affectedSessions(hallpass, rows as Change[])) {
     // One realm that is down must not shield the users of the others.
     const results = await Promise.allSettled(page.map((detail) => reconcile(hallpass, detail)));
     fault ??= results.find((result) => result.status === 'rejected');
     if (stopping.aborted) return false;
-    if (clock.now() >= renewAt) {
+    if (performance.now() >= renewAt) {
       await claim({});
-      renewAt = clock.now() + LEASE / 2;
+      renewAt = performance.now() + LEASE / 2;
     }
     await setImmediate();
   }

@@ -165,7 +165,7 @@ export interface LogoutQueue {
   /**
    * Atomically takes due messages, at most `room(lane)` for each lane (see `laneOf`), and hides them for `lease`
    * ms, after which any node may take them. One lane's backlog never hides another's messages. One call takes at most
-   * `CLAIM_LIMIT`.
+   * `CLAIM_LIMIT`. A message beyond `HORIZON` counts as due, and starts a new retry period.
    */
   claim(room: (lane: string) => number, lease: number): Promise<LogoutMessage[]>;
   complete(message: LogoutMessage): Promise<void>;
@@ -175,11 +175,14 @@ export interface LogoutQueue {
   counts(): Promise<{ pending: number; failed: number }>;
   /** Makes a pending or failed message due now, with a new retry period. False if there is none with that id. */
   resend(id: string): Promise<boolean>;
+  /** Deletes the messages that were given up by then. Until that, older ones are only hidden, as the clock may be wrong. */
+  forgetFailed(until: number): Promise<void>;
 }
 
 /**
  * Throttling counters and half-finished sign-ins. Bounded, and not durable when embedded. Start each key with a fixed word
  * and a colon, as in `captcha:…`: a flood of one kind never pushes out another, and high counts outlast low ones.
+ * If the clock is set back, a value lasts at most `ttl` from its next use.
  */
 export interface ShortTermStore {
   /** Atomically adds `by`, which may be negative, and returns the sum, never below 0. `ttl` starts with the first call. */

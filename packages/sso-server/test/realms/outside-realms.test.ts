@@ -152,6 +152,14 @@ describe('grants', () => {
     expect(await changes()).toEqual(['user alice', 'user alice']);
   });
 
+  test('are asked for again when the clock is set back', async () => {
+    const { accounts, clock, rewrite } = await twoRealms('alice = pw, editor', '');
+    await accounts.checkPassword('alice', 'pw');
+    rewrite('a', 'alice = pw');
+    clock.advance(-60 * MINUTE);
+    expect(await accounts.find('alice')).toMatchObject({ roles: [] });
+  });
+
   test('are not used past their time in an outage, yet a user can be disabled in one', async () => {
     const { accounts, clock, takeDown, update } = await twoRealms('alice = pw', '');
     await accounts.checkPassword('alice', 'pw');

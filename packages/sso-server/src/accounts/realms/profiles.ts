@@ -85,7 +85,9 @@ export function createProfiles(context: {
     async get(realm: Realm, username: string): Promise<Answer> {
       const key = userKey(username);
       const known = entries.get(key);
-      if (known?.realm === realm.name && clock.now() < known.until) return known;
+      // More than `cacheFor` is left only if the clock was set back.
+      const left = (known?.until ?? 0) - clock.now();
+      if (known?.realm === realm.name && left > 0 && left <= realm.cacheFor) return known;
       const record = prepareToRecord();
       const [user, namesake] = await realm.find(username);
       return record(realm, key, namesake ? undefined : user?.profile);

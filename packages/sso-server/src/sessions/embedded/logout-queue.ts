@@ -1,6 +1,6 @@
 // Logout messages in sessions.db. For a failed message, `due_at` is when it was given up.
 import type { LogoutMessage, LogoutQueue, LogoutReason } from '../contract.js';
-import { CLAIM_LIMIT, FAILED_RETENTION } from '../queue-rules.js';
+import { CLAIM_LIMIT, FAILED_RETENTION, HORIZON } from '../queue-rules.js';
 import { addressOf } from '../visit-record.js';
 import type { Embedded } from './context.js';
 
@@ -17,7 +17,9 @@ const DUE_LANES = `
     SELECT (SELECT min(lane) FROM messages WHERE state = 'pending' AND lane > name) FROM lanes WHERE name NOT NULL
   )
   SELECT name, (SELECT min(due_at) FROM messages WHERE state = 'pending' AND lane = name) AS due
-  FROM lanes WHERE due <= ? ORDER BY due`;
+  FROM lanes
+  WHERE due <= ?1 OR (SELECT max(due_at) FROM messages WHERE state = 'pending' AND lane = name) > ?1 + ${HORIZON}
+  ORDER BY due`;
 
 function toMessage(row: Row): LogoutMessage {
   const [key, state, nextAttemptAt, queuedAt, attempts, lastError, reason, user, ticket, disclosure] = row;
@@ -39,6 +41,11 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
   );
   const selectCount = db.prepare<[number]>('SELECT count(*) FROM messages WHERE state = ? AND due_at > ?');
   const hide = db.prepare('UPDATE messages SET due_at = ? WHERE key = ?');
+  const bringForward = db.prepare(
+    `UPDATE messages SET due_at = ?1, queued_at = ?1 WHERE key IN (
+       SELECT key FROM messages WHERE state = 'pending' AND lane = ?2 AND due_at > ?1 + ${HORIZON} LIMIT ${CLAIM_LIMIT})`,
+  );
+  const removeFailed = db.prepare(`DELETE FROM messages WHERE state = 'failed' AND due_at <= ?`);
   const remove = db.prepare('DELETE FROM messages WHERE key = ?');
   const countAttempt = db.prepare(
     `UPDATE messages SET state = ?, due_at = ?, last_error = ?, attempts = attempts + 1
@@ -57,8 +64,9 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
     const now = clock.now();
     const rows: Row[] = [];
     for (const { lane, room } of wanted) {
-      if (rows.length < CLAIM_LIMIT)
-        rows.push(...selectDue.all(lane, now, Math.min(room, CLAIM_LIMIT - rows.length)));
+      if (rows.length >= CLAIM_LIMIT) break;
+      bringForward.run(now, lane);
+      rows.push(...selectDue.all(lane, now, Math.min(room, CLAIM_LIMIT - rows.length)));
     }
     for (const [key] of rows) hide.run(now + lease, key);
     return rows.map(toMessage);
@@ -88,5 +96,7 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
 
     resend: (id: string): Promise<boolean> =>
       db.write(() => restart.run(clock.now(), keyOf(id), keptAfter('failed')) > 0),
+
+    forgetFailed: (until: number): Promise<void> => db.write(() => void removeFailed.run(until)),
   };
 }

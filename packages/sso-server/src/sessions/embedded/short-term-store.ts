@@ -13,6 +13,7 @@ const POOLS_PER_KIND = 5;
 interface Entry {
   value: string | number;
   expiresAt: number;
+  ttl: number;
 }
 type Pool = LRUCache<string, Entry>;
 
@@ -43,7 +44,10 @@ export function shortTermStore(clock: Clock): ShortTermStore & { sweep(): void }
     const hash = hashOf(key);
     for (const pool of poolsOf(key)) {
       const entry = pool.get(hash);
-      if (entry !== undefined && clock.now() < entry.expiresAt) return entry;
+      if (entry === undefined || clock.now() >= entry.expiresAt) continue;
+      // The clock may have been set back.
+      entry.expiresAt = Math.min(entry.expiresAt, clock.now() + entry.ttl);
+      return entry;
     }
     return undefined;
   }
@@ -59,11 +63,11 @@ export function shortTermStore(clock: Clock): ShortTermStore & { sweep(): void }
     async add(key: string, by: number, ttl: number): Promise<number> {
       const entry = find(key);
       const value = Math.max((Number(entry?.value) || 0) + by, 0);
-      replace(key, { value, expiresAt: entry?.expiresAt ?? clock.now() + ttl });
+      replace(key, { expiresAt: clock.now() + ttl, ttl, ...entry, value });
       return value;
     },
     put: async (key: string, value: string, ttl: number): Promise<void> =>
-      replace(key, { value, expiresAt: clock.now() + ttl }),
+      replace(key, { value, expiresAt: clock.now() + ttl, ttl }),
     get: async (key: string): Promise<string | undefined> => find(key)?.value.toString(),
     async take(key: string): Promise<string | undefined> {
       const entry = find(key);

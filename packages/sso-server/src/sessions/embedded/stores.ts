@@ -4,7 +4,6 @@ import { MINUTE } from '../../clock.js';
 import { SESSIONS_FILE } from '../../database/sqlite-file.js';
 import type { Stores } from '../contract.js';
 import type { StoreOptions } from '../options.js';
-import { FAILED_RETENTION } from '../queue-rules.js';
 import { connect } from './connection.js';
 import { grantStore } from './grant-store.js';
 import { logoutQueue } from './logout-queue.js';
@@ -23,7 +22,6 @@ export async function openEmbeddedStores({ dataDir, limits, clock, logger }: Sto
   const embedded = { db, cache, visits: visitLog(db, clock, limits), clock, limits };
   const tickets = ticketStore(embedded);
   const shortTerm = shortTermStore(clock);
-  const purgeFailed = db.prepare(`DELETE FROM messages WHERE state = 'failed' AND due_at <= ?`);
 
   const report = (error: unknown): void =>
     logger.warn({ err: error }, 'upkeep of the session database failed');
@@ -31,7 +29,6 @@ export async function openEmbeddedStores({ dataDir, limits, clock, logger }: Sto
   function sweep(): void {
     tickets.sweep();
     shortTerm.sweep();
-    db.write(() => purgeFailed.run(clock.now() - FAILED_RETENTION)).catch(report);
   }
   const timers = [
     setInterval(saveActivity, ACTIVITY_INTERVAL, false).unref(),

@@ -21,6 +21,7 @@ export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisConte
   const complete = define(lua.COMPLETE);
   const fail = define(lua.FAIL);
   const resend = defineDurable<number>(lua.RESEND);
+  const forgetFailed = define(lua.FORGET_FAILED);
   const list = define<Row[]>(lua.LIST);
   const counts = define<[pending: number, failed: number]>(lua.COUNTS);
 
@@ -70,5 +71,8 @@ export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisConte
     },
 
     resend: async (id: string): Promise<boolean> => (await resend(baseOf(id), id)) === 1,
+
+    forgetFailed: async (until: number): Promise<void> =>
+      void (await Promise.all(bases.map((base) => forgetFailed(base, until)))),
   };
 }

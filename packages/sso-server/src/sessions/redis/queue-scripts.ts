@@ -1,5 +1,12 @@
 // The Lua behind the Redis logout queue.
+import { CLAIM_LIMIT, HORIZON } from '../queue-rules.js';
 import { EXPIRY_LUA, QUEUE_LUA } from './layout.js';
+
+/** Up to CLAIM_LIMIT members of a sorted set that were scheduled before the clock was set back. */
+const BEYOND_HORIZON_LUA = `
+local function beyondHorizon(key)
+  return call('ZRANGEBYSCORE', key, string.format('(%d', now + ${HORIZON}), '+inf', 'LIMIT', 0, ${CLAIM_LIMIT})
+end`;
 
 const MESSAGE_LUA = `${EXPIRY_LUA}${QUEUE_LUA}
 local failed, keptAfter = base .. 'failed', string.format('(%d', now - KEEP)
@@ -23,8 +30,9 @@ local function unschedule(id, lane)
 end`;
 
 /** At most 100 lanes. Where more are due the window starts at random, so that full lanes hide no other for long. */
-export const DUE_LANES = `
+export const DUE_LANES = `${BEYOND_HORIZON_LUA}
 local random, rows = ARGV[2], {}
+for _, lane in ipairs(beyondHorizon(base .. 'lanes')) do call('ZADD', base .. 'lanes', now, lane) end
 local due = call('ZCOUNT', base .. 'lanes', '-inf', now)
 for i = 1, math.min(due, 100) do
   local rank = (math.floor(random * due) + i) % due
@@ -34,9 +42,14 @@ for i = 1, math.min(due, 100) do
 end
 return rows`;
 
-export const CLAIM = `${MESSAGE_LUA}
+export const CLAIM = `${MESSAGE_LUA}${BEYOND_HORIZON_LUA}
 local lane, count, lease = unpack(ARGV, 2)
 local key = base .. 'lane:' .. lane
+for _, id in ipairs(beyondHorizon(key)) do
+  local message = base .. 'message:' .. id
+  call('ZADD', key, now, id)
+  if call('EXISTS', message) == 1 then call('HSET', message, 'queuedAt', now) end
+end
 local rows = read({}, key, call('ZRANGEBYSCORE', key, '-inf', now, 'WITHSCORES', 'LIMIT', 0, count))
 for _, row in ipairs(rows) do call('ZADD', key, now + lease, row[1]) end
 reindex(lane)
@@ -60,7 +73,6 @@ call('HSET', key, 'lastError', problem)
 call('HINCRBY', key, 'attempts', 1)
 call('PEXPIRE', key, KEEP)
 if due then return schedule(id, lane, due) end
-call('ZREMRANGEBYSCORE', failed, '-inf', now - KEEP)
 call('ZADD', failed, now, id)
 call('PEXPIRE', failed, KEEP)`;
 
@@ -69,11 +81,15 @@ local id = ARGV[2]
 local key = base .. 'message:' .. id
 local lane, givenUpAt = call('HGET', key, 'lane'), call('ZSCORE', failed, id)
 if not lane or (givenUpAt and now - givenUpAt >= KEEP) then return 0 end
+if not givenUpAt and not call('ZSCORE', base .. 'lane:' .. lane, id) then return 0 end
 call('ZREM', failed, id)
 call('HSET', key, 'queuedAt', now, 'attempts', 0)
 call('PEXPIRE', key, KEEP)
 schedule(id, lane, now)
 return 1`;
+
+/** The messages themselves expire by Redis's own clock. */
+export const FORGET_FAILED = `call('ZREMRANGEBYSCORE', base .. 'failed', '-inf', ARGV[2])`;
 
 export const LIST = `${MESSAGE_LUA}
 local state, limit, rows = ARGV[2], tonumber(ARGV[3]), {}

@@ -1,15 +1,17 @@
-// Counters and short-lived values in Redis: one hash each, at `PREFIXshort:HASH`, with the value and its end.
+// Counters and short-lived values in Redis: one hash each, at `PREFIXshort:HASH`, with the value, its lifetime and its end.
 import { hashOf } from '../../identifiers.js';
 import type { ShortTermStore } from '../contract.js';
 import type { Scripts } from './scripts.js';
 
 const VALUE_LUA = `
-local value, expiresAt = unpack(call('HMGET', base, 'value', 'expiresAt'))
+local value, expiresAt, lifetime = unpack(call('HMGET', base, 'value', 'expiresAt', 'ttl'))
 if not value or now >= tonumber(expiresAt) then value = nil end
 local function start(newValue, ttl)
-  call('HSET', base, 'value', newValue, 'expiresAt', now + ttl)
+  call('HSET', base, 'value', newValue, 'expiresAt', now + ttl, 'ttl', ttl)
   call('PEXPIRE', base, math.ceil(ttl))
-end`;
+end
+-- The clock may have been set back.
+if value and lifetime and tonumber(expiresAt) > now + lifetime + 1 then start(value, lifetime) end`;
 
 export function shortTermStore({ define }: Scripts, prefix: string): ShortTermStore {
   const add = define<number>(`${VALUE_LUA}

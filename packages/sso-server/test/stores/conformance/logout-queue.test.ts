@@ -90,4 +90,35 @@ onEachBackEnd((open) => {
     expect(await f.logouts.counts()).toEqual({ pending: 0, failed: 0 });
     expect(await f.logouts.resend(message.id)).toBe(false);
   });
+
+  it('keeps a failed message through a clock that was ahead, until it is told to forget it', async () => {
+    const f = await open();
+    await f.queue();
+    const [message, givenUpAt] = [await claimOne(f), f.clock.now()];
+    await f.logouts.fail(message, 'refused', null);
+    f.clock.advance(100 * DAY);
+    await f.queue();
+    await f.logouts.fail(await claimOne(f), 'refused', null);
+    f.clock.advance(-100 * DAY);
+    await f.logouts.forgetFailed(givenUpAt - 1);
+    expect(await f.logouts.counts()).toEqual({ pending: 0, failed: 2 });
+    await f.logouts.forgetFailed(givenUpAt);
+    expect(await f.logouts.counts()).toEqual({ pending: 0, failed: 1 });
+    expect(await f.logouts.resend(message.id)).toBe(false);
+  });
+
+  it('hands out new, leased and paused messages once each after the clock is set back', async () => {
+    const f = await open();
+    const paused = await f.queue();
+    await f.logouts.fail(await claimOne(f), 'HTTP 500', f.clock.now() + MINUTE);
+    const leased = await f.queue();
+    await claimOne(f);
+    const waiting = await f.queue({ service: 'mail' });
+    f.clock.advance(-10 * MINUTE);
+    const later = await f.queue();
+    const claimed = await f.logouts.claim(() => 9, SECOND);
+    expect(claimed.map(({ ticket }) => ticket).sort()).toEqual([paused, leased, waiting, later].sort());
+    expect(claimed.map(({ queuedAt }) => queuedAt)).toEqual(Array(4).fill(f.clock.now()));
+    expect(await claimOne(f)).toBeUndefined();
+  });
 });

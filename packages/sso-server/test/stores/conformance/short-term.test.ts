@@ -27,4 +27,13 @@ onEachBackEnd((open) => {
     clock.advance(MINUTE);
     expect(await shortTerm.take('step:b')).toBeUndefined();
   });
+
+  it('keeps a count when the clock is set back, but for no longer than its time', async () => {
+    const { shortTerm, clock } = await open();
+    await shortTerm.add('fail:a', 5, MINUTE);
+    clock.advance(-60 * MINUTE);
+    expect(await shortTerm.add('fail:a', 1, MINUTE)).toBe(6);
+    clock.advance(MINUTE);
+    expect(await shortTerm.get('fail:a')).toBeUndefined();
+  });
 });
