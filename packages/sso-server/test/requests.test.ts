@@ -142,6 +142,15 @@ test('the forms of tabs that opened at once all work, in that browser alone and 
   expect(await statuses(browser)).toEqual([403, 403, 403]);
 });
 
+test('a clock that is set back does not lengthen the life of a form', async () => {
+  const browser = sso.newBrowser();
+  const form = await browser.fetch(sso.at('/login'));
+  sso.clock.advance(-100 * DAY);
+  const page = await browser.submit(form, { username: 'alice', password: PASSWORD });
+  sso.clock.advance(100 * DAY);
+  expect(page.status).toBe(403);
+});
+
 test('behind a proxy that ends TLS, cookies are Secure and prefixed, and routes live under the path', async () => {
   const form = await fetch(proxied.at('/login'));
   const [browserCookie] = form.headers.getSetCookie();

@@ -37,7 +37,8 @@ export function isOwnForm(site: Site, ctx: Context, form: URLSearchParams): bool
   if (isFromAnotherSite(ctx)) return false;
   const [token, issued] = TOKEN.exec(form.get('lt') ?? '') ?? [];
   if (token === undefined || issued === undefined) return false;
-  if (site.clock.now() - Number.parseInt(issued, 36) > LIFETIME) return false;
+  // Both ways, or a clock that was set back would keep a form good for that much longer.
+  if (Math.abs(site.clock.now() - Number.parseInt(issued, 36)) > LIFETIME) return false;
   return site.cookies.browser
     .readAll(ctx)
     .some((browser) => timingSafeEqual(Buffer.from(token), Buffer.from(tokenFor(site, browser, issued))));
