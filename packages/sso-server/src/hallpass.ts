@@ -11,6 +11,7 @@ import { readCertificates } from './config/setting-files.js';
 import type { Settings } from './config/settings.js';
 import type { Database } from './database/database.js';
 import { openDatabase } from './database/open.js';
+import { trackMissingAliases } from './directory/track-aliases.js';
 import { createVault, type Vault } from './keys/vault.js';
 import { createOutbound, type Outbound } from './outbound.js';
 import { createRegistry, type Registry } from './services/registry.js';
@@ -68,6 +69,7 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
     const registry = createRegistry(database);
     const changes = createChangeFeed(database, (list) => dropOutdated(accounts, registry, list));
     await changes.catchUp();
+    await trackMissingAliases({ database, clock, changes, registry });
 
     const vault = createVault(settings, database);
     const close = shutdown.run;

@@ -23,6 +23,8 @@ export interface Account {
   /** Set on the user or on one of their roles. */
   readonly requiresSecondFactor: boolean;
   readonly hasSecondFactor: boolean;
+  /** The attributes that some service takes as the user name, and whose value another user has too. */
+  readonly sharedAliases?: readonly string[];
 }
 
 /** A name under which someone wants to sign in. One read of its row serves both the throttle and the password check. */

@@ -13,14 +13,16 @@ import {
   type RealmReport,
   userKey,
 } from './account.js';
+import { type AliasHolder, createAliasCheck } from './account-aliases.js';
 import { createAccountBuilder } from './account-builder.js';
 import { createAccountCache, type Loaded } from './account-cache.js';
-import { createRowReader } from './account-rows.js';
+import { createRowReader, type UserRow } from './account-rows.js';
 import type { Passwords } from './passwords/passwords.js';
 import { createPasswordCheck } from './realms/check-password.js';
 import { openRealms } from './realms/open-realms.js';
 import { findOwner } from './realms/owner.js';
-import { createProfiles } from './realms/profiles.js';
+import { type Answer, createProfiles } from './realms/profiles.js';
+import type { Profile } from './realms/realm.js';
 
 export interface AccountsOptions {
   realms: readonly RealmSettings[];
@@ -46,16 +48,32 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
   const profiles = createProfiles(options);
   const cache = createAccountCache(load, clock);
   const check = createPasswordCheck({ ...options, realms, readRow });
+  const aliases = createAliasCheck(options, lookUpHolder);
+
+  async function build(row: UserRow, profile?: Profile): Promise<Account> {
+    return aliases.mark(await builder.build(row, profile), row);
+  }
+
+  /** Undefined if the row's realm is not in the settings. */
+  async function askRealm(row: UserRow): Promise<Answer | undefined> {
+    const realm = realms.outside.find(({ name }) => name === row.realm);
+    return realm && profiles.get(realm, row.username);
+  }
 
   async function load(key: string): Promise<Loaded | undefined> {
     const row = isPossibleName(key) ? await readRow(key) : undefined;
     if (!row) return undefined;
     // Shutting someone out must work while their realm is down.
-    if (row.realm === DATABASE_REALM || row.disabled || row.locked)
-      return { account: await builder.build(row) };
-    const realm = realms.outside.find(({ name }) => name === row.realm);
-    const answer = realm && (await profiles.get(realm, row.username));
-    return answer?.profile && { account: await builder.build(row, answer.profile), until: answer.until };
+    if (row.disabled || row.locked) return { account: await builder.build(row) };
+    if (row.realm === DATABASE_REALM) return { account: await build(row) };
+    const answer = await askRealm(row);
+    return answer?.profile && { account: await build(row, answer.profile), until: answer.until };
+  }
+
+  async function lookUpHolder(key: string): Promise<AliasHolder | undefined> {
+    const row = await readRow(key);
+    const answer = row && (await askRealm(row));
+    return answer && { row, attributes: (await builder.build(row, answer.profile)).attributes };
   }
 
   async function readClaim(username: string): Promise<Claim> {
@@ -69,7 +87,7 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
         if (!proven) return undefined;
         const { outside } = proven;
         const answer = outside && record(outside.realm, proven.row.key, outside.user.profile);
-        const account = await builder.build(proven.row, answer?.profile);
+        const account = await build(proven.row, answer?.profile);
         keep({ account, until: answer?.until });
         return account;
       },
@@ -98,8 +116,10 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
     },
     forget(key?: string): void {
       cache.forget(key);
-      if (key === undefined) builder.forgetRoles();
-      else profiles.expire(key);
+      if (key === undefined) {
+        builder.forgetRoles();
+        aliases.forgetAttributes();
+      } else profiles.expire(key);
     },
     checkRealms: (): Promise<RealmReport[]> =>
       Promise.all([checkDatabase(), ...realms.outside.map((realm) => realm.check())]),

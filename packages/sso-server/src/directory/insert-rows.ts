@@ -1,12 +1,13 @@
 // Writes many rows at once. Prisma's `createMany` compiles a new plan for each call, which costs ten times the writing.
 import { empty, join, raw, type Sql, sqltag } from '@prisma/client/runtime/client';
 import type { Client } from '../database/database.js';
-import type { AuditEvent, Change, User, UserRole } from '../database/generated/sqlite/client.js';
+import type { Alias, AuditEvent, Change, User, UserRole } from '../database/generated/sqlite/client.js';
 import { pacedBatches } from './batches.js';
 
 interface Tables {
   User: User;
   UserRole: UserRole;
+  Alias: Alias;
   AuditEvent: Omit<AuditEvent, 'id' | 'count'>;
   Change: Pick<Change, 'kind' | 'name' | 'at'>;
 }

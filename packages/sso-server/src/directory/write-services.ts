@@ -7,6 +7,7 @@ import { type Effect, recordEffect } from './effect.js';
 import type { ServiceChanges } from './fields.js';
 import { done, invalid, type Outcome, type Problem, under } from './outcome.js';
 import { mergeOrder } from './pattern-order.js';
+import { trackAliases } from './track-aliases.js';
 import { validate } from './validate.js';
 
 type Definitions = Map<string, ServiceDefinition>;
@@ -51,11 +52,13 @@ export async function writeServices(
     if (position !== row.position)
       await client.service.updateMany({ where: { name: row.name }, data: { position } });
   }
+  if (effects.length > 0) await trackAliases(change);
   return done(effects);
 }
 
 export async function removeService(change: OpenChange, name: string): Promise<void> {
   await change.client.service.delete({ where: { name } });
+  await trackAliases(change);
   recordEffect(change, { kind: 'service', name, action: 'delete', details: [] });
 }
 

@@ -7,6 +7,7 @@ import type { UserDraft } from './draft-users.js';
 import { describeDifference, difference, type Effect, recordEffect } from './effect.js';
 import { insertRows, updateUsers } from './insert-rows.js';
 import { done, invalid, type Outcome, type Problem } from './outcome.js';
+import { type AttributeEdit, removeAliases, updateAliases } from './track-aliases.js';
 import { blankUser, revise } from './user-row.js';
 
 type StoredUser = User & { roles: UserRole[] };
@@ -58,6 +59,7 @@ async function writeBatch(
   const granted: UserRole[] = [];
   const holdersLosing = new Map<string, string[]>();
   const readdressed: string[] = [];
+  const edits: AttributeEdit[] = [];
 
   for (const [draft, stored] of pairs) {
     const { roles: held, ...row } = stored ?? { ...blankUser(draft.username, change.now), roles: [] };
@@ -73,6 +75,8 @@ async function writeBatch(
     if (stored) updated.push([row, columns]);
     else created.push({ ...row, ...columns });
     if (stored && 'mail' in columns) readdressed.push(key);
+    if (columns.attributes !== undefined)
+      edits.push({ key, before: row.attributes, after: columns.attributes });
     for (const roleName of roles.added) granted.push({ userKey: key, roleName });
     for (const role of roles.removed) holdersLosing.set(role, [...(holdersLosing.get(role) ?? []), key]);
     effects.push(
@@ -87,6 +91,7 @@ async function writeBatch(
 
   await insertRows(client, 'User', created);
   await updateUsers(client, updated);
+  await updateAliases(change, edits);
   await insertRows(client, 'UserRole', granted);
   for (const [roleName, keys] of holdersLosing) {
     await client.userRole.deleteMany({ where: { roleName, userKey: { in: keys } } });
@@ -98,6 +103,8 @@ async function writeBatch(
 
 export async function removeUser(change: OpenChange, key: string): Promise<void> {
   await change.client.apiToken.deleteMany({ where: { ownerKey: key } });
+  await removeAliases(change, key);
   await change.client.user.delete({ where: { key } });
+  await change.client.deletedName.upsert({ where: { key }, create: { key }, update: {} });
   recordEffect(change, { kind: 'user', name: key, action: 'delete', details: [] });
 }

@@ -11,6 +11,7 @@ import { messageOf } from '../errors.js';
 import { type Hallpass, openHallpass } from '../hallpass.js';
 import { createVault } from '../keys/vault.js';
 import { checkMail } from '../mail/send-mail.js';
+import { checkAliases } from './check-aliases.js';
 import { checkDataFolder, checkIntegrity, embeddedFiles, isDataFolderUnused } from './check-data-folder.js';
 import { checkSecretKey } from './check-secret-key.js';
 import { checkLogo, checkSettings, checkTls } from './check-settings.js';
@@ -90,6 +91,7 @@ async function examineStores(settings: Settings, dataDir: string): Promise<Findi
       ...(await attempt('database', () => checkDirectory(hallpass))),
       ...(await attempt('sessions', () => checkSessions(hallpass))),
       ...(await attempt('background jobs', () => checkBacklog(hallpass))),
+      ...(await attempt('users', () => checkAliases(hallpass))),
       ...(await attempt('realms', () => checkRealms(hallpass))),
       ...(await attempt('secret key', () =>
         checkSecretKey({ ...hallpass, vault: createVault(settings, hallpass.database) }),

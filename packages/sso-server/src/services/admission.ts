@@ -30,7 +30,8 @@ function holds(rule: AttributeRule, account: Account, byDefault: 'all' | 'any'):
   return (rule.match ?? byDefault) === 'all' ? unmet === 0 : unmet < Object.keys(rule.attributes).length;
 }
 
-function objection({ disabled, access = {} }: ServiceDefinition, account: Account): string | undefined {
+function objection(service: ServiceDefinition, account: Account): string | undefined {
+  const { disabled, access = {}, usernameAttribute } = service;
   const { roles, require, reject } = access;
   if (disabled) return 'the service is disabled';
   if (account.disabled || account.locked) return `the account is ${account.disabled ? 'disabled' : 'locked'}`;
@@ -40,6 +41,9 @@ function objection({ disabled, access = {} }: ServiceDefinition, account: Accoun
   }
   if (require && !holds(require, account, 'all')) {
     return `the user lacks attributes that "access.require" lists: ${unmetNames(require, account).join(', ')}`;
+  }
+  if (usernameAttribute !== undefined && account.sharedAliases?.includes(usernameAttribute)) {
+    return `another user has the same "${usernameAttribute}", and the app could not tell them apart; "sso-server doctor" names them`;
   }
   return undefined;
 }

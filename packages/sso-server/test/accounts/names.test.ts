@@ -1,5 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { newPasswordProblem } from '../../src/accounts/passwords/policy.js';
+import { createUser, deleteUser } from '../../src/admin/users.js';
+import { operator } from '../../src/cli/run.js';
 import { applyDocument } from '../../src/directory/apply.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 
@@ -52,4 +54,16 @@ describe('a password made of a name', () => {
       { path: ['users', 's1000', 'password'], message: expect.stringMatching(/little more than/) },
     ]);
   });
+});
+
+test('only an administrator can give a deleted name out again', async () => {
+  await sso.apply({ users: { cfo: { password: PASSWORD } } });
+  expect((await deleteUser(sso.site, operator(), 'cfo')).ok).toBe(true);
+  for (const name of ['cfo', ' ＣFO']) expect(await register(name)).toMatch(/is taken/);
+  expect(await register('cfo2')).toBeUndefined();
+
+  expect((await createUser(sso.site, operator(), { username: 'cfo', password: PASSWORD })).ok).toBe(true);
+  expect((await sso.signIn('cfo')).page.html.querySelector('h1').text).toBe('You are signed in');
+  expect((await deleteUser(sso.site, operator(), 'cfo')).ok).toBe(true);
+  expect(await register('cfo')).toMatch(/is taken/);
 });

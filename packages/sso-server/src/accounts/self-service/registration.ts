@@ -7,7 +7,13 @@ import type { Hallpass } from '../../hallpass.js';
 import { userKey } from '../account.js';
 import { newPasswordProblem, type PasswordProblem } from '../passwords/policy.js';
 import { mailAddress } from './mail-address.js';
-import { type Stranger, type Throttled, throttleStranger } from './strangers.js';
+import {
+  mayStrangerTake,
+  type Stranger,
+  type Throttled,
+  throttleStranger,
+  wasNeverUsed,
+} from './strangers.js';
 
 export interface Applicant extends Stranger {
   username: string;
@@ -25,7 +31,7 @@ const NAME = /^(?![._-])[\w.\p{Unified_Ideograph}-]{2,64}$/u;
 
 /** Whether the address belongs to another account makes no difference here, so this cannot be used to find out. */
 export async function register(hallpass: Hallpass, applicant: Applicant): Promise<Registration> {
-  const { settings, accounts, passwords } = hallpass;
+  const { settings, passwords } = hallpass;
   const username = applicant.username.normalize('NFKC').trim();
   if (!NAME.test(username)) return { ok: false, reason: 'bad-name' };
   const pendingMail = settings.mail.url === undefined ? null : mailAddress.safeParse(applicant.mail).data;
@@ -35,7 +41,7 @@ export async function register(hallpass: Hallpass, applicant: Applicant): Promis
 
   const throttled = await throttleStranger(hallpass, 'register', applicant);
   if (throttled) return throttled;
-  if (await accounts.isTaken(username)) return { ok: false, reason: 'name-taken' };
+  if (!(await mayStrangerTake(hallpass, username))) return { ok: false, reason: 'name-taken' };
 
   const key = userKey(username);
   const credential = { hash: await passwords.hash(applicant.password) };
@@ -44,8 +50,7 @@ export async function register(hallpass: Hallpass, applicant: Applicant): Promis
     { name: key, address: applicant.address },
     async (change) => {
       // `writeUsers` would update a user who has appeared since the check above.
-      if ((await change.client.user.count({ where: { key } })) > 0)
-        return refuse('exists', 'The name is taken.');
+      if (!(await wasNeverUsed(change.client, username))) return refuse('exists', 'The name is taken.');
       const written = await writeUsers(change, [{ username, credential, pendingMail }]);
       return written.ok ? done(await change.client.user.findUniqueOrThrow({ where: { key } })) : written;
     },
