@@ -4,6 +4,7 @@ import type { Accounts } from './accounts/account.js';
 import { openAccounts } from './accounts/accounts.js';
 import { createPasswords, type Passwords } from './accounts/passwords/passwords.js';
 import { type AuditLog, createAuditLog } from './audit/audit-log.js';
+import { boundLogger } from './audit/bounded-logger.js';
 import type { Change } from './changes/change.js';
 import { createChangeFeed, type SettlingFeed } from './changes/feed.js';
 import { type Clock, systemClock } from './clock.js';
@@ -45,14 +46,18 @@ export interface HallpassOptions {
 }
 
 export async function openHallpass(settings: Settings, options: HallpassOptions = {}): Promise<Hallpass> {
-  const { clock = systemClock, logger = pino({ level: 'warn' }, destination({ fd: 2, sync: true })) } =
-    options;
+  const {
+    clock = systemClock,
+    logger: plainLogger = pino({ level: 'warn' }, destination({ fd: 2, sync: true })),
+  } = options;
   const { dataDir, databaseUrl, redisUrl, realms, baseDir } = settings;
   const outboundCa = await readCertificates('outboundCa (SSO_OUTBOUND_CA)', settings.outboundCa);
   const ca = await readCertificates('redisCa (SSO_REDIS_CA)', settings.redisCa);
   const redis = redisUrl === undefined ? undefined : { url: redisUrl, prefix: settings.redisPrefix, ca };
 
-  const shutdown = createShutdown(logger);
+  const { logger, drain } = boundLogger(plainLogger, clock);
+  const shutdown = createShutdown(plainLogger);
+  shutdown.add(drain);
   try {
     const database = await openDatabase({ dataDir, databaseUrl });
     shutdown.add(() => database.close());
@@ -61,8 +66,8 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
     const passwords = createPasswords();
     const accounts = await openAccounts({ realms, baseDir, database, passwords, clock, logger });
     shutdown.add(() => accounts.close());
-    const audit = createAuditLog(database, clock, logger);
-    shutdown.add(() => audit.flush());
+    const audit = createAuditLog(database, clock, plainLogger);
+    shutdown.add(() => audit.close());
     const outbound = createOutbound(outboundCa, settings.outboundProxy);
     shutdown.add(() => outbound.close());
 

@@ -22,6 +22,9 @@ export const auditView = z.object({
   service: text,
   address: text,
   detail: text,
+  count: z
+    .int()
+    .describe('How many events the row stands for. Above 1, it has only the fields that they share.'),
 });
 
 type AuditView = z.output<typeof auditView>;

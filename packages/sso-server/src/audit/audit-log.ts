@@ -3,76 +3,79 @@ import type { Logger } from 'pino';
 import type { Clock } from '../clock.js';
 import type { Database } from '../database/database.js';
 import type { Audit, AuditEvent } from './events.js';
+import { groupsOfRefusal, isBounded, mergeRefusals } from './refusals.js';
+import { createRepeats } from './repeats.js';
+import { type AuditRow, rowOf, writeRows } from './write-rows.js';
 
 export interface AuditLog extends Audit {
-  /** Writes all that is queued. What cannot be written stays queued. */
+  /** Writes all that is queued, but not the repeats that are still being counted. What cannot be written stays queued. */
   flush(): Promise<void>;
+  /** Writes everything. What cannot be written goes to the logger. */
+  close(): Promise<void>;
   /** Events since start by type, and under 'dropped' those that a long outage cost. */
   readonly totals: ReadonlyMap<string, number>;
 }
 
-type Row = [at: number, type: string, ...fields: (string | null)[]];
-
-const BATCH = 1000;
 const MAX_QUEUED = 100_000;
-const MAX_FIELD = 1000;
 
-/** One statement with one parameter: Prisma's `createMany` spends more on a row than the rest of a validation does. */
-const INSERT =
-  'INSERT INTO "AuditEvent" ("at", "type", "actor", "user", "service", "address", "detail") SELECT';
-const FIELDS = 'value->>1, value->>2, value->>3, value->>4, value->>5, value->>6';
-const STATEMENTS = {
-  sqlite: `${INSERT} strftime('%Y-%m-%dT%H:%M:%f+00:00', (value->>0) / 1000.0, 'unixepoch'), ${FIELDS} FROM json_each(?)`,
-  postgresql: `${INSERT} to_timestamp((value->>0)::numeric / 1000) AT TIME ZONE 'UTC', ${FIELDS} FROM jsonb_array_elements($1::text::jsonb)`,
-};
-
-/** PostgreSQL refuses NUL and lone surrogates, and one such row would hold up all others. */
-function storable(text: string | undefined): string | null {
-  return text?.slice(0, MAX_FIELD).replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD') ?? null;
-}
-
+/** `logger` must write every line, since it is the last place for an event that the database cannot take. */
 export function createAuditLog(database: Database, clock: Clock, logger: Logger): AuditLog {
-  const queue: Row[] = [];
+  const queue: AuditRow[] = [];
   const totals = new Map<string, number>();
+  let gap: { since: number; count: number } | undefined;
   let flushing: Promise<void> = Promise.resolve();
 
-  function tally(type: string): void {
-    totals.set(type, (totals.get(type) ?? 0) + 1);
+  const repeats = createRepeats<AuditEvent>(clock, {
+    groupsOf: groupsOfRefusal,
+    merge: mergeRefusals,
+    writeCount: (common: AuditEvent, count: number, since: number): void =>
+      enqueue(rowOf(common, since, count)),
+  });
+
+  function tally(type: string, count: number): void {
+    totals.set(type, (totals.get(type) ?? 0) + count);
+  }
+
+  function enqueue(row: AuditRow): void {
+    if (queue.length < MAX_QUEUED) queue.push(row);
+    else drop(row, 'the audit queue is full, so this event is only logged');
+  }
+
+  function drop(row: AuditRow, message: string): void {
+    tally('dropped', row.count);
+    gap = { since: gap?.since ?? row.at, count: (gap?.count ?? 0) + row.count };
+    logger.error({ event: row }, message);
   }
 
   async function writeQueued(): Promise<void> {
-    for (let left = queue.length; left > 0; left -= BATCH) {
-      const rows = queue.slice(0, Math.min(left, BATCH));
-      await database.query((client) =>
-        client.$executeRawUnsafe(STATEMENTS[database.provider], JSON.stringify(rows)),
-      );
-      queue.splice(0, rows.length);
-    }
+    await writeRows(database, logger, queue);
+    if (gap === undefined) return;
+    const detail = "The database could not take these events, so they are only in the server's log.";
+    queue.push(rowOf({ type: 'dropped', detail }, gap.since, gap.count));
+    gap = undefined;
+    await writeRows(database, logger, queue);
+  }
+
+  function flush(): Promise<void> {
+    flushing = flushing.then(writeQueued, writeQueued);
+    return flushing;
   }
 
   return {
     totals,
+    flush,
     record(event: AuditEvent): void {
-      const { type, actor, user, service, address, detail } = event;
-      tally(type);
-      if (queue.length < MAX_QUEUED) {
-        queue.push([
-          clock.now(),
-          type,
-          storable(actor),
-          storable(user),
-          storable(service),
-          storable(address),
-          storable(detail),
-        ]);
-      } else {
-        tally('dropped');
-        logger.error({ event }, 'the audit queue is full, so this event is only logged');
-      }
+      tally(event.type, 1);
+      if (!isBounded(event) || repeats.passes(event)) enqueue(rowOf(event, clock.now(), 1));
     },
-    flush(): Promise<void> {
-      flushing = flushing.then(writeQueued, writeQueued);
-      return flushing;
+    async close(): Promise<void> {
+      repeats.drain();
+      try {
+        await flush();
+      } finally {
+        for (const row of queue.splice(0))
+          drop(row, 'the audit log could not be written before stopping, so this event is only logged');
+      }
     },
   };
 }

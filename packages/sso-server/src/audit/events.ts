@@ -10,7 +10,8 @@ export type ActivityType =
   | 'logout'
   | 'revocation'
   | 'logout-delivered'
-  | 'logout-abandoned';
+  | 'logout-abandoned'
+  | 'dropped';
 
 /** An administrative change, such as `user.update` or `service.delete`. */
 export type ChangeType =
@@ -25,10 +26,14 @@ export interface AuditEvent {
   user?: string;
   service?: string;
   address?: string;
+  /** For a refusal: a fixed reason, and then, after a colon, anything that varies. */
   detail?: string;
 }
 
 export interface Audit {
-  /** Queues the event for the next batch. Administrative changes are written in their own transaction instead. */
+  /**
+   * Queues the event for the next batch. Administrative changes are written in their own transaction instead.
+   * Repeats of what a stranger can cause are counted in one row (see refusals.ts), so callers need no limit of their own.
+   */
   record(event: AuditEvent): void;
 }

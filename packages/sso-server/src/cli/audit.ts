@@ -38,6 +38,7 @@ export function auditCommand(): Command {
           USER: (event) => event.user,
           SERVICE: (event) => event.service,
           ADDRESS: (event) => event.address,
+          COUNT: (event) => event.count,
           DETAIL: (event) => event.detail,
         },
       );

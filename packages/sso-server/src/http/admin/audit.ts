@@ -18,6 +18,7 @@ const TYPES: (ActivityType | `${string}.`)[] = [
   'revocation',
   'logout-delivered',
   'logout-abandoned',
+  'dropped',
   'user.',
   'role.',
   'service.',
