@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { backUp } from '../../src/database/backup.js';
+import { openDatabase } from '../../src/database/open.js';
 import { restore } from '../../src/database/restore.js';
 import { lockDataFolder } from '../../src/sessions/folder-lock.js';
 import { openFixture } from './back-ends.js';
@@ -31,6 +32,7 @@ function asNobody(work) {
 describe.runIf(process.geteuid?.() === 0)('as root', () => {
   it("leaves the files that it makes or restores to the folder's owner, and keeps a backup to itself", async () => {
     const [dataDir, restored, backup] = [folderOfNobody(), folderOfNobody(), folderOfNobody()];
+    await (await openDatabase({ dataDir })).close();
     await (await openFixture({ dataDir })).signIn();
     lockDataFolder(dataDir).release();
     backUp({ dataDir }, backup);
