@@ -45,10 +45,10 @@ function plain(value: unknown, parentKey?: string): unknown {
 /** The first value of `key` outside a comment line, found without parsing the file. */
 function pick(text: string, key: string): unknown {
   const pair = new RegExp(
-    `(?:^|[{,])\\s*["']?${key}["']?\\s*:\\s*("(?:\\\\.|[^"\\\\\\n])*"|'.*?'|-?\\d+(?=[\\s,}])|\\S+)`,
+    `(?:^|[{,])[^\\S\\n]*["']?${key}["']?\\s*:\\s*("(?:\\\\.|[^"\\\\\\n])*"|'.*?'|-?\\d+(?=[\\s,}])|\\S+)`,
     'm',
   );
-  const value = pair.exec(text.replace(/^\s*(?:\/\/|#).*$/gm, ''))?.[1];
+  const value = pair.exec(text.replace(/^[^\S\n]*(?:\/\/|#).*$/gm, ''))?.[1];
   try {
     return value?.startsWith('"') ? JSON.parse(value) : value?.replace(/^'|'$/g, '');
   } catch {

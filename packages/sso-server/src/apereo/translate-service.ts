@@ -69,7 +69,8 @@ function logoutRules(fields: Fields, findings: Findings): ServiceDefinition {
 
   const [first, ...others] = String(fields.logoutUrl)
     .trim()
-    .split(/\s*,\s*(?=https?:)/);
+    .split(/,\s*(?=https?:)/)
+    .map((url) => url.trimEnd());
   if (others.length > 0)
     findings.warnings.push(`logoutUrl: only the first URL is kept, not ${others.join(', ')}`);
   const logoutUrl = parseSection(serviceFields.shape.logoutUrl, 'logoutUrl', first, findings.warnings);

@@ -83,8 +83,14 @@ export async function checkTls(settings: Settings, clock: Clock): Promise<Findin
     );
   }
   if (left <= 0)
-    return finding('problem', `The certificate expired on ${certificate.validTo}. Renew it and restart.`);
+    return finding(
+      'problem',
+      `The certificate expired on ${certificate.validTo}. Renew it, and send the server SIGHUP.`,
+    );
   if (left < RENEW_WITHIN)
-    return finding('warning', `The certificate expires on ${certificate.validTo}. Renew it and restart.`);
+    return finding(
+      'warning',
+      `The certificate expires on ${certificate.validTo}. Renew it, and send the server SIGHUP.`,
+    );
   return finding('ok', `The certificate is valid until ${certificate.validTo}.`);
 }

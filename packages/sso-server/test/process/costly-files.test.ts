@@ -1,5 +1,5 @@
 // At these sizes, work that grows faster than the file would not end for hours. So each test only asks for the answer.
-import { runCli, scratchFile } from '@hallpass/test-rig';
+import { runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
 import { expect, test } from 'vitest';
 import { readYamlFile } from '../../src/directory/yaml-file.js';
 
@@ -49,4 +49,20 @@ test.each([
 ])('a mistake after three million %s is found, with its line', async (_what, end) => {
   const SSO_CONFIG = scratchFile('settings.yaml', `${end.repeat(3_000_000)}url: a: b`);
   expect((await runCli(['user', 'list'], { env: { SSO_CONFIG } })).stderr).toContain('line 3000001: ');
+});
+
+test("long runs of one character do not hold up the import of Apereo's services", async () => {
+  const logoutUrl = `https://wiki.example.test/${' '.repeat(1_000_000)}out`;
+  const folder = scratchDir({
+    'wiki.json': JSON.stringify({ id: 1, name: 'wiki', serviceId: '^https://wiki/.*', logoutUrl }),
+    'cut.json': `{${'\n'.repeat(1_000_000)}"name": "cut-short", "id": 2, "serviceId": "^https://cut/.*",`,
+  });
+  const { stdout, stderr } = await runCli(['import', 'apereo-services', folder]);
+  expect(stdout + stderr).toContain('cut-short');
+});
+
+test('nor does a long word hold up that of a shiro.ini', async () => {
+  const main = `[main]\nmatcher = ${'a'.repeat(1_000_000)}\niniRealm.credentialsMatcher = $matcher`;
+  const file = scratchFile('shiro.ini', `${main}\n[roles]\neditor = doc:read`);
+  expect(await runCli(['import', 'shiro-ini', file])).toMatchObject({ code: 0 });
 });

@@ -100,7 +100,7 @@ function readMatcher(main: IniEntry[], problems: Problem[]): Matcher {
   if (!Number.isInteger(iterations) || iterations < 1 || iterations > MOST_ITERATIONS) {
     problems.push({ line: assigned.line, message: `hashIterations must be from 1 to ${MOST_ITERATIONS}` });
   }
-  const className = /(\w+)CredentialsMatcher$/.exec(entry(bean)?.value ?? '')?.[1] ?? '';
+  const className = /\b(\w+)CredentialsMatcher$/.exec(entry(bean)?.value ?? '')?.[1] ?? '';
   const hash = className === 'Simple' ? 'plain' : shiroAlgorithm(property('hashAlgorithmName') ?? className);
   return { isSet: true, hash, iterations, saltsWithName: property('hashSalted') === 'true' };
 }
