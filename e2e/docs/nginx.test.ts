@@ -1,10 +1,11 @@
-// The settings and the nginx configuration of docs/deployment.md, with this test's ports and paths in them.
+// What `init` writes, and the nginx configuration of docs/deployment.md, with this test's ports and paths in them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   createBrowser,
   createCertificates,
   freePort,
+  runCli,
   scratchDir,
   startRecordingApp,
   startServer,
@@ -25,8 +26,10 @@ test('a person signs in through the proxy with a long service URL, and no ticket
   ];
   onTestFinished(app.stop);
   const url = `https://127.0.0.1:${port}/cas`;
+  const cwd = scratchDir();
+  await runCli(['init', '--url', url], { cwd });
   const server = await startServer({
-    settings: page.blocks('yaml')[0],
+    settings: readFileSync(join(cwd, 'hallpass.yaml'), 'utf8'),
     env: { SSO_URL: url },
     apply: { users: { alice: { password: PASSWORD } }, services: { app: { url: app.url } } },
   });
