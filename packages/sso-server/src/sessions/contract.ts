@@ -194,12 +194,19 @@ export interface ShortTermStore {
   take(key: string): Promise<string | undefined>;
 }
 
+/** One value that is saved and restored with the sessions: how far they have followed the database's changes. */
+export interface Bookmark {
+  read(): Promise<string | undefined>;
+  save(value: string): Promise<void>;
+}
+
 export interface Stores {
   sessions: SessionStore;
   tickets: TicketStore;
   grants: GrantStore;
   logouts: LogoutQueue;
   shortTerm: ShortTermStore;
+  bookmark: Bookmark;
   /** Rejects with UnavailableError unless the store can take a write now. */
   check(): Promise<void>;
   close(): Promise<void>;

@@ -57,6 +57,7 @@ const MIGRATIONS = [
    CREATE INDEX messages_by_state ON messages (state, lane, due_at);
 
    CREATE TABLE write_check (key INTEGER PRIMARY KEY, token INTEGER NOT NULL);`,
+  'CREATE TABLE bookmark (key INTEGER PRIMARY KEY, value TEXT NOT NULL);',
 ];
 
 function missingSteps(file: Database.Database, path: string): string[] {

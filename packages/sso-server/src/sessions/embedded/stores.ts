@@ -4,6 +4,7 @@ import { MINUTE } from '../../clock.js';
 import { SESSIONS_FILE } from '../../database/sqlite-file.js';
 import type { Stores } from '../contract.js';
 import type { StoreOptions } from '../options.js';
+import { bookmark } from './bookmark.js';
 import { connect } from './connection.js';
 import { grantStore } from './grant-store.js';
 import { logoutQueue } from './logout-queue.js';
@@ -41,6 +42,7 @@ export async function openEmbeddedStores({ dataDir, limits, clock, logger }: Sto
     grants: grantStore(embedded),
     logouts: logoutQueue(embedded),
     shortTerm,
+    bookmark: bookmark(db),
     check: writeCheck(db),
     async close(): Promise<void> {
       for (const timer of timers) clearInterval(timer);

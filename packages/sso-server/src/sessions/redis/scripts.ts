@@ -37,7 +37,7 @@ export function createScripts({ redis, problem }: Client, minReplicas: number, c
     });
   }
 
-  /** WAIT covers all that the connection sent before it, so one serves the whole turn. */
+  /** WAIT covers all that the connection sent before it, so one serves all the replies of a turn. */
   async function confirmTurn(): Promise<void> {
     await turnEnd();
     confirming = undefined;
@@ -55,12 +55,13 @@ export function createScripts({ redis, problem }: Client, minReplicas: number, c
       if (redis.status !== 'ready') throw new UnavailableError(`Redis is unavailable: ${problem()}`);
       try {
         holdUntilTurnEnds();
-        const reply = command.call(redis, key, clock.now(), ...args);
+        const reply = await command.call(redis, key, clock.now(), ...args);
+        // Only after the reply: if Redis has forgotten the script, ioredis sends it again, behind anything sent meanwhile.
         if (durable && minReplicas > 0) {
           confirming ??= confirmTurn();
-          await Promise.all([reply, confirming]);
+          await confirming;
         }
-        return await reply;
+        return reply;
       } catch (error) {
         // No `cause`: it carries the command's arguments, tickets among them, into the logs.
         throw new UnavailableError(`Redis failed: ${messageOf(error)}`);

@@ -1,27 +1,20 @@
 // The back end for a cluster: everything in Redis, changed only by Lua scripts.
-import type { Redis } from 'ioredis';
+import { DAY } from '../../clock.js';
 import type { Stores } from '../contract.js';
 import type { RedisSettings, StoreOptions } from '../options.js';
 import { startClient } from './client.js';
 import { grantStore } from './grant-store.js';
 import { shardBases } from './layout.js';
 import { logoutQueue } from './logout-queue.js';
+import { warnOfLosses } from './persistence.js';
 import { createScripts } from './scripts.js';
 import { sessionStore } from './session-store.js';
 import { shortTermStore } from './short-term-store.js';
 import { ticketStore } from './ticket-store.js';
 import { parseRedisUrl } from './url.js';
 
-/** Asks INFO, since hosted Redis seldom allows CONFIG. */
-async function warnOfLosses(redis: Redis, logger: StoreOptions['logger']): Promise<void> {
-  const info = await redis.info().catch((): string => '');
-  if (/^aof_enabled:0/m.test(info)) {
-    logger.warn('Redis has no append-only file, so its restart can lose logouts: set "appendonly yes"');
-  }
-  if (/^maxmemory_policy:(?!noeviction)/m.test(info) && !/^maxmemory:0/m.test(info)) {
-    logger.warn('Redis may evict sessions and logout messages: set "maxmemory-policy noeviction"');
-  }
-}
+/** Every key has an expiry. If this one is reached, all sessions are checked once. */
+const BOOKMARK_LIFETIME = 400 * DAY;
 
 export async function openRedisStores(
   settings: RedisSettings,
@@ -35,6 +28,9 @@ export async function openRedisStores(
   const scripts = createScripts(client, target.minReplicas, clock);
   const context = { ...scripts, ...shardBases(settings.prefix), clock, limits };
   const writeCheck = scripts.defineDurable(`call('SET', base, now, 'PX', 1000)`);
+  const bookmark = `${settings.prefix}bookmark`;
+  const readBookmark = scripts.define<string | null>(`return call('GET', base)`);
+  const saveBookmark = scripts.define(`call('SET', base, ARGV[2], 'PX', ${BOOKMARK_LIFETIME})`);
 
   return {
     sessions: sessionStore(context),
@@ -42,6 +38,10 @@ export async function openRedisStores(
     grants: grantStore(context),
     logouts: logoutQueue(context),
     shortTerm: shortTermStore(scripts, settings.prefix),
+    bookmark: {
+      read: async (): Promise<string | undefined> => (await readBookmark(bookmark)) ?? undefined,
+      save: async (value: string): Promise<void> => void (await saveBookmark(bookmark, value)),
+    },
     check: async (): Promise<void> => void (await writeCheck(`${settings.prefix}write-check`)),
     async close(): Promise<void> {
       // Replies come in order, so this waits for the scripts under way.
