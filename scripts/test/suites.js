@@ -77,7 +77,16 @@ export const SUITES = {
     vitest: ['e2e/interop/', 'e2e/realms/'],
   },
   faults: {
-    needs: [openssl, procps, redis, program('redis-sentinel'), postgres, nginx, program('docker-compose')],
+    needs: [
+      openssl,
+      procps,
+      redis,
+      program('redis-sentinel'),
+      postgres,
+      program('pgbouncer'),
+      nginx,
+      program('docker-compose'),
+    ],
     vitest: ['e2e/faults/', '--no-file-parallelism'],
   },
   install: {

@@ -59,7 +59,7 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
   const shutdown = createShutdown(plainLogger);
   shutdown.add(drain);
   try {
-    const database = await openDatabase({ dataDir, databaseUrl });
+    const database = await openDatabase({ dataDir, databaseUrl, warn: (message) => logger.warn(message) });
     shutdown.add(() => database.close());
     const stores = await openStores({ dataDir, redis, limits: settings.sessions, clock, logger });
     shutdown.add(() => stores.close());

@@ -1,5 +1,6 @@
 // Deletes rows whose time is up: audit events, finished changes, mailed links and logout messages that were given up.
 import { setImmediate } from 'node:timers/promises';
+import { pruneChanges } from './changes/history.js';
 import { DAY, MINUTE } from './clock.js';
 import type { Database } from './database/database.js';
 import type { Hallpass } from './hallpass.js';
@@ -45,9 +46,7 @@ export async function pruneOldRows(
   stride: number = LONGEST_STRIDE,
 ): Promise<number> {
   const now = await advanceRetentionClock(database, clock.now(), stride);
-  await database.query((client) =>
-    client.change.deleteMany({ where: { done: true, at: { lt: new Date(now - DAY) } } }),
-  );
+  await pruneChanges(database, new Date(now - DAY));
   await database.query((client) =>
     client.mailToken.deleteMany({ where: { expiresAt: { lt: new Date(now) } } }),
   );

@@ -1,7 +1,8 @@
 // A real PostgreSQL server on a free loopback port, as root or as an ordinary user.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chownSync, existsSync, readdirSync, realpathSync } from 'node:fs';
+import { chownSync, existsSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Certificates } from './certificates.js';
 import { type Daemon, runOrThrow, startDaemon } from './child.js';
 import { whenProcessEnds } from './last-will.js';
 import { freePort } from './ports.js';
@@ -9,6 +10,13 @@ import { findProgram, requireProgram, unprivilegedAccount } from './programs.js'
 import { scratchDir } from './scratch.js';
 
 const DEBIAN_HOME = '/usr/lib/postgresql';
+
+export interface PostgresOptions {
+  /** Serves TLS as well as plain text. */
+  tls?: Certificates;
+  /** Starts as a streaming standby of this server. `SELECT pg_promote()` makes it a primary. */
+  standbyOf?: PostgresServer;
+}
 
 export interface PostgresServer extends Daemon {
   /** The URL of the `postgres` database. */
@@ -18,6 +26,8 @@ export interface PostgresServer extends Daemon {
   createDatabase(): Promise<string>;
   /** Runs SQL through psql; rows come back one a line, with `|` between columns. */
   sql(statements: string, databaseUrl?: string): Promise<string>;
+  /** Runs one of PostgreSQL's own programs, such as pg_dump, and returns its output. */
+  tool(name: string, args: string[]): Promise<string>;
 }
 
 function debianFolders(): string[] {
@@ -68,14 +78,20 @@ function freezingBackends(daemon: Daemon): Daemon {
   };
 }
 
-export async function startPostgres(): Promise<PostgresServer> {
+export async function startPostgres({ tls, standbyOf }: PostgresOptions = {}): Promise<PostgresServer> {
   const bin = dirname(realpathSync(requireProgram('initdb', debianFolders())));
   const account = unprivilegedAccount();
   const dir = scratchDir();
   if (account) chownSync(dir, account.uid, account.gid);
   const asOwner = { account, cwd: dir };
   const initArgs = ['--username=postgres', '--auth=trust', '--encoding=UTF8', '--locale=C', '--no-sync'];
-  await runOrThrow(join(bin, 'initdb'), [...initArgs, 'data'], asOwner);
+  const copyArgs = ['--write-recovery-conf', '--checkpoint=fast', '--no-sync', '--pgdata=data'];
+  if (standbyOf) await runOrThrow(join(bin, 'pg_basebackup'), [...copyArgs, '-d', standbyOf.url], asOwner);
+  else await runOrThrow(join(bin, 'initdb'), [...initArgs, 'data'], asOwner);
+  for (const [name, pem] of Object.entries(tls ? { 'server.crt': tls.cert, 'server.key': tls.key } : {})) {
+    writeFileSync(join(dir, 'data', name), pem, { mode: 0o600 });
+    if (account) chownSync(join(dir, 'data', name), account.uid, account.gid);
+  }
 
   const port = await freePort();
   const urlOf = (database: string): string => `postgresql://postgres@127.0.0.1:${port}/${database}`;
@@ -87,6 +103,7 @@ export async function startPostgres(): Promise<PostgresServer> {
 
   // Without fsync a commit still outlives the process, though not the machine.
   const settings = ['listen_addresses=127.0.0.1', `port=${port}`, 'unix_socket_directories=', 'fsync=off'];
+  if (tls) settings.push('ssl=on');
   const args = ['-D', 'data', ...settings.map((setting) => `--${setting}`)];
   const daemon = await startDaemon(join(bin, 'postgres'), args, {
     ...asOwner,
@@ -101,5 +118,6 @@ export async function startPostgres(): Promise<PostgresServer> {
     await sql(`CREATE DATABASE ${name}`);
     return urlOf(name);
   }
-  return { ...freezingBackends(daemon), url, port, sql, createDatabase };
+  const tool = (name: string, toolArgs: string[]): Promise<string> => runOrThrow(join(bin, name), toolArgs);
+  return { ...freezingBackends(daemon), url, port, sql, createDatabase, tool };
 }

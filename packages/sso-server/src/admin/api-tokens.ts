@@ -144,7 +144,8 @@ export async function tokenBearer(
 }
 
 function hasExpired({ expiresAt }: ApiToken, clock: Clock): boolean {
-  return expiresAt !== null && expiresAt.getTime() <= clock.now();
+  // Negated, so that a time which cannot be read counts as past.
+  return expiresAt !== null && !(clock.now() < expiresAt.getTime());
 }
 
 function viewOf({ name, scopes, ownerKey, createdAt, expiresAt }: ApiToken, active: boolean): TokenView {
@@ -153,7 +154,12 @@ function viewOf({ name, scopes, ownerKey, createdAt, expiresAt }: ApiToken, acti
     scopes: JSON.parse(scopes),
     owner: ownerKey,
     active,
-    createdAt: createdAt.toISOString(),
-    expiresAt: expiresAt?.toISOString() ?? null,
+    createdAt: isoOf(createdAt),
+    expiresAt: expiresAt && isoOf(expiresAt),
   };
+}
+
+/** A time that cannot be read is shown as long past, so that the token can still be listed and revoked. */
+function isoOf(time: Date): string {
+  return new Date(time.getTime() || 0).toISOString();
 }

@@ -1,9 +1,12 @@
 // What an administrative change touched. Nodes drop their caches by these, and services are told by them.
 
 export interface Change {
-  /** 'everything' stands in for a change too large to list. Users who were only created need no entry. */
-  kind: 'user' | 'role' | 'service' | 'everything';
-  /** The user's key, or the name of the role or service; empty for 'everything'. */
+  /**
+   * 'everything' stands in for a change too large to list. 'nothing' is one that outdates no cache, such as a new user.
+   * It has a row only so that its loss in a failover is noticed.
+   */
+  kind: 'user' | 'role' | 'service' | 'everything' | 'nothing';
+  /** The user's key, or the name of the role or service; otherwise empty. */
   name: string;
 }
 

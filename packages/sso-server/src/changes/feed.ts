@@ -2,6 +2,7 @@
 import { HOUR } from '../clock.js';
 import type { Database } from '../database/database.js';
 import type { Change, ChangeFeed } from './change.js';
+import { changesAfter, newestPosition, type Position } from './history.js';
 
 export const POLL_INTERVAL = 200;
 
@@ -18,44 +19,50 @@ const MAX_LISTED = 2000;
 export interface SettlingFeed extends ChangeFeed {
   /** The newest change that every node is sure to honour. */
   settledId(): number;
+  /** How far this node has read. Undefined before the first `catchUp`. */
+  position(): Position | undefined;
+  /** How often the database has turned out to lack what this node had read from it. */
+  rewinds(): number;
 }
 
-/** `onChanges` drops what the changes outdate. The first call says 'everything'. */
+/** `onChanges` drops what the changes outdate. It is told 'everything' at first, and after a rewind. */
 export function createChangeFeed(
   database: Database,
   onChanges: (changes: Change[]) => Promise<void>,
 ): SettlingFeed {
-  let cursor = 0;
+  let cursor: Position | undefined;
+  let rewinds = 0;
   let settled = 0;
   let readAt = Number.NEGATIVE_INFINITY;
   const sightings: { id: number; at: number }[] = [];
   let running: Promise<void> | undefined;
   let queued: Promise<void> | undefined;
 
-  async function readChanges(): Promise<{ changes: Change[]; lastId: number }> {
-    if (performance.now() - readAt < MAX_GAP) {
-      const rows = await database.query(
-        (client) =>
-          // In SQL, since it runs five times a second for as long as the server does.
-          client.$queryRaw<
-            (Change & { id: number | bigint })[]
-          >`SELECT "id", "kind", "name" FROM "Change" WHERE "id" > ${cursor} ORDER BY "id" LIMIT ${MAX_LISTED}`,
-      );
-      if (rows.length < MAX_LISTED) return { changes: rows, lastId: Number(rows.at(-1)?.id ?? cursor) };
-    }
-    const last = await database.query((client) => client.change.findFirst({ orderBy: { id: 'desc' } }));
-    return { changes: [{ kind: 'everything', name: '' }], lastId: last?.id ?? 0 };
+  async function readChanges(): Promise<{ changes: Change[]; position: Position; rewound?: boolean }> {
+    const news = cursor && (await changesAfter(database, cursor, MAX_LISTED));
+    if (news && news.changes.length < MAX_LISTED && performance.now() - readAt < MAX_GAP) return news;
+    return {
+      changes: [{ kind: 'everything', name: '' }],
+      position: await newestPosition(database),
+      rewound: cursor !== undefined && news === undefined,
+    };
   }
 
   async function poll(): Promise<void> {
     const startedAt = performance.now();
-    const { changes, lastId } = await readChanges();
+    const { changes, position, rewound } = await readChanges();
+    if (rewound) {
+      // These ids may be given to other changes, which no node has seen yet.
+      settled = 0;
+      sightings.length = 0;
+    }
     if (changes.length > 0) {
       await onChanges(changes);
       settledId();
-      sightings.push({ id: lastId, at: performance.now() });
+      sightings.push({ id: position.id, at: performance.now() });
     }
-    cursor = lastId;
+    if (rewound) rewinds++;
+    cursor = position;
     readAt = startedAt;
   }
 
@@ -86,5 +93,7 @@ export function createChangeFeed(
     fresh: (): Promise<void> | undefined =>
       performance.now() - readAt < MAX_STALENESS ? undefined : catchUp(),
     settledId,
+    position: (): Position | undefined => cursor,
+    rewinds: (): number => rewinds,
   };
 }

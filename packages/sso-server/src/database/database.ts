@@ -20,5 +20,10 @@ export interface Database {
   transaction<T>(work: (client: Client) => Promise<T>): Promise<T>;
   /** Makes a write that changes nothing, and rejects if the database is unfit for writes. It may wait as `query` does. */
   check(): Promise<void>;
+  /**
+   * Changes when the tables are replaced by a restore, and rejects with UnavailableError while one is under way. SQLite
+   * has none, since its file is restored only while no server runs.
+   */
+  generation?(): Promise<string>;
   close(): Promise<void>;
 }

@@ -6,6 +6,8 @@ export interface DatabaseOptions {
   dataDir: string;
   /** A PostgreSQL URL. Without one, the database is a SQLite file in `dataDir`. */
   databaseUrl?: string | undefined;
+  /** Hears of what works, but not as the operator may think. */
+  warn?: (message: string) => void;
 }
 
 /** Under cron or sudo the variables are easily lost, and a command would then seem to find an empty server. */
@@ -15,7 +17,7 @@ export function newDatabaseNotice({ dataDir, databaseUrl }: DatabaseOptions): st
     : 'Made new, empty tables in PostgreSQL. If you have data already, check SSO_DATABASE_URL, or run "sso-server move-to-postgresql".';
 }
 
-export async function openDatabase({ dataDir, databaseUrl }: DatabaseOptions): Promise<Database> {
+export async function openDatabase({ dataDir, databaseUrl, warn }: DatabaseOptions): Promise<Database> {
   if (databaseUrl === undefined) return (await import('./sqlite.js')).openSqlite(dataDir);
-  return (await import('./postgresql.js')).openPostgresql(databaseUrl);
+  return (await import('./postgresql.js')).openPostgresql(databaseUrl, warn);
 }

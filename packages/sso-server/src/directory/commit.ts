@@ -104,6 +104,9 @@ function openChange(
         detail,
       }));
       await insertRows(client, 'AuditEvent', rows);
+      if (touched.size === 0 && events.length > 0) {
+        await client.change.create({ data: { kind: 'nothing', name: '', at, done: true } });
+      }
       const changes =
         touched.size > MOST_CHANGES ? [{ kind: 'everything', name: '' }] : [...touched.values()];
       await insertRows(

@@ -6,28 +6,39 @@ import type { Hallpass } from '../hallpass.js';
 import { type Job, repeat } from '../repeat.js';
 import { affectedSessions } from './affected-sessions.js';
 import { reconcile } from './reconcile.js';
+import { watchForRewinds } from './rewinds.js';
 
 /** Each has its own loop, so that disabling one user never waits behind a role of 100,000. */
 const LANES: Change['kind'][] = ['user', 'role', 'service', 'everything'];
 
 const INTERVAL = 100;
-const BATCH = 500;
+const BATCH = 400;
 /** After this long without a sign of life from the node that claimed a change, another takes it. */
 const LEASE = 4 * SECOND;
 
 export function startRevocation(hallpass: Hallpass): Job[] {
-  return LANES.map((kind) => {
-    let seenId = -1;
-    let lookAgainAt = 0;
-    return repeat(`revocation (${kind})`, INTERVAL, hallpass.logger, async (stopping): Promise<void> => {
-      const settledId = hallpass.changes.settledId();
-      if (settledId === seenId && performance.now() < lookAgainAt) return;
+  return [watchForRewinds(hallpass), ...LANES.map((kind) => startLane(hallpass, kind))];
+}
+
+function startLane(hallpass: Hallpass, kind: Change['kind']): Job {
+  let seenId = -1;
+  let lookAgainAt = 0;
+  let failure: { error: unknown; until: number } | undefined;
+  return repeat(`revocation (${kind})`, INTERVAL, hallpass.logger, async (stopping): Promise<void> => {
+    const settledId = hallpass.changes.settledId();
+    if (settledId !== seenId || performance.now() >= lookAgainAt) {
       seenId = settledId;
       // With no news, only a change that another node dropped can be waiting.
       lookAgainAt = performance.now() + LEASE / 2;
-      for (let more = true; more && !stopping.aborted; )
-        more = await handleBatch(hallpass, kind, settledId, stopping);
-    });
+      try {
+        for (let more = true; more && !stopping.aborted; )
+          more = await handleBatch(hallpass, kind, settledId, stopping);
+      } catch (error) {
+        failure = { error, until: performance.now() + 2 * LEASE };
+      }
+    }
+    // A failed change is tried again only when its lease ends. Until then the log must not say that the job has recovered.
+    if (failure && performance.now() < failure.until) throw failure.error;
   });
 }
 
@@ -57,7 +68,8 @@ async function handleBatch(
   );
   if (rows.length === 0) return false;
 
-  const these = { id: { in: rows.map(({ id }) => id) } };
+  // After a restore, the same ids may stand for other changes.
+  const these = { kind, id: { in: rows.map(({ id }) => id) }, at: { in: rows.map(({ at }) => at) } };
   const claim = async (condition: object): Promise<number> => {
     const data = { claimedUntil: new Date(clock.now() + LEASE) };
     return (

@@ -156,7 +156,7 @@ onBothProviders((newPlace) => {
     await site.apply(many({}));
     await site.apply(many({ roles: ['viewer'] }));
     const changes = await site.rows('change', { orderBy: { id: 'asc' } });
-    expect(changes.map(({ kind }) => kind)).toEqual(['role', 'role', 'service', 'everything']);
+    expect(changes.map(({ kind }) => kind)).toEqual(['role', 'role', 'service', 'nothing', 'everything']);
   });
 });
 

@@ -58,7 +58,8 @@ export async function findLink(
 ): Promise<(MailToken & { user: User }) | undefined> {
   if (!isIdentifier(token, 'M')) return undefined;
   const link = await client.mailToken.findUnique({ where: { hash: hashOf(token) }, include: { user: true } });
-  if (link?.purpose !== purpose || link.expiresAt.getTime() <= now) return undefined;
+  // Negated, so that a time which cannot be read counts as past.
+  if (link?.purpose !== purpose || !(now < link.expiresAt.getTime())) return undefined;
   const { stamp, mail, pendingMail } = link.user;
   const isTheirs = purpose === 'reset' ? link.address.toLowerCase() === mail : link.address === pendingMail;
   return link.stamp === stamp && isTheirs ? link : undefined;
