@@ -61,7 +61,7 @@ export const CAS_SERVERS = [
  */
 export const SUITES = {
   main: {
-    needs: [openssl, procps, redis, postgres, nginx, chromium],
+    needs: [openssl, procps, redis, postgres, nginx, chromium, program('tinyproxy-bin', 'tinyproxy')],
     vitest: ['--exclude=e2e/**', '--maxWorkers=100%', '--no-isolate'],
     playwright: ['--grep-invert=axe'],
     runsInPart: true,
@@ -90,7 +90,7 @@ export const SUITES = {
     vitest: ['e2e/faults/', '--no-file-parallelism'],
   },
   install: {
-    needs: [program('git'), program('curl'), openssl, nginx],
+    needs: [program('git'), program('curl'), openssl, nginx, program('systemd', 'systemd-analyze')],
     vitest: ['e2e/docs/', 'e2e/install/', '--no-file-parallelism'],
   },
 };
