@@ -1,11 +1,14 @@
 // A clock that leaps ahead deletes nothing for good, and one that is set back holds nothing up.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { pino } from 'pino';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { getActivity } from '../../src/admin/overview.js';
 import { operator } from '../../src/cli/run.js';
 import { DAY, HOUR, MINUTE } from '../../src/clock.js';
 import { pruneOldRows, startRetention } from '../../src/retention.js';
-import { onBothProviders, openAt, stopPostgres } from '../data/providers.js';
+import { FIXTURES } from '../compatibility/releases.js';
+import { embedded, onBothProviders, openAt, stopPostgres } from '../data/providers.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 
 afterAll(stopPostgres);
@@ -84,6 +87,17 @@ onBothProviders((newPlace) => {
     site.clock.advance(-100 * DAY);
     expect(await logins()).toBe(1);
   });
+});
+
+test('the first start after an upgrade erases nothing either, with the clock years ahead', async () => {
+  const place = await embedded();
+  cpSync(join(FIXTURES, '0.1.0+8c891e9/embedded'), place.dataDir, { recursive: true });
+  const site = await openAt(place);
+  const rowsOf = async () => [await usersIn(site), await site.rows('mailToken')];
+  const before = await rowsOf();
+  await prune(site);
+  expect(before.map((rows) => rows.length)).not.toContain(0);
+  expect(await rowsOf()).toEqual(before);
 });
 
 test('a change that a node claimed before the clock was set back still ends the sessions', async () => {
