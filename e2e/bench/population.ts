@@ -56,7 +56,7 @@ export async function populate(
     if (account === undefined) throw new Error(`user${turn} was not applied`);
     const { tgt } = await openSession(
       hallpass,
-      { account, secondFactor: false },
+      { account, secondFactor: false, methods: ['password'] },
       { address: '127.0.0.1', userAgent: 'Benchmark' },
     );
     return {

@@ -1,7 +1,9 @@
 // The composition root: opens the stores and builds what operations work on. The server and the CLI share it.
+
 import { destination, type Logger, pino } from 'pino';
 import type { Accounts } from './accounts/account.js';
 import { openAccounts } from './accounts/accounts.js';
+import { noPasswordChecks, type PasswordChecks } from './accounts/password-checks.js';
 import { createPasswords, type Passwords } from './accounts/passwords/passwords.js';
 import { type AuditLog, createAuditLog } from './audit/audit-log.js';
 import { boundLogger } from './audit/bounded-logger.js';
@@ -28,6 +30,7 @@ export interface Hallpass {
   database: Database;
   stores: Stores;
   passwords: Passwords;
+  passwordChecks: PasswordChecks;
   accounts: Accounts;
   registry: Registry;
   changes: SettlingFeed;
@@ -86,6 +89,7 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
       database,
       stores,
       passwords,
+      passwordChecks: noPasswordChecks(),
       accounts,
       registry,
       changes,

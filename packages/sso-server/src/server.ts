@@ -1,5 +1,8 @@
 // A running server: the composition root, the background jobs and the HTTP listener.
+
 import type { Logger } from 'pino';
+import { ADMIN_AREAS } from './admin/areas.js';
+import { cas } from './cas/cas.js';
 import { POLL_INTERVAL } from './changes/feed.js';
 import { SECOND } from './clock.js';
 import { readTls } from './config/setting-files.js';
@@ -7,18 +10,31 @@ import { type Settings, usesDataFolder } from './config/settings.js';
 import { type HallpassOptions, openHallpass } from './hallpass.js';
 import { createApp } from './http/app.js';
 import { certificateReloader } from './http/certificate-reload.js';
+import type { Area } from './http/areas.js';
 import { listen } from './http/listen.js';
+import { PORTAL_AREAS } from './http/login/areas.js';
+import type { Portal } from './http/login/portal.js';
 import { createSite, type Site } from './http/site.js';
 import { startLogoutDelivery } from './logout/delivery.js';
 import { startExpiry } from './logout/expiry.js';
+import { password } from './methods/password/password.js';
+import { totp } from './methods/totp/totp.js';
 import { type Job, repeat } from './repeat.js';
 import { startRetention } from './retention.js';
 import { startRevocation } from './revocation/worker.js';
 import { lockDataFolder } from './sessions/folder-lock.js';
 import { createShutdown } from './shutdown.js';
 
+type Features = Pick<Portal, 'protocols' | 'methods'>;
+
+/** The one list of them. */
+export const FEATURES: Features = {
+  protocols: [cas],
+  methods: [password, totp],
+};
+
 export interface RunningServer {
-  site: Site;
+  site: Portal;
   /** Reads the TLS files again. It logs what it did, and does not reject. */
   reloadCertificate(): Promise<void>;
   /** Finishes the requests under way, stops the jobs, and closes the stores. */
@@ -27,7 +43,7 @@ export interface RunningServer {
 
 export async function startServer(
   settings: Settings,
-  options: HallpassOptions & { logger: Logger },
+  options: HallpassOptions & { logger: Logger; features?: Features },
 ): Promise<RunningServer> {
   const tls = await readTls(settings);
   const shutdown = createShutdown(options.logger);
@@ -39,20 +55,26 @@ export async function startServer(
     const hallpass = await openHallpass(settings, options);
     shutdown.add(() => hallpass.close());
 
-    const delivery = startLogoutDelivery({ ...hallpass, queue: hallpass.stores.logouts });
+    const { features = FEATURES } = options;
+    const delivery = startLogoutDelivery({ ...hallpass, ...features, queue: hallpass.stores.logouts });
     shutdown.add(() => delivery.stop());
     const expiry = startExpiry({ ...hallpass, delivery });
     shutdown.add(() => expiry.stop());
-    const site = await createSite(hallpass, delivery, expiry);
+    const site = { ...(await createSite(hallpass, delivery, expiry)), ...features };
     for (const job of startJobs(site)) shutdown.add(() => job.stop());
 
-    const listener = await listen((await createApp(site)).callback(), settings.listen, tls, site.logger);
+    const app = await createApp(site, areasOf(features));
+    const listener = await listen(app.callback(), settings.listen, tls, site.logger);
     shutdown.add(() => listener.close());
     return { site, reloadCertificate: certificateReloader(site, listener, tls), stop: shutdown.run };
   } catch (error) {
     await shutdown.run();
     throw error;
   }
+}
+
+export function areasOf({ protocols, methods }: Features): Area<Portal>[] {
+  return [...PORTAL_AREAS, ...[...protocols, ...methods].flatMap(({ areas }) => areas), ...ADMIN_AREAS];
 }
 
 function startJobs(site: Site): Job[] {

@@ -1,8 +1,8 @@
 // The way past the CAPTCHA for someone who cannot see it: a wait, which buys one try. Waits are rationed by address.
 import { MINUTE, SECOND } from '../clock.js';
 import type { Hallpass } from '../hallpass.js';
+import { networkOf } from '../network.js';
 import { userKey } from './account.js';
-import { networkOf } from './throttle-counters.js';
 
 export interface Waiter {
   browser: string;

@@ -1,5 +1,4 @@
 // What failed sign-ins are counted under: a name at an address, the name, and the address.
-import ipaddr from 'ipaddr.js';
 import type { Settings } from '../config/settings.js';
 import type { Client } from '../database/database.js';
 
@@ -14,13 +13,6 @@ export interface Counters {
   pair: Counter;
   name: Counter;
   network: Counter;
-}
-
-/** An IPv4 address counts as itself. An IPv6 address counts as its network, since one subscriber holds all of that. */
-export function networkOf(address: string, bits: 48 | 64 = 64): string {
-  if (!ipaddr.isValid(address)) return address;
-  const parsed = ipaddr.process(address);
-  return parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, bits / 16).join(':') : parsed.toString();
 }
 
 /**

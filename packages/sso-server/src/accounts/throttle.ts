@@ -1,11 +1,12 @@
 // Checks a password within the limits on failures. Past a limit, only a person who has passed the CAPTCHA is heard.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DAY, SECOND } from '../clock.js';
 import type { Hallpass } from '../hallpass.js';
 import { hashOf } from '../identifiers.js';
-import type { ShortTermStore } from '../sessions/contract.js';
+import { networkOf } from '../network.js';
 import { type Account, userKey } from './account.js';
-import { type Counter, type Counters, countersFor, networkOf } from './throttle-counters.js';
+import { type Counter, type Counters, countersFor } from './throttle-counters.js';
 import { endTurn, takeTurn } from './throttle-turns.js';
 
 export interface Attempt {
@@ -20,22 +21,8 @@ export type Verdict =
   | { ok: true; account: Account }
   | { ok: false; reason: 'wrong-credentials' | 'throttled'; user: string | undefined; atLimit: boolean };
 
-interface NodeState {
-  /** Whether each attempt that is under way will turn out right. */
-  underWay: Map<string, Promise<boolean>>;
-  lastFailureTook: number;
-}
-
 /** For this long after a sign-in, failures under other names or at other addresses do not hold that person up there. */
 const FAMILIAR_FOR = 30 * DAY;
-
-const nodes = new WeakMap<ShortTermStore, NodeState>();
-
-function stateOf({ stores }: Hallpass): NodeState {
-  const state = nodes.get(stores.shortTerm) ?? { underWay: new Map(), lastFailureTook: 0 };
-  nodes.set(stores.shortTerm, state);
-  return state;
-}
 
 /**
  * A program may send the same credentials many times at once. Such attempts wait for the first one. If that was right,
@@ -43,7 +30,7 @@ function stateOf({ stores }: Hallpass): NodeState {
  */
 export async function checkThrottled(hallpass: Hallpass, attempt: Attempt): Promise<Verdict> {
   const { username, password, address, person } = attempt;
-  const { underWay } = stateOf(hallpass);
+  const { underWay } = hallpass.passwordChecks;
   const id = hashOf(JSON.stringify([username, password, address, person]));
   const twin = underWay.get(id);
   const account =
@@ -65,7 +52,7 @@ async function checkInTurn(hallpass: Hallpass, attempt: Attempt): Promise<Verdic
   const { username, password, address, person } = attempt;
   const { accounts, settings } = hallpass;
   const store = hallpass.stores.shortTerm;
-  const state = stateOf(hallpass);
+  const state = hallpass.passwordChecks;
   const claim = await accounts.readClaim(username);
   const source = { key: userKey(username), version: claim.version, network: networkOf(address) };
   const counters = countersFor(settings.throttle, source);

@@ -1,5 +1,7 @@
 // Who is asking, and the rules that keep them from gaining rights. Every operation in this folder starts here.
+
 import type { Account } from '../accounts/account.js';
+import { whyShutOut } from '../accounts/standing.js';
 import type { Actor } from '../directory/commit.js';
 import { type Refusal, refuse } from '../directory/outcome.js';
 import { RIGHTS, type Right, rightsOf } from '../directory/rights.js';
@@ -19,7 +21,7 @@ export interface Administrator extends Actor {
 
 /** A signed-in person. An ordinary user is an administrator with no rights. */
 export function administratorOf(account: Account, address?: string): Administrator {
-  const rights = account.disabled || account.locked ? [] : rightsOf(account.permissions);
+  const rights = whyShutOut(account) ? [] : rightsOf(account.permissions);
   return { name: account.key, address, rights, account };
 }
 

@@ -1,5 +1,7 @@
 // Tokens for the administration API. Only their hashes are stored.
+
 import { z } from 'zod';
+import { isUsable } from '../accounts/standing.js';
 import { type Clock, DAY } from '../clock.js';
 import { duration } from '../config/values.js';
 import type { ApiToken } from '../database/generated/sqlite/client.js';
@@ -138,7 +140,7 @@ export async function tokenBearer(
 
   await changes.catchUp();
   const account = await accounts.find(row.ownerKey);
-  if (!account || account.stamp !== row.stamp || account.disabled || account.locked) return undefined;
+  if (!isUsable(account, row.stamp)) return undefined;
   const owned = administratorOf(account).rights;
   return { ...bearer, account, rights: bearer.rights.filter((right) => owned.includes(right)) };
 }

@@ -1,10 +1,12 @@
 // Shows what a login would do with a URL and a user: which service matches, why, and what it would be told.
+
 import { z } from 'zod';
 import { type Account, userKey } from '../accounts/account.js';
 import { printable } from '../directory/names.js';
 import { done, type Outcome, refuse } from '../directory/outcome.js';
 import { validate } from '../directory/validate.js';
 import { admit } from '../services/admission.js';
+import { BEST_ASSURANCE } from '../services/assurance.js';
 import { releasedNames } from '../services/definition.js';
 import type { Service } from '../services/registry.js';
 import { valuesOf } from '../services/release.js';
@@ -64,9 +66,9 @@ export async function testService(
       ['user'],
     );
   }
-  const admission = admit(service, account, true);
+  const admission = admit(service, account, BEST_ASSURANCE);
   if (!admission.ok) return done({ ...match, user: { admitted: false, objection: admission.detail } });
-  const needsSecondFactor = !admit(service, account, false).ok;
+  const needsSecondFactor = !admit(service, account, { secondFactor: false }).ok;
   const withheld = Object.keys(service.release?.includes('*') ? account.attributes : {}).filter((name) =>
     releasedNames(service, name).some((sentAs) => !Object.hasOwn(admission.release.attributes, sentAs)),
   );

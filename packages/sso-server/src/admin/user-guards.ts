@@ -1,6 +1,8 @@
 // What someone with less than every right may not do to a user. Whoever can change an account can become it.
+
 import { isDeepStrictEqual } from 'node:util';
 import { DATABASE_REALM } from '../accounts/account.js';
+import { whyShutOut } from '../accounts/standing.js';
 import type { Client } from '../database/database.js';
 import { difference } from '../directory/effect.js';
 import type { UserEntry } from '../directory/fields.js';
@@ -30,7 +32,7 @@ export async function outrankedInRealm(
 ): Promise<Refusal | undefined> {
   if (user.realm === DATABASE_REALM || hasAllRights(admin)) return undefined;
   // The realm is not asked about someone who is shut out here, so their rights in it are unknown.
-  const account = user.disabled || user.locked ? undefined : await accounts.find(user.key);
+  const account = whyShutOut(user) ? undefined : await accounts.find(user.key);
   if (account) return outranking(admin, account.permissions, 'This user has');
   return refuse(
     'forbidden',

@@ -45,7 +45,7 @@ async function imported(...files: (object | string | Buffer)[]) {
   const enter = (attributes = {}, url = APP) => {
     const service = registry.find(url)?.service;
     const account = { username: 'alice', roles: [], permissions: [], attributes } as unknown as Account;
-    const admission = service && admit(service, account, false);
+    const admission = service && admit(service, account, { secondFactor: false });
     return admission?.ok ? admission.release : undefined;
   };
   const [first] = plan.filter(({ file }) => file === '0.json');

@@ -1,9 +1,8 @@
 // Trades a proxy-granting ticket for a ticket to a back-end service (§2.7).
 import type { Hallpass } from '../hallpass.js';
 import { isIdentifier } from '../identifiers.js';
+import { enter, enterAgain } from '../login/entry.js';
 import { isPastAbsoluteLimit } from '../login/login.js';
-import { accountOf } from '../login/session-account.js';
-import { admit } from '../services/admission.js';
 import { type Failure, failure } from './failure.js';
 import { issueTicket } from './issue-ticket.js';
 import { listsCallback } from './proxy-callback.js';
@@ -19,13 +18,12 @@ export async function issueProxyTicket(
   targetService: string,
 ): Promise<{ ok: true; ticket: string } | Failure> {
   const found = isIdentifier(pgt, 'PGT') ? await hallpass.stores.grants.findGrant(pgt) : undefined;
-  const account = found && (await accountOf(hallpass, found.session));
-  if (found === undefined || account === undefined) return DEAD_GRANT;
+  if (found === undefined) return DEAD_GRANT;
   const { grant, session } = found;
 
-  const holder = hallpass.registry.find(grant.url)?.service;
-  const mayProxy = holder?.name === grant.service && listsCallback(holder, grant.proxies[0] ?? '');
-  if (!mayProxy || !admit(holder, account, session.secondFactor).ok) {
+  const holder = await enterAgain(hallpass, session, grant);
+  if (!holder.ok && holder.reason === 'ended') return DEAD_GRANT;
+  if (!holder.ok || !listsCallback(holder.target.service, grant.proxies[0] ?? '')) {
     return failure(
       'UNAUTHORIZED_SERVICE',
       'The service that holds this ticket may no longer act for the user.',
@@ -38,17 +36,14 @@ export async function issueProxyTicket(
   if (target.service.requireCredentials) {
     return failure('UNAUTHORIZED_SERVICE', 'The target service asks for credentials at every visit.');
   }
-  const admission = admit(target.service, account, session.secondFactor);
-  if (!admission.ok) {
-    const { detail } = admission;
-    hallpass.audit.record({ type: 'access-denied', user: account.key, service: target.service.name, detail });
-    return failure('UNAUTHORIZED_SERVICE', 'The user may not enter the target service.', detail);
-  }
+  const entry = enter(hallpass, target, { account: holder.account, assurance: session });
+  if (!entry.ok)
+    return failure('UNAUTHORIZED_SERVICE', 'The user may not enter the target service.', entry.detail);
 
   const ticket = await issueTicket(hallpass, {
+    prefix: 'PT',
     secret: pgt,
-    target,
-    release: admission.release,
+    entry,
     fromNewLogin: false,
     remembered: grant.remembered || isPastAbsoluteLimit(hallpass, session),
     proxies: grant.proxies,

@@ -1,42 +1,64 @@
-// Makes service and proxy tickets (§3.1, §3.2).
+// Makes the one-use secret that an app trades for a visit: a CAS service or proxy ticket, or another protocol's code.
 import type { Hallpass } from '../hallpass.js';
 import { newIdentifier } from '../identifiers.js';
-import type { Target } from '../services/registry.js';
-import { digestOf, type Release } from '../services/release.js';
+import type { Entry } from '../login/entry.js';
+import { digestOf } from '../services/release.js';
 import { withoutFragment } from '../services/service-url.js';
-import type { Disclosure } from '../sessions/contract.js';
+import type { Disclosure, Ticket } from '../sessions/contract.js';
 
-export interface TicketRequest {
+/** What a protocol other than CAS needs kept with a visit, to end it later. */
+export type Contact = Pick<Disclosure, 'protocol' | 'logoutUrl' | 'facts'>;
+
+export interface TicketRequest extends Pick<Ticket, 'fromNewLogin' | 'remembered' | 'terms'> {
+  /** Such as `ST`. No two kinds of ticket share one. */
+  prefix: string;
   /** The TGT, or the PGT of a proxy ticket. */
   secret: string;
-  target: Target;
-  /** From `admit`: there is no ticket without admission. */
-  release: Release;
-  fromNewLogin: boolean;
-  remembered: boolean;
+  /** There is no ticket without admission. */
+  entry: Entry;
   proxies?: string[];
+  contact?: Contact;
 }
 
-export function disclosureOf({ service, url, isWeb }: Target, release: Release): Disclosure {
+export function disclosureOf(
+  { target, release }: Pick<Entry, 'target' | 'release'>,
+  contact?: Contact,
+): Disclosure {
+  const { service, url, isWeb } = target;
   const own = isWeb ? withoutFragment(url) : null;
+  const logoutUrl = contact?.protocol === undefined ? (service.logoutUrl ?? own) : contact.logoutUrl;
   return {
     service: service.name,
     url: own ?? url,
-    logoutUrl: service.singleLogout === false ? null : (service.logoutUrl ?? own),
+    logoutUrl: service.singleLogout === false ? null : logoutUrl,
     username: release.username,
     digest: digestOf(release),
+    protocol: contact?.protocol,
+    facts: contact?.facts,
   };
 }
 
 /** Undefined if the session is idle or over. */
 export async function issueTicket(
-  { stores, clock, settings }: Hallpass,
-  request: TicketRequest,
+  { stores, clock, settings }: Pick<Hallpass, 'stores' | 'clock' | 'settings'>,
+  { prefix, secret, entry, fromNewLogin, remembered, proxies = [], contact, terms }: TicketRequest,
 ): Promise<string | undefined> {
-  const { secret, fromNewLogin, remembered, proxies = [] } = request;
-  const { service, url, logoutUrl, username, digest } = disclosureOf(request.target, request.release);
-  const id = newIdentifier(proxies.length === 0 ? 'ST' : 'PT', secret);
+  const id = newIdentifier(prefix, secret);
   const expiresAt = clock.now() + settings.sessions.ticketLifetime;
-  const ticket = { service, url, logoutUrl, username, digest, expiresAt, fromNewLogin, remembered, proxies };
+  const { service, url, logoutUrl, username, digest, protocol, facts } = disclosureOf(entry, contact);
+  const ticket = {
+    service,
+    url,
+    logoutUrl,
+    username,
+    digest,
+    protocol,
+    facts,
+    expiresAt,
+    fromNewLogin,
+    remembered,
+    proxies,
+    terms,
+  };
   return (await stores.tickets.issueTicket(secret, id, ticket)) ? id : undefined;
 }

@@ -1,6 +1,8 @@
 // `sso-server user`: daily work on one user.
+
 import { Command, Option } from 'commander';
 import { DATABASE_REALM } from '../accounts/account.js';
+import { whyShutOut } from '../accounts/standing.js';
 import { getUser, listUsers, type UserView } from '../admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';
 import type { UserFields } from '../directory/fields.js';
@@ -74,7 +76,7 @@ function addReading(user: Command): void {
         {
           USER: (each) => each.username,
           REALM: (each) => each.realm,
-          STATE: (each) => (each.disabled ? 'disabled' : each.locked ? 'locked' : 'active'),
+          STATE: (each) => whyShutOut(each) ?? 'active',
           MAIL: (each) => each.attributes.mail?.[0],
           ROLES: (each) => each.roles,
         },

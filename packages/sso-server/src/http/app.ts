@@ -1,18 +1,17 @@
 // The Koa app: what holds for every request, then the routes.
+
 import type Router from '@koa/router';
 import Koa, { type Context, type Middleware, type Next } from 'koa';
+import type { Area } from './areas.js';
 import { dispatch } from './dispatch.js';
 import { errorAnswers, logLateError } from './errors.js';
 import { healthRoutes } from './health.js';
-import { loginRoutes } from './login/routes.js';
-import { logoutRoutes } from './logout.js';
 import { createMetrics, type Metrics, metricsRoutes } from './metrics.js';
 import { redirect } from './pages.js';
 import { refusePrefetch } from './prefetch.js';
-import { validationRoutes } from './protocol/validation.js';
 import type { Site } from './site.js';
 
-export async function createApp(site: Site): Promise<Koa> {
+export async function createApp<Given extends Site>(site: Given, areas: Area<Given>[]): Promise<Koa> {
   const metrics = await createMetrics(site);
   const app = new Koa();
   app.on('error', (error: Error) => logLateError(site, error));
@@ -20,14 +19,11 @@ export async function createApp(site: Site): Promise<Koa> {
   app.use(standardHeaders(site));
   app.use(errorAnswers(site));
   app.use(refusePrefetch);
-  app.use(dispatch(site, (router) => coreRoutes(router, site, metrics)));
+  app.use(dispatch(site, (router) => coreRoutes(router, site, metrics), areas));
   return app;
 }
 
 export function coreRoutes(router: Router, site: Site, metrics: Metrics | undefined): void {
-  loginRoutes(router, site);
-  validationRoutes(router, site);
-  logoutRoutes(router, site);
   healthRoutes(router, site);
   metricsRoutes(router, site, metrics);
   router.get('/assets/:name', (ctx) => site.assets.serve(ctx, ctx.params.name ?? ''));

@@ -1,19 +1,11 @@
-// The parts of the site that are loaded at their first request, so that start-up and the hop do not pay for them.
+// A part of the site that is loaded at its first request, so that start-up and the hop do not pay for it.
 import type Router from '@koa/router';
 import type { Site } from './site.js';
 
-export interface Area {
-  /** The first path segments that it serves. */
-  segments: string[];
-  load(): Promise<(router: Router, site: Site) => void>;
-}
+export type AddRoutes<Given extends Site> = (router: Router, site: Given) => void;
 
-export const AREAS: Area[] = [
-  {
-    segments: ['v1', '.well-known', 'samlValidate'],
-    load: async () => (await import('./protocol/routes.js')).programRoutes,
-  },
-  { segments: ['api'], load: async () => (await import('./api/routes.js')).apiRoutes },
-  { segments: ['account'], load: async () => (await import('./account/routes.js')).accountRoutes },
-  { segments: ['admin'], load: async () => (await import('./admin/routes.js')).adminRoutes },
-];
+export interface Area<Given extends Site = Site> {
+  /** The first path segments that it serves. Areas that share one are loaded together. */
+  segments: string[];
+  load(): Promise<AddRoutes<Given>>;
+}

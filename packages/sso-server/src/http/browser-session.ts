@@ -1,10 +1,18 @@
 // Ties sessions to the browser's cookies.
+
 import type { Context } from 'koa';
-import type { Proof } from '../accounts/sign-in.js';
 import type { Login, SessionSecrets } from '../login/login.js';
 import { openSession } from '../login/open-session.js';
 import { replaceTgt } from '../login/replace-tgt.js';
+import type { Proof } from '../login/sign-in.js';
+import { methodsOf, methodsToStore } from '../services/assurance.js';
 import type { Site } from './site.js';
+
+/** What was ticked on the login form. */
+export interface Choices {
+  rememberMe: boolean;
+  warn: boolean;
+}
 
 export function secretsOf({ cookies }: Site, ctx: Context): SessionSecrets {
   return { tgt: cookies.session.read(ctx), presence: cookies.presence.read(ctx) };
@@ -14,7 +22,7 @@ export async function openBrowserSession(
   site: Site,
   ctx: Context,
   proof: Proof,
-  choices: { rememberMe: boolean; warn: boolean },
+  choices: Choices,
 ): Promise<Login> {
   const { cookies, settings } = site;
   const login = await openSession(site, proof, {
@@ -43,13 +51,25 @@ export async function restartBrowserSession(
   { account, session }: Login,
   { stamp, secondFactor }: { stamp: string; secondFactor: boolean },
 ): Promise<void> {
-  const proof = { account: { ...account, stamp }, secondFactor };
+  // Without its second factor, the session has only its first proof to show.
+  const methods = methodsOf(session).slice(0, secondFactor ? undefined : 1);
+  const proof = { account: { ...account, stamp }, secondFactor, methods };
   await openBrowserSession(site, ctx, proof, { rememberMe: session.presence !== null, warn: session.warn });
 }
 
 /** The session gets a new TGT, and keeps its visits and its times. Undefined if it has ended meanwhile. */
-export async function addSecondFactor(site: Site, ctx: Context, login: Login): Promise<Login | undefined> {
-  const session = { ...login.session, secondFactor: true };
+export async function addSecondFactor(
+  site: Site,
+  ctx: Context,
+  login: Login,
+  proved: readonly string[],
+): Promise<Login | undefined> {
+  const methods = [...new Set([...methodsOf(login.session), ...proved])];
+  const session = {
+    ...login.session,
+    secondFactor: true,
+    methods: methodsToStore({ methods, secondFactor: true }),
+  };
   const tgt = await replaceTgt(site, login.tgt, session);
   if (tgt === undefined) return undefined;
   const lifetime = session.presence === null ? undefined : session.expiresAt - site.clock.now();

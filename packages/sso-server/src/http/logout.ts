@@ -10,15 +10,11 @@ import { createLogoutRetry } from './logout-retry.js';
 import { redirect, renderPage } from './pages.js';
 import { RequestError } from './request-error.js';
 import type { Site } from './site.js';
-import { withOwnUrlCheck } from './url-limit.js';
+import { ownUrlCheck } from './url-limit.js';
 
 export function logoutRoutes(router: Router, site: Site): void {
   const retry = createLogoutRetry(site);
-  router.register(
-    '/logout',
-    ['GET', 'POST'],
-    withOwnUrlCheck((ctx) => logOut(site, ctx, retry)),
-  );
+  router.register('/logout', ['GET', 'POST'], [ownUrlCheck, (ctx) => logOut(site, ctx, retry)]);
 }
 
 /** The session ends first: a bad `service`, a URL that is too long or a database that is down, must not keep anyone signed in. */

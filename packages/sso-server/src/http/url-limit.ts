@@ -1,6 +1,5 @@
 // The limit on the length of a URL. It is checked before any route runs, unless that route declares otherwise.
-import type { RouterMiddleware } from '@koa/router';
-import type { Context } from 'koa';
+import type { Context, Next } from 'koa';
 import { RequestError } from './request-error.js';
 
 const MAX_URL_BYTES = 8 * 1024;
@@ -14,13 +13,9 @@ export function urlTooLong(): RequestError {
 }
 
 /**
- * Declares that a route refuses a long URL itself, because its errors have a format of their own or because something
- * must happen first. `readQuery` makes the check for it.
+ * Put before a route's handler, it declares that the route refuses a long URL itself, because its errors have a format of
+ * their own or because something must happen first. `readQuery` makes the check for it.
  */
-export function withOwnUrlCheck(handler: RouterMiddleware): RouterMiddleware {
-  return Object.assign(handler, { hasOwnUrlCheck: true });
-}
-
-export function hasOwnUrlCheck(handler: object): boolean {
-  return 'hasOwnUrlCheck' in handler;
+export function ownUrlCheck(_ctx: unknown, next: Next): Promise<unknown> {
+  return next();
 }

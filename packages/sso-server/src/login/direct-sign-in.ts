@@ -1,56 +1,63 @@
 // Signs in a program that sends credentials itself, with no browser: the REST protocol and the token endpoint.
-import { type Credentials, type Proof, type SignInRefusal, signIn } from '../accounts/sign-in.js';
+import { proveCode } from '../accounts/second-factor/prove-code.js';
+import { type PasswordRefusal, provePassword } from '../accounts/sign-in.js';
 import type { Hallpass } from '../hallpass.js';
-import { admit } from '../services/admission.js';
 import type { Target } from '../services/registry.js';
-import type { Release } from '../services/release.js';
+import { type Entry, enter } from './entry.js';
+import { finishSignIn, type Origin, type Proof, recordFailure, type SignIn } from './sign-in.js';
 
-export interface Refusal {
+export interface Credentials extends Origin {
+  username: string;
+  password: string;
+  /** A TOTP or recovery code. */
+  code?: string | undefined;
+}
+
+export interface ProgramRefusal {
   ok: false;
-  reason: SignInRefusal | 'unregistered-service' | 'denied';
+  reason: PasswordRefusal['reason'] | 'second-factor' | 'unregistered-service' | 'denied';
   /** In seconds. */
-  retryAfter?: number;
+  retryAfter?: number | undefined;
 }
 
-export interface Entry {
-  ok: true;
-  target: Target;
-  release: Release;
-}
-
-export const UNREGISTERED: Refusal = { ok: false, reason: 'unregistered-service' };
+export const UNREGISTERED: ProgramRefusal = { ok: false, reason: 'unregistered-service' };
 
 export async function findTarget(
-  { changes, registry }: Hallpass,
+  { changes, registry }: Pick<Hallpass, 'changes' | 'registry'>,
   service: string,
 ): Promise<Target | undefined> {
   await changes.fresh();
   return registry.find(service);
 }
 
-export function enter(
+export async function signIn(hallpass: Hallpass, credentials: Credentials): Promise<SignIn | ProgramRefusal> {
+  const proof = await prove(hallpass, credentials);
+  if (!proof.ok) return proof;
+  const result = await finishSignIn(hallpass, proof, credentials);
+  // A form would now ask for the factor. For a program this is the end.
+  if (!result.ok && result.reason === 'second-factor')
+    recordFailure(hallpass, result.account.key, credentials, 'second-factor');
+  return result;
+}
+
+async function prove(
   hallpass: Hallpass,
-  target: Target,
-  { account, secondFactor }: Proof,
-  address: string,
-): Entry | Refusal {
-  const admission = admit(target.service, account, secondFactor);
-  if (admission.ok) return { ok: true, target, release: admission.release };
-  hallpass.audit.record({
-    type: 'access-denied',
-    user: account.key,
-    service: target.service.name,
-    address,
-    detail: admission.detail,
-  });
-  return { ok: false, reason: admission.reason };
+  credentials: Credentials,
+): Promise<({ ok: true } & Proof) | ProgramRefusal> {
+  const first = await provePassword(hallpass, credentials);
+  const { code } = credentials;
+  if (!first.ok || !first.account.hasSecondFactor || code === undefined) return first;
+  const second = await proveCode(hallpass, first.account, code, credentials);
+  if (second.ok) return { ...first, methods: [...first.methods, second.kind], secondFactor: true };
+  const { retryAfter } = second;
+  return { ok: false, reason: retryAfter ? 'throttled' : 'second-factor', retryAfter };
 }
 
 export async function signInTo(
   hallpass: Hallpass,
   service: string,
   credentials: Credentials,
-): Promise<(Entry & Proof) | Refusal> {
+): Promise<(Entry & SignIn) | ProgramRefusal> {
   const wanted = await findTarget(hallpass, service);
   if (wanted === undefined) return UNREGISTERED;
   const proof = await signIn(hallpass, { ...credentials, service: wanted.service.name });
@@ -58,6 +65,10 @@ export async function signInTo(
   // The service may have changed while the password was checked.
   const target = await findTarget(hallpass, service);
   if (target === undefined) return UNREGISTERED;
-  const entry = enter(hallpass, target, proof, credentials.address);
+  const entry = enter(hallpass, target, {
+    account: proof.account,
+    assurance: proof,
+    address: credentials.address,
+  });
   return entry.ok ? { ...proof, ...entry } : entry;
 }

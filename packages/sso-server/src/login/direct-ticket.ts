@@ -1,8 +1,9 @@
 // Gives a ticket to a program that holds a TGT itself, as in the REST protocol.
-import { type Credentials, signIn } from '../accounts/sign-in.js';
+
 import { issueTicket } from '../cas/issue-ticket.js';
 import type { Hallpass } from '../hallpass.js';
-import { enter, findTarget, type Refusal, UNREGISTERED } from './direct-sign-in.js';
+import { type Credentials, findTarget, type ProgramRefusal, signIn, UNREGISTERED } from './direct-sign-in.js';
+import { enter } from './entry.js';
 import { findLogin } from './login.js';
 
 export interface DirectTicketRequest {
@@ -18,7 +19,7 @@ export interface DirectTicketRequest {
 export async function issueDirectTicket(
   hallpass: Hallpass,
   request: DirectTicketRequest,
-): Promise<{ ok: true; ticket: string } | Refusal | undefined> {
+): Promise<{ ok: true; ticket: string } | ProgramRefusal | undefined> {
   const login = await findLogin(hallpass, { tgt: request.tgt });
   if (login === undefined) return undefined;
   const { tgt, account, session } = login;
@@ -31,11 +32,10 @@ export async function issueDirectTicket(
     if (!proof.ok) return proof;
     if (proof.account.key !== account.key) return { ok: false, reason: 'wrong-credentials' };
   }
-  const entry = enter(hallpass, target, { account, secondFactor: session.secondFactor }, request.address);
+  const entry = enter(hallpass, target, { account, assurance: session, address: request.address });
   if (!entry.ok) return entry;
 
-  const { release } = entry;
   const remembered = login.remembered && !fromNewLogin;
-  const ticket = await issueTicket(hallpass, { secret: tgt, target, release, fromNewLogin, remembered });
+  const ticket = await issueTicket(hallpass, { prefix: 'ST', secret: tgt, entry, fromNewLogin, remembered });
   return ticket === undefined ? undefined : { ok: true, ticket };
 }

@@ -1,12 +1,14 @@
 // Turns a proof of identity into a session, always under a new TGT.
-import type { Proof } from '../accounts/sign-in.js';
+
 import type { Hallpass } from '../hallpass.js';
 import { hashOf, newIdentifier, randomText } from '../identifiers.js';
+import { methodsToStore } from '../services/assurance.js';
 import type { Session } from '../sessions/contract.js';
 import { closeSession } from './close-session.js';
 import { isTgt, type Login } from './login.js';
 import { replaceTgt } from './replace-tgt.js';
 import { standsFor } from './session-account.js';
+import type { Proof } from './sign-in.js';
 
 export interface SessionRequest {
   address: string;
@@ -70,6 +72,7 @@ function newSession(
     expiresAt: now + (presence === undefined ? absoluteTimeout : rememberMeLifetime),
     presence: presence === undefined ? null : hashOf(presence),
     secondFactor: proof.secondFactor,
+    methods: methodsToStore(proof),
     warn: request.warn ?? false,
     address: request.address,
     userAgent: request.userAgent.slice(0, 200),

@@ -1,16 +1,12 @@
 // Whether a session still stands for its user.
+
 import type { Account } from '../accounts/account.js';
+import { isUsable } from '../accounts/standing.js';
 import type { Hallpass } from '../hallpass.js';
 import type { Session } from '../sessions/contract.js';
 
 export function standsFor(session: Session, account: Account | undefined): boolean {
-  return (
-    account?.key === session.user &&
-    account.realm === session.realm &&
-    account.stamp === session.stamp &&
-    !account.disabled &&
-    !account.locked
-  );
+  return isUsable(account, session.stamp) && account.key === session.user && account.realm === session.realm;
 }
 
 /** Undefined once the user is deleted, disabled, locked or has a new password, even before the session is ended. */

@@ -23,7 +23,8 @@ export function startLogoutDelivery(context: DeliveryContext): LogoutDelivery {
   async function deliver(message: LogoutMessage): Promise<void> {
     const lane = laneOf(message);
     lanes.enter(lane);
-    const problem = await send(context, message);
+    const failure = await send(context, message);
+    const problem = failure?.problem;
     const hasBacklog = lanes.leave(lane);
     if (stopped) return;
     if (lanes.mark(lane, problem !== undefined)) {
@@ -33,7 +34,7 @@ export function startLogoutDelivery(context: DeliveryContext): LogoutDelivery {
     }
     // A failing lane waits for the next poll, so that its backlog cannot fill the processor with refused connections.
     if (hasBacklog && problem === undefined) job.wake();
-    await settle(context, message, problem).catch((err: unknown): void =>
+    await settle(context, message, failure).catch((err: unknown): void =>
       logger.warn(
         { err, id: message.id },
         'could not record a logout attempt; the message will be sent again',

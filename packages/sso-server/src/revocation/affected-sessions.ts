@@ -21,7 +21,9 @@ export async function* affectedSessions(
   const services = new Set(names('service'));
   const visitsService = ({ visits }: SessionDetail): boolean =>
     visits.some(
-      ({ service, url }) => services.has(service) || hallpass.registry.match(url)?.service.name !== service,
+      ({ service, url, protocol }) =>
+        services.has(service) ||
+        (protocol === undefined && hallpass.registry.match(url)?.service.name !== service),
     );
 
   if (names('everything').length > 0 || members === undefined) {

@@ -1,6 +1,8 @@
 // Brings one session in line with the present users, roles and services. Doing it twice does no harm.
+
 import type { Account } from '../accounts/account.js';
 import type { Hallpass } from '../hallpass.js';
+import { targetOf } from '../login/entry.js';
 import { accountOf } from '../login/session-account.js';
 import { endSession } from '../logout/end-session.js';
 import { admit } from '../services/admission.js';
@@ -36,15 +38,16 @@ function outdatedVisits(
   // What each service would be told now; empty if the user may not enter it.
   const digests = new Map<string, string>();
   return visits.filter((visit): boolean => {
-    if (visit.logoutUrl === null) return false;
+    // In the other protocols, ending a visit also stops its tokens, with or without a message.
+    if (visit.logoutUrl === null && visit.protocol === undefined) return false;
     const own = registry.byName(visit.service);
     if (own?.liveRevocation === false || own?.singleLogout === false) return false;
 
     // The URL may now belong to another service, or to none.
-    const service = registry.find(visit.url)?.service;
+    const service = targetOf(registry, visit)?.service;
     if (service === undefined) return true;
     if (!digests.has(service.name)) {
-      const admission = admit(service, account, session.secondFactor);
+      const admission = admit(service, account, session);
       digests.set(service.name, admission.ok ? digestOf(admission.release) : '');
     }
     return digests.get(service.name) !== visit.digest;

@@ -21,21 +21,27 @@ test.each([
   [{ reject: { match: 'all', attributes: { unit: ['library'], status: ['retired'] } } }, true],
   [{ roles: ['editor'], reject: { attributes: { roles: ['editor'] } } }, false],
 ])('the access rule %j admits: %s', (access, admitted) => {
-  expect(admit({ access }, account, false).ok).toBe(admitted);
+  expect(admit({ access }, account, { secondFactor: false }).ok).toBe(admitted);
 });
 
 test('a refusal names the required attributes that are not met', () => {
   const require = { attributes: { unit: ['library'], status: ['retired'], campus: ['north'] } };
-  expect(admit({ access: { require } }, account, false).detail).toMatch(/lists: status, campus$/);
+  expect(admit({ access: { require } }, account, { secondFactor: false }).detail).toMatch(
+    /lists: status, campus$/,
+  );
 });
 
 test('a second factor is asked for only of someone who would then get in', () => {
-  expect(admit({ requireSecondFactor: true }, account, false)).toMatchObject({ reason: 'second-factor' });
-  expect(admit({}, { ...account, requiresSecondFactor: true }, false)).toMatchObject({
+  expect(admit({ requireSecondFactor: true }, account, { secondFactor: false })).toMatchObject({
     reason: 'second-factor',
   });
-  expect(admit({ requireSecondFactor: true }, account, true).ok).toBe(true);
-  expect(admit({ requireSecondFactor: true, access: { roles: ['admin'] } }, account, false)).toMatchObject({
+  expect(admit({}, { ...account, requiresSecondFactor: true }, { secondFactor: false })).toMatchObject({
+    reason: 'second-factor',
+  });
+  expect(admit({ requireSecondFactor: true }, account, { secondFactor: true }).ok).toBe(true);
+  expect(
+    admit({ requireSecondFactor: true, access: { roles: ['admin'] } }, account, { secondFactor: false }),
+  ).toMatchObject({
     reason: 'denied',
   });
 });

@@ -1,13 +1,26 @@
 // Whether a user may enter a service. Login, validation, proxying, tokens and revocation all ask here.
+
 import type { Account } from '../accounts/account.js';
+import { whyShutOut } from '../accounts/standing.js';
+import type { Assurance } from './assurance.js';
 import type { AttributeRule, ServiceDefinition } from './definition.js';
 import { cachedPattern } from './pattern.js';
 import { type Release, releaseFor, valuesOf } from './release.js';
 
-export type Admission =
-  | { ok: true; release: Release }
-  /** `detail` is for the operator's eyes. */
-  | { ok: false; reason: 'denied' | 'second-factor'; detail: string };
+export interface Denial {
+  ok: false;
+  reason: 'denied' | 'second-factor';
+  /** For the operator's eyes. */
+  detail: string;
+}
+
+export type Admission = { ok: true; release: Release } | Denial;
+
+export const SECOND_FACTOR_NEEDED: Denial = {
+  ok: false,
+  reason: 'second-factor',
+  detail: 'a second factor is required',
+};
 
 type Accepted = AttributeRule['attributes'][string][number];
 
@@ -34,7 +47,8 @@ function objection(service: ServiceDefinition, account: Account): string | undef
   const { disabled, access = {}, usernameAttribute } = service;
   const { roles, require, reject } = access;
   if (disabled) return 'the service is disabled';
-  if (account.disabled || account.locked) return `the account is ${account.disabled ? 'disabled' : 'locked'}`;
+  const shutOut = whyShutOut(account);
+  if (shutOut) return `the account is ${shutOut}`;
   if (reject && holds(reject, account, 'any')) return 'the user has attributes that "access.reject" lists';
   if (roles && !roles.some((role) => account.roles.includes(role))) {
     return `the user has none of the roles ${roles.join(', ')}`;
@@ -48,8 +62,7 @@ function objection(service: ServiceDefinition, account: Account): string | undef
   return undefined;
 }
 
-/** `secondFactor` says whether this sign-in passed one. */
-export function admit(service: ServiceDefinition, account: Account, secondFactor: boolean): Admission {
+export function admit(service: ServiceDefinition, account: Account, { secondFactor }: Assurance): Admission {
   const detail = objection(service, account);
   if (detail !== undefined) return { ok: false, reason: 'denied', detail };
 
@@ -63,7 +76,7 @@ export function admit(service: ServiceDefinition, account: Account, secondFactor
     };
   }
   if (!secondFactor && (service.requireSecondFactor || account.requiresSecondFactor)) {
-    return { ok: false, reason: 'second-factor', detail: 'a second factor is required' };
+    return SECOND_FACTOR_NEEDED;
   }
   return { ok: true, release };
 }

@@ -20,6 +20,8 @@ export interface Session {
   /** With remember-me: the hash of a cookie that ends when the browser closes. Otherwise null. */
   presence: string | null;
   secondFactor: boolean;
+  /** What was proved, in order. Left out for a password, with a TOTP code if `secondFactor` is set. */
+  methods?: readonly string[] | undefined;
   warn: boolean;
   address: string;
   userAgent: string;
@@ -37,6 +39,10 @@ export interface Disclosure {
   username: string;
   /** A fingerprint of the released name and attributes. */
   digest: string;
+  /** Left out for CAS. */
+  protocol?: string | undefined;
+  /** What that protocol needs for its logout message. */
+  facts?: Record<string, string> | undefined;
 }
 
 export interface Ticket extends Disclosure {
@@ -45,6 +51,8 @@ export interface Ticket extends Disclosure {
   remembered: boolean;
   /** Empty for a service ticket. For a proxy ticket: the callback URLs, latest first. */
   proxies: string[];
+  /** What its protocol checks or repeats when it is redeemed. It is not kept with the visit. */
+  terms?: Record<string, string> | undefined;
 }
 
 export interface Visit extends Disclosure {
@@ -143,7 +151,7 @@ export interface GrantStore {
   rotateGrant(secret: string, next: string): Promise<'rotated' | 'spent' | 'gone'>;
 }
 
-export interface LogoutMessage {
+export interface LogoutMessage extends Pick<Disclosure, 'protocol' | 'facts'> {
   /** Opaque, and safe to show. */
   id: string;
   service: string;

@@ -2,14 +2,24 @@
 import type { Disclosure, LogoutMessage } from './contract.js';
 
 /** Picks the fields, since callers pass whole tickets. */
-export function encodeDisclosure({ service, url, logoutUrl, username, digest }: Disclosure): string {
-  return JSON.stringify({ service, url, logoutUrl, username, digest });
+export function encodeDisclosure({
+  service,
+  url,
+  logoutUrl,
+  username,
+  digest,
+  protocol,
+  facts,
+}: Disclosure): string {
+  return JSON.stringify({ service, url, logoutUrl, username, digest, protocol, facts });
 }
 
 /** Only visits with a logout URL are ever queued. */
 export function addressOf(
   disclosure: string,
-): Pick<LogoutMessage, 'service' | 'url' | 'logoutUrl' | 'username'> {
-  const { service, url, logoutUrl, username } = JSON.parse(disclosure) as Disclosure & { logoutUrl: string };
-  return { service, url, logoutUrl, username };
+): Pick<LogoutMessage, 'service' | 'url' | 'logoutUrl' | 'username' | 'protocol' | 'facts'> {
+  const { service, url, logoutUrl, username, protocol, facts } = JSON.parse(disclosure) as Disclosure & {
+    logoutUrl: string;
+  };
+  return { service, url, logoutUrl, username, protocol, facts };
 }

@@ -1,9 +1,10 @@
 // The three ways to get tokens: credentials, a service ticket, or a refresh token.
-import type { Credentials } from '../accounts/sign-in.js';
+
 import { validateTicket } from '../cas/validate-ticket.js';
 import type { Hallpass } from '../hallpass.js';
 import { isIdentifier, newIdentifier } from '../identifiers.js';
-import { enter, findTarget, type Refusal, signInTo } from '../login/direct-sign-in.js';
+import { type Credentials, findTarget, type ProgramRefusal, signInTo } from '../login/direct-sign-in.js';
+import { enter } from '../login/entry.js';
 import { isPastAbsoluteLimit } from '../login/login.js';
 import { openSession } from '../login/open-session.js';
 import { accountOf } from '../login/session-account.js';
@@ -24,7 +25,7 @@ export interface InvalidGrant {
   description: string;
 }
 
-export type TokenResult = Tokens | Refusal | InvalidGrant;
+export type TokenResult = Tokens | ProgramRefusal | InvalidGrant;
 
 function invalidGrant(description: string): InvalidGrant {
   return { ok: false, reason: 'invalid-grant', description };
@@ -88,7 +89,7 @@ export async function refreshTokens(
   if (account === undefined) return ENDED;
   const target = await findTarget(hallpass, grant.url);
   if (target?.service.name !== grant.service) return { ok: false, reason: 'unregistered-service' };
-  const entry = enter(hallpass, target, { account, secondFactor: session.secondFactor }, address);
+  const entry = enter(hallpass, target, { account, assurance: session, address });
   if (!entry.ok) return entry;
 
   // The key is read before the token is spent: if reading failed afterwards, the caller's retry would count as reuse.

@@ -2,9 +2,9 @@ import { decode } from 'fast-png';
 import { afterAll, describe, expect, test } from 'vitest';
 import { openAccounts } from '../../src/accounts/accounts.js';
 import { createPasswords } from '../../src/accounts/passwords/passwords.js';
-import { signIn } from '../../src/accounts/sign-in.js';
 import { clearThrottling, countersFor } from '../../src/accounts/throttle-counters.js';
 import { MINUTE, SECOND } from '../../src/clock.js';
+import { signIn } from '../../src/login/direct-sign-in.js';
 import { PASSWORD, ticketIn } from '../support/hallpass.js';
 import { hasCaptcha, problemOf, startGuarded } from './person.js';
 

@@ -10,7 +10,7 @@ import { settingKeys } from '../../src/config/setting-keys.js';
 import { roleFields, userEntry } from '../../src/directory/fields.js';
 import { RIGHTS } from '../../src/directory/rights.js';
 import { coreRoutes } from '../../src/http/app.js';
-import { AREAS } from '../../src/http/areas.js';
+import { areasOf } from '../../src/server.js';
 import { serviceFields } from '../../src/services/definition.js';
 import { startHallpass } from '../support/hallpass.js';
 import { readJson } from './releases.js';
@@ -107,7 +107,7 @@ async function routes() {
   const { site, stop } = await startHallpass({ settings });
   const router = new Router();
   coreRoutes(router, site, undefined);
-  for (const area of AREAS) (await area.load())(router, site);
+  for (const area of areasOf(site)) (await area.load())(router, site);
   await stop();
   // No part of the promise: a catch-all that answers "not found", the name of a parameter, and HEAD beside GET.
   return router.stack

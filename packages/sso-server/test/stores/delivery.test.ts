@@ -1,7 +1,9 @@
 // Logout messages on their way from each back end to real HTTP servers.
+
 import { startRecordingApp } from '@hallpass/test-rig';
 import { expect, it, onTestFinished } from 'vitest';
 import type { AuditEvent } from '../../src/audit/events.js';
+import { cas } from '../../src/cas/cas.js';
 import { DAY, SECOND } from '../../src/clock.js';
 import { startLogoutDelivery } from '../../src/logout/delivery.js';
 import { endSession } from '../../src/logout/end-session.js';
@@ -26,7 +28,15 @@ function deliverFrom({ stores, clock }: Fixture, services = []) {
   const audit = { record: (event: AuditEvent) => void events.push(event) };
   const outbound = createOutbound(undefined);
   const registry = { match: (url) => indexServices(services).match(url) };
-  const delivery = startLogoutDelivery({ queue: stores.logouts, clock, logger, audit, outbound, registry });
+  const delivery = startLogoutDelivery({
+    queue: stores.logouts,
+    clock,
+    logger,
+    audit,
+    outbound,
+    registry,
+    protocols: [cas],
+  });
   onTestFinished(() => delivery.stop().then(outbound.close));
   return { stores, audit, delivery, logger, events };
 }

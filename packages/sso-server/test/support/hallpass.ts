@@ -8,7 +8,13 @@ import { startServer } from '../../src/server.js';
 export const PASSWORD = 'a long first password';
 
 /** `settings` is shaped like the settings file. `publicUrl` stands for a proxy in front: requests still go to `url`. */
-export async function startHallpass({ settings = {}, apply: document = {}, path = '', publicUrl = '' } = {}) {
+export async function startHallpass({
+  settings = {},
+  apply: document = {},
+  path = '',
+  publicUrl = '',
+  features = undefined,
+} = {}) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}${path}`;
   const dataDir = await scratchDir();
@@ -21,7 +27,7 @@ export async function startHallpass({ settings = {}, apply: document = {}, path 
     dataDir,
     ...settings,
   });
-  const { site, stop } = await startServer({ ...parsed, baseDir: dataDir }, { logger, clock });
+  const { site, stop } = await startServer({ ...parsed, baseDir: dataDir }, { logger, clock, features });
 
   async function apply(document) {
     const outcome = await applyDocument(site, { name: 'cli:test' }, document);

@@ -1,17 +1,17 @@
 // Sets up, renews and removes a person's own second factor.
 import { recordEffect } from '../../directory/effect.js';
 import type { Hallpass } from '../../hallpass.js';
+import type { Account } from '../account.js';
 import { changeOwnUser, type Owner } from '../self-service/own-change.js';
-import type { Stage } from './pending.js';
 import { newRecoveryCodes } from './recovery-codes.js';
 import { newTotpSecret, stepOf } from './totp.js';
 
-export type Enrolment =
+export type EnrolmentResult =
   | { ok: true; recoveryCodes: string[]; stamp: string }
   | { ok: false; reason: 'wrong-code' }
   | { ok: false; reason: 'outdated' };
 
-export async function beginEnrolment({ vault }: Hallpass): Promise<Stage & { name: 'enrol' }> {
+export async function beginEnrolment({ vault }: Hallpass): Promise<{ name: 'enrol'; sealedSecret: string }> {
   return { name: 'enrol', sealedSecret: await vault.seal(await newTotpSecret()) };
 }
 
@@ -24,7 +24,7 @@ export async function enrol(
   hallpass: Hallpass,
   owner: Owner,
   { sealedSecret, code, mayReplace }: { sealedSecret: string; code: string; mayReplace: boolean },
-): Promise<Enrolment> {
+): Promise<EnrolmentResult> {
   const step = await stepOf(await hallpass.vault.open(sealedSecret), code, hallpass.clock.now());
   if (step === undefined) return { ok: false, reason: 'wrong-code' };
   const { codes, hashes } = newRecoveryCodes();
@@ -35,6 +35,13 @@ export async function enrol(
   return changed
     ? { ok: true, recoveryCodes: codes, stamp: changed.stamp }
     : { ok: false, reason: 'outdated' };
+}
+
+export async function recoveryCodesLeft({ database }: Hallpass, { key }: Account): Promise<number> {
+  const row = await database.query((client) =>
+    client.user.findUnique({ where: { key }, select: { recoveryCodes: true } }),
+  );
+  return JSON.parse(row?.recoveryCodes ?? '[]').length;
 }
 
 /** The old codes stop working. */

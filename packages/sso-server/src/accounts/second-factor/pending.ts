@@ -1,66 +1,65 @@
-// What is kept between a right password and the end of the second step. Only the same browser can go on with it.
+// What is kept between a first proof and the end of the second step. Only the same browser can go on with it.
+
 import { MINUTE } from '../../clock.js';
 import type { Hallpass } from '../../hallpass.js';
-import { isIdentifier, newIdentifier } from '../../identifiers.js';
+import type { Choices } from '../../http/browser-session.js';
+import { isIdentifier } from '../../identifiers.js';
 import type { Account } from '../account.js';
+import { isUsable } from '../standing.js';
 
-export type Stage =
-  | { name: 'code' }
-  | { name: 'enrol'; sealedSecret: string }
-  /** The recovery codes are on the screen. */
-  | { name: 'enrolled' };
+/** A method that sets up a factor names its own stages, and keeps here what it needs. */
+export type Stage = { name: string } & Record<string, string>;
+
+/** Nodes that run 0.1.0 read these too, and ask for a factor only under this name. */
+export const AWAITING_FACTOR: Stage = { name: 'code' };
 
 export interface Pending {
   id: string;
   browser: string;
   account: Account;
+  /** What has been proved so far. */
+  methods: readonly string[];
   stage: Stage;
-  /** What was ticked on the login form. */
-  choices: { rememberMe: boolean; warn: boolean };
+  choices: Choices;
 }
 
-interface Stored extends Pick<Pending, 'stage' | 'choices'> {
+interface StoredPending extends Pick<Pending, 'stage' | 'choices'>, Partial<Pick<Pending, 'methods'>> {
   user: string;
   stamp: string;
 }
-
-const LIFETIMES: Record<Stage['name'], number> = {
-  code: 5 * MINUTE,
-  enrol: 15 * MINUTE,
-  enrolled: 15 * MINUTE,
-};
 
 function keyOf(browser: string, id: string): string {
   return `pending:${browser} ${id}`;
 }
 
-/** With the id of an earlier one, it replaces that. */
+/** It replaces an earlier one with the same id. */
 export async function savePending(
-  { stores }: Hallpass,
-  pending: Omit<Pending, 'id'> & { id?: string },
-): Promise<Pending> {
-  const { id = newIdentifier('P'), browser, account, stage, choices } = pending;
-  const stored: Stored = { user: account.key, stamp: account.stamp, stage, choices };
-  await stores.shortTerm.put(keyOf(browser, id), JSON.stringify(stored), LIFETIMES[stage.name]);
-  return { ...pending, id };
+  { stores }: Pick<Hallpass, 'stores'>,
+  { id, browser, account, methods, stage, choices }: Pending,
+): Promise<void> {
+  const stored: StoredPending = { user: account.key, stamp: account.stamp, methods, stage, choices };
+  const lifetime = (stage.name === AWAITING_FACTOR.name ? 5 : 15) * MINUTE;
+  await stores.shortTerm.put(keyOf(browser, id), JSON.stringify(stored), lifetime);
 }
 
 /** Undefined once it is too old, or the user has a new password, or is disabled, locked or gone. */
 export async function findPending(
-  { stores, changes, accounts }: Hallpass,
+  { stores, changes, accounts }: Pick<Hallpass, 'stores' | 'changes' | 'accounts'>,
   browser: string,
   id: string,
 ): Promise<Pending | undefined> {
   const text = isIdentifier(id, 'P') ? await stores.shortTerm.get(keyOf(browser, id)) : undefined;
   if (text === undefined) return undefined;
-  const { user, stamp, stage, choices }: Stored = JSON.parse(text);
+  const { user, stamp, methods = ['password'], stage, choices }: StoredPending = JSON.parse(text);
   await changes.catchUp();
   const account = await accounts.find(user);
-  const stands = account?.stamp === stamp && !account.disabled && !account.locked;
-  return stands ? { id, browser, account, stage, choices } : undefined;
+  return isUsable(account, stamp) ? { id, browser, account, methods, stage, choices } : undefined;
 }
 
 /** Of racing calls, one gets true. */
-export async function finishPending({ stores }: Hallpass, { browser, id }: Pending): Promise<boolean> {
+export async function finishPending(
+  { stores }: Pick<Hallpass, 'stores'>,
+  { browser, id }: Pending,
+): Promise<boolean> {
   return (await stores.shortTerm.take(keyOf(browser, id))) !== undefined;
 }

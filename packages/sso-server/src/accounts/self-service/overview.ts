@@ -1,23 +1,17 @@
-// What a person may know of their own account: its sessions, its apps, and the state of its address and second factor.
+// What a person may know of their own account: its sessions, its apps, and the address that waits to be confirmed.
+
 import type { Hallpass } from '../../hallpass.js';
 import { admit } from '../../services/admission.js';
+import { BEST_ASSURANCE } from '../../services/assurance.js';
 import { type Service, titleOf } from '../../services/registry.js';
 import type { SessionDetail } from '../../sessions/contract.js';
 import type { Account } from '../account.js';
 
-export interface OwnState {
-  pendingMail: string | undefined;
-  recoveryCodesLeft: number;
-}
-
-export async function ownState({ database }: Hallpass, { key }: Account): Promise<OwnState> {
+export async function pendingMailOf({ database }: Hallpass, { key }: Account): Promise<string | undefined> {
   const row = await database.query((client) =>
-    client.user.findUnique({ where: { key }, select: { pendingMail: true, recoveryCodes: true } }),
+    client.user.findUnique({ where: { key }, select: { pendingMail: true } }),
   );
-  return {
-    pendingMail: row?.pendingMail ?? undefined,
-    recoveryCodesLeft: JSON.parse(row?.recoveryCodes ?? '[]').length,
-  };
+  return row?.pendingMail ?? undefined;
 }
 
 /** Latest first. Those that only wait to be swept up are left out. */
@@ -31,6 +25,6 @@ export async function ownSessions({ stores, clock }: Hallpass, account: Account)
 export function ownApps({ registry }: Hallpass, account: Account): Service[] {
   return registry
     .all()
-    .filter((service) => service.url !== undefined && admit(service, account, true).ok)
+    .filter((service) => service.url !== undefined && admit(service, account, BEST_ASSURANCE).ok)
     .sort((one, other) => titleOf(one).localeCompare(titleOf(other)));
 }

@@ -2,8 +2,8 @@
 import { HOUR } from '../../clock.js';
 import type { Client } from '../../database/database.js';
 import type { Hallpass } from '../../hallpass.js';
+import { networkOf } from '../../network.js';
 import { isPossibleName, userKey } from '../account.js';
-import { networkOf } from '../throttle-counters.js';
 
 export interface Stranger {
   address: string;

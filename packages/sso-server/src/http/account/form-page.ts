@@ -1,28 +1,33 @@
 // What the forms under /account have in common: they are shown by GET, act on POST, and come back with a problem.
+import type Router from '@koa/router';
 import type { Context } from 'koa';
 import type { Compose, Purpose } from '../../accounts/self-service/mail-links.js';
 import type { Letter } from '../../mail/send-mail.js';
 import { readForm, readQuery } from '../form.js';
 import { isOwnForm } from '../form-token.js';
-import { renderForm, type Setback, setback } from '../login/problems.js';
+import { type FormError, formError, renderForm } from '../login/problems.js';
 import { languageOf, translator, type Words } from '../messages.js';
 import { type PageData, redirect } from '../pages.js';
 import type { Site } from '../site.js';
 
 export interface FormPage {
-  /** In views/account. It gets the posted form as `typed`, to keep what was entered. */
+  /** It gets the posted form as `typed`, to keep what was entered. */
   view: string;
   data: PageData;
   /** Gives the problem to show the form again with, or undefined when it has answered the request itself. */
-  act(form: URLSearchParams): Promise<Setback | undefined>;
+  act(form: URLSearchParams): Promise<FormError | undefined>;
+}
+
+export function formRoute(router: Router, name: string, page: (ctx: Context) => Promise<void>): void {
+  router.register(`/account/${name}`, ['GET', 'POST'], page);
 }
 
 export async function serveForm(site: Site, ctx: Context, { view, data, act }: FormPage): Promise<void> {
-  const show = (typed: URLSearchParams, failure?: Setback): void =>
-    renderForm(site, ctx, `account/${view}`, { ...data, typed }, failure);
+  const show = (typed: URLSearchParams, failure?: FormError): void =>
+    renderForm(site, ctx, view, { ...data, typed }, failure);
   if (ctx.method !== 'POST') return show(new URLSearchParams());
   const form = await readForm(ctx);
-  const failure = isOwnForm(site, ctx, form) ? await act(form) : setback('form-expired');
+  const failure = isOwnForm(site, ctx, form) ? await act(form) : formError('form-expired');
   if (failure) show(form, failure);
 }
 
@@ -43,10 +48,8 @@ export function showOutcome(
   return undefined;
 }
 
-/** What /account can report, as the message `done.NAME`. */
-export const DONE = ['password', 'mail-sent', 'mail-confirmed', 'factor-off', 'sessions'] as const;
-
-export function backToAccount(site: Site, ctx: Context, done?: (typeof DONE)[number]): undefined {
+/** /account then shows the message `done.NAME`. */
+export function backToAccount(site: Site, ctx: Context, done?: string): undefined {
   redirect(ctx, `${site.basePath}/account${done ? `?done=${done}` : ''}`);
   return undefined;
 }

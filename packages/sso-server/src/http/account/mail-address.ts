@@ -6,7 +6,7 @@ import {
   findUnconfirmed,
   mayAddAddress,
 } from '../../accounts/self-service/mail-address.js';
-import { type Setback, setback } from '../login/problems.js';
+import { type FormError, formError } from '../login/problems.js';
 import { requireLogin } from '../login/require-login.js';
 import type { Site } from '../site.js';
 import { backToAccount, composer, queryValue, serveForm, showOutcome } from './form-page.js';
@@ -14,10 +14,11 @@ import type { Confirmed, SensitiveChange } from './sensitive-page.js';
 
 export const changeMail: SensitiveChange = {
   name: 'mail',
+  fields: 'account/mail-field',
   isOffered: mayAddAddress,
-  async perform(site: Site, ctx: Context, { owner, form }: Confirmed): Promise<Setback | undefined> {
+  async perform(site: Site, ctx: Context, { owner, form }: Confirmed): Promise<FormError | undefined> {
     const result = await addAddress(site, owner, form.get('mail') ?? '', composer(site, ctx, 'confirm'));
-    return result === 'sent' ? backToAccount(site, ctx, 'mail-sent') : setback(result);
+    return result === 'sent' ? backToAccount(site, ctx, 'mail-sent') : formError(result);
   },
 };
 
@@ -35,12 +36,12 @@ export async function confirmMailPage(site: Site, ctx: Context): Promise<void> {
   if (mail === undefined) return refuseLink();
 
   await serveForm(site, ctx, {
-    view: 'confirm-mail',
+    view: 'account/confirm-mail',
     data: { title: 'confirm-mail.title', username: account.username, mail },
-    async act(): Promise<Setback | undefined> {
+    async act(): Promise<FormError | undefined> {
       const result = await confirmAddress(site, { account, address: site.addressOf(ctx) }, token);
       if (result === 'confirmed') return backToAccount(site, ctx, 'mail-confirmed');
-      return result === 'bad-link' ? refuseLink() : setback(result);
+      return result === 'bad-link' ? refuseLink() : formError(result);
     },
   });
 }

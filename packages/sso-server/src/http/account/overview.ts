@@ -1,16 +1,17 @@
 // /account itself: the apps that a person may open, how they sign in, and where they are signed in.
 import type { Context } from 'koa';
-import { DATABASE_REALM } from '../../accounts/account.js';
 import { mayAddAddress } from '../../accounts/self-service/mail-address.js';
-import { ownApps, ownSessions, ownState } from '../../accounts/self-service/overview.js';
+import { ownApps, ownSessions, pendingMailOf } from '../../accounts/self-service/overview.js';
 import { rightsOf } from '../../directory/rights.js';
 import { titleOf } from '../../services/registry.js';
 import type { SessionDetail } from '../../sessions/contract.js';
 import { deviceOf } from '../device.js';
+import type { Portal } from '../login/portal.js';
 import { renderForm } from '../login/problems.js';
 import { requireLogin } from '../login/require-login.js';
+import { catalogue } from '../messages.js';
 import type { Site } from '../site.js';
-import { DONE, queryValue } from './form-page.js';
+import { queryValue } from './form-page.js';
 
 interface SessionRow {
   id: string;
@@ -23,24 +24,24 @@ interface SessionRow {
 /** A program that signs in often may have thousands. The rest are counted, and can be ended all together. */
 const MOST_SESSIONS = 50;
 
-export async function overviewPage(site: Site, ctx: Context): Promise<void> {
+export async function overviewPage(site: Portal, ctx: Context): Promise<void> {
   const login = await requireLogin(site, ctx, '/account');
   if (login === undefined) return;
   const { account, session } = login;
-  const [state, sessions, hasKey] = await Promise.all([
-    ownState(site, account),
+  const [pendingMail, sessions, methodRows] = await Promise.all([
+    pendingMailOf(site, account),
     ownSessions(site, account),
-    site.vault.hasKey(),
+    Promise.all(site.methods.flatMap((method) => method.accountRows?.(site, account) ?? [])),
   ]);
+  const done = queryValue(ctx, 'done');
   renderForm(site, ctx, 'account/overview', {
     title: 'account.title',
     wide: true,
-    done: DONE.find((name) => name === queryValue(ctx, 'done')),
+    done: catalogue('en').has(`done.${done}`) ? done : undefined,
     account,
-    ...state,
-    hasKey,
+    pendingMail,
+    methodRows,
     isAdministrator: rightsOf(account.permissions).length > 0,
-    isOutside: account.realm !== DATABASE_REALM,
     mayAddAddress: mayAddAddress(site, account),
     apps: ownApps(site, account).map((service) => ({ ...service, title: titleOf(service) })),
     currentId: session.id,

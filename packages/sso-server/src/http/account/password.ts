@@ -6,7 +6,7 @@ import { changePassword, findResetUser, mailResetLinks } from '../../accounts/se
 import { throttleStranger } from '../../accounts/self-service/strangers.js';
 import { restartBrowserSession } from '../browser-session.js';
 import { withChallenge } from '../login/challenge.js';
-import { type Setback, setback } from '../login/problems.js';
+import { type FormError, formError } from '../login/problems.js';
 import type { Site } from '../site.js';
 import { backToAccount, composer, queryValue, serveForm, showOutcome } from './form-page.js';
 import type { Confirmed, SensitiveChange } from './sensitive-page.js';
@@ -21,15 +21,16 @@ async function setPassword(
   site: Site,
   owner: Owner,
   form: URLSearchParams,
-): Promise<{ ok: true; stamp: string } | Setback> {
+): Promise<{ ok: true; stamp: string } | FormError> {
   const password = newPasswordIn(form);
-  return password === undefined ? setback('mismatch') : changePassword(site, owner, password);
+  return password === undefined ? formError('mismatch') : changePassword(site, owner, password);
 }
 
 export const changeOwnPassword: SensitiveChange = {
   name: 'password',
+  fields: 'password/new-password-fields',
   isOffered: (_site: Site, account: Account): boolean => account.realm === DATABASE_REALM,
-  async perform(site: Site, ctx: Context, { login, owner, form }: Confirmed): Promise<Setback | undefined> {
+  async perform(site: Site, ctx: Context, { login, owner, form }: Confirmed): Promise<FormError | undefined> {
     const result = await setPassword(site, owner, form);
     if (!result.ok) return result;
     const { secondFactor } = login.session;
@@ -41,9 +42,9 @@ export const changeOwnPassword: SensitiveChange = {
 /** The answer is the same, and as quick, whether or not there is such an account. */
 export function forgotPasswordPage(site: Site, ctx: Context): Promise<void> {
   const loginPath = `/login${ctx.search}`;
-  async function act(form: URLSearchParams): Promise<Setback | undefined> {
+  async function act(form: URLSearchParams): Promise<FormError | undefined> {
     const name = form.get('name')?.trim();
-    if (!name) return setback('no-name');
+    if (!name) return formError('no-name');
     const result = await withChallenge(site, ctx, { form, name }, async (passedChallenge) => {
       const stranger = { address: site.addressOf(ctx), passedChallenge };
       return (await throttleStranger(site, 'reset', stranger)) ?? ({ ok: true } as const);
@@ -60,7 +61,7 @@ export function forgotPasswordPage(site: Site, ctx: Context): Promise<void> {
     return showOutcome(site, ctx, 'reset-sent', loginPath);
   }
   const data = { title: 'forgot.title', loginPath, hasOutsideRealms: site.accounts.hasOutsideRealms };
-  return serveForm(site, ctx, { view: 'forgot-password', data, act });
+  return serveForm(site, ctx, { view: 'password/forgot-password', data, act });
 }
 
 /** The page behind a mailed reset link. It signs nobody in, so a second factor is still asked for. */
@@ -74,9 +75,9 @@ export async function newPasswordPage(site: Site, ctx: Context): Promise<void> {
   if (account === undefined) return refuseLink();
 
   await serveForm(site, ctx, {
-    view: 'new-password',
+    view: 'password/new-password',
     data: { title: 'new-password.title', username: account.username },
-    async act(form: URLSearchParams): Promise<Setback | undefined> {
+    async act(form: URLSearchParams): Promise<FormError | undefined> {
       const result = await setPassword(site, { account, address: site.addressOf(ctx) }, form);
       if (result.ok) return showOutcome(site, ctx, 'reset-done', '/login');
       return result.reason === 'outdated' ? refuseLink() : result;

@@ -3,17 +3,17 @@ import type { Context } from 'koa';
 import { mailLink } from '../../accounts/self-service/mail-links.js';
 import { register } from '../../accounts/self-service/registration.js';
 import { withChallenge } from '../login/challenge.js';
-import { type Setback, setback } from '../login/problems.js';
+import { type FormError, formError } from '../login/problems.js';
 import type { Site } from '../site.js';
 import { composer, serveForm, showOutcome } from './form-page.js';
 import { newPasswordIn } from './password.js';
 
 export function registrationPage(site: Site, ctx: Context): Promise<void> {
   const loginPath = `/login${ctx.search}`;
-  async function act(form: URLSearchParams): Promise<Setback | undefined> {
+  async function act(form: URLSearchParams): Promise<FormError | undefined> {
     const username = form.get('username') ?? '';
     const password = newPasswordIn(form);
-    if (password === undefined) return setback('mismatch');
+    if (password === undefined) return formError('mismatch');
     const applicant = { username, password, mail: form.get('mail') ?? '', address: site.addressOf(ctx) };
     const result = await withChallenge(site, ctx, { form, name: username }, (passedChallenge) =>
       register(site, { ...applicant, passedChallenge }),
@@ -33,5 +33,5 @@ export function registrationPage(site: Site, ctx: Context): Promise<void> {
     );
   }
   const data = { title: 'register.title', loginPath, asksForMail: site.settings.mail.url !== undefined };
-  return serveForm(site, ctx, { view: 'register', data, act });
+  return serveForm(site, ctx, { view: 'password/register', data, act });
 }

@@ -1,4 +1,6 @@
 // The pages for setting up an authenticator, getting new recovery codes, and turning the second factor off.
+
+import type Router from '@koa/router';
 import type { Context } from 'koa';
 import type { Account } from '../../accounts/account.js';
 import {
@@ -13,34 +15,51 @@ import {
   type Pending,
   savePending,
 } from '../../accounts/second-factor/pending.js';
+import { newIdentifier } from '../../identifiers.js';
+import { methodsOf } from '../../services/assurance.js';
 import { addSecondFactor, restartBrowserSession } from '../browser-session.js';
 import { readForm } from '../form.js';
 import { browserId, isOwnForm } from '../form-token.js';
-import { askToEnrol, type Carried, showRecoveryCodes } from '../login/factor-forms.js';
-import { type Setback, setback } from '../login/problems.js';
+import { askToEnrol, showRecoveryCodes } from '../login/factor-forms.js';
+import type { FormFields } from '../login/login-request.js';
+import type { Portal } from '../login/portal.js';
+import { type FormError, formError } from '../login/problems.js';
 import { requireLogin } from '../login/require-login.js';
 import type { Site } from '../site.js';
 import { backToAccount, showOutcome } from './form-page.js';
-import type { Confirmed, SensitiveChange } from './sensitive-page.js';
+import { type Confirmed, type SensitiveChange, sensitiveRoutes } from './sensitive-page.js';
 
-function enrolForm({ id }: Pending): Carried & { required: boolean } {
-  return { hidden: [['pending', id]], required: false };
+export function totpRoutes(router: Router, site: Portal): void {
+  sensitiveRoutes(router, site, [setUpFactor, renewCodes, turnOffFactor]);
+  router.post('/account/enrol', (ctx) => enrolPage(site, ctx));
+}
+
+function enrolForm({ basePath }: Site, { id }: Pending): FormFields & { required: boolean } {
+  return { hidden: [['pending', id]], action: `${basePath}/account/enrol`, required: false };
 }
 
 /** It replaces the authenticator of someone who has one. */
-export const setUpFactor: SensitiveChange = {
+const setUpFactor: SensitiveChange = {
   name: 'second-factor',
   isOffered: (site: Site): Promise<boolean> => site.vault.hasKey(),
-  async perform(site: Site, ctx: Context, { login: { account } }: Confirmed): Promise<undefined> {
+  async perform(site: Site, ctx: Context, { login: { account, session } }: Confirmed): Promise<undefined> {
     const stage = await beginEnrolment(site);
     const choices = { rememberMe: false, warn: false };
-    const pending = await savePending(site, { browser: browserId(site, ctx), account, stage, choices });
-    await askToEnrol(site, ctx, { account, ...stage }, enrolForm(pending));
+    const pending = {
+      id: newIdentifier('P'),
+      browser: browserId(site, ctx),
+      account,
+      methods: methodsOf(session),
+      stage,
+      choices,
+    };
+    await savePending(site, pending);
+    await askToEnrol(site, ctx, { account, ...stage }, enrolForm(site, pending));
     return undefined;
   },
 };
 
-export async function enrolPage(site: Site, ctx: Context): Promise<void> {
+async function enrolPage(site: Site, ctx: Context): Promise<void> {
   const login = await requireLogin(site, ctx, '/account');
   if (login === undefined) return;
   const { account, session } = login;
@@ -48,9 +67,9 @@ export async function enrolPage(site: Site, ctx: Context): Promise<void> {
   const form = await readForm(ctx);
   const pending = await findPending(site, browserId(site, ctx), form.get('pending') ?? '');
   if (!isOwnForm(site, ctx, form) || pending?.account.key !== account.key) return startOver();
-  if (pending.stage.name !== 'enrol') return startOver();
-
   const { sealedSecret } = pending.stage;
+  if (sealedSecret === undefined) return startOver();
+
   const result = await enrol(
     site,
     { account, address: site.addressOf(ctx) },
@@ -58,34 +77,34 @@ export async function enrolPage(site: Site, ctx: Context): Promise<void> {
   );
   if (!result.ok) {
     if (result.reason === 'outdated') return startOver();
-    return askToEnrol(site, ctx, { account, sealedSecret }, enrolForm(pending), result);
+    return askToEnrol(site, ctx, { account, sealedSecret }, enrolForm(site, pending), result);
   }
   await finishPending(site, pending);
   // A first authenticator leaves the stamp as it is. Replacing one changes it.
   const { stamp } = result;
-  if (stamp === account.stamp) await addSecondFactor(site, ctx, login);
+  if (stamp === account.stamp) await addSecondFactor(site, ctx, login, ['totp']);
   else await restartBrowserSession(site, ctx, login, { stamp, secondFactor: true });
   showRecoveryCodes(site, ctx, result.recoveryCodes);
 }
 
-export const renewCodes: SensitiveChange = {
+const renewCodes: SensitiveChange = {
   name: 'recovery-codes',
   isOffered: (_site: Site, account: Account): boolean => account.hasSecondFactor,
-  async perform(site: Site, ctx: Context, { owner }: Confirmed): Promise<Setback | undefined> {
+  async perform(site: Site, ctx: Context, { owner }: Confirmed): Promise<FormError | undefined> {
     const codes = await renewRecoveryCodes(site, owner);
-    if (codes === undefined) return setback('outdated');
+    if (codes === undefined) return formError('outdated');
     showRecoveryCodes(site, ctx, codes);
     return undefined;
   },
 };
 
-export const turnOffFactor: SensitiveChange = {
+const turnOffFactor: SensitiveChange = {
   name: 'second-factor-off',
   isOffered: (_site: Site, account: Account): boolean =>
     account.hasSecondFactor && !account.requiresSecondFactor,
-  async perform(site: Site, ctx: Context, { login, owner }: Confirmed): Promise<Setback | undefined> {
+  async perform(site: Site, ctx: Context, { login, owner }: Confirmed): Promise<FormError | undefined> {
     const stamp = await removeSecondFactor(site, owner);
-    if (stamp === undefined) return setback('outdated');
+    if (stamp === undefined) return formError('outdated');
     await restartBrowserSession(site, ctx, login, { stamp, secondFactor: false });
     return backToAccount(site, ctx, 'factor-off');
   },

@@ -10,7 +10,7 @@ import { acceptError, describeError, refuseUnrouted } from '../errors.js';
 import { optional, readJson, readQuery } from '../form.js';
 import { REFUSAL_STATUS } from '../refusal-status.js';
 import type { Site } from '../site.js';
-import { isUrlTooLong, urlTooLong, withOwnUrlCheck } from '../url-limit.js';
+import { isUrlTooLong, ownUrlCheck, urlTooLong } from '../url-limit.js';
 import { API_PATH, type Endpoint } from './endpoint.js';
 import { ENDPOINTS } from './endpoints.js';
 import { openApiDocument } from './openapi.js';
@@ -21,10 +21,7 @@ type Handler = (ctx: RouterContext, admin: Administrator) => Promise<void>;
 
 export function apiRoutes(router: Router, site: Site): void {
   const route = (method: Endpoint['method'] | 'all', path: string, handler: Handler): void => {
-    router[method](
-      API_PATH + path,
-      withOwnUrlCheck((ctx) => withToken(site, ctx, handler)),
-    );
+    router[method](API_PATH + path, ownUrlCheck, (ctx) => withToken(site, ctx, handler));
   };
   for (const endpoint of ENDPOINTS) {
     route(endpoint.method, endpoint.path, (ctx, admin) => answer(site, ctx, admin, endpoint));

@@ -4,9 +4,9 @@ import { newCaptcha, solvesCaptcha } from '../../accounts/captcha.js';
 import { waitInstead } from '../../accounts/captcha-wait.js';
 import { browserId } from '../form-token.js';
 import type { Site } from '../site.js';
-import type { Setback } from './problems.js';
+import type { FormError } from './problems.js';
 
-interface Refusal {
+interface RefusedAttempt {
   ok: false;
   reason: string;
   needsChallenge?: boolean;
@@ -16,12 +16,12 @@ interface Refusal {
  * Runs `attempt`, telling it whether the form has passed the challenge. If its refusal says that the next attempt must
  * pass one, a new picture is added to the refusal. A wait that was served for one `name` does not count for another.
  */
-export async function withChallenge<Result extends { ok: true } | Refusal>(
+export async function withChallenge<Result extends { ok: true } | RefusedAttempt>(
   site: Site,
   ctx: Context,
   { form, name }: { form: URLSearchParams; name: string },
   attempt: (passedChallenge: boolean) => Promise<Result>,
-): Promise<Result | Setback<'waiting' | 'no-wait' | 'wrong-captcha'>> {
+): Promise<Result | FormError<'waiting' | 'no-wait' | 'wrong-captcha'>> {
   const browser = browserId(site, ctx);
   const token = form.get('captchaToken');
   let passed: boolean;

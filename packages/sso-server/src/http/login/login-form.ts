@@ -1,31 +1,30 @@
-// The step that asks for the password (§2.1.3).
+// The login page, with every method that is on offer (CAS §2.1.3).
 import { isSet } from '../form.js';
-import { redirect } from '../pages.js';
-import { type LoginRequest, mustType, requestData } from './login-request.js';
-import { renderForm, type Setback } from './problems.js';
+import { fieldsOf, type LoginRequest, mustProve } from './login-request.js';
+import { type FormError, renderForm } from './problems.js';
+import { offersFor } from './sign-in-method.js';
 
-/** With `gateway` nobody is asked. After a failed attempt the form keeps all that was entered, except the password. */
-export function askForPassword(
+/** After a failed attempt the form keeps all that was entered, except the password. */
+export async function askToSignIn(
   request: LoginRequest,
-  { failure, form = new URLSearchParams() }: { failure?: Setback; form?: URLSearchParams } = {},
-): void {
-  const { site, ctx, gatewayUrl } = request;
-  if (gatewayUrl !== undefined && failure === undefined) {
-    redirect(ctx, gatewayUrl);
-    return;
+  { failure, form = new URLSearchParams() }: { failure?: FormError; form?: URLSearchParams } = {},
+): Promise<undefined> {
+  const { site, ctx, destination } = request;
+  if (destination?.prompt === 'never' && failure === undefined) {
+    await destination.decline(ctx, 'login-required');
+    return undefined;
   }
-  const { sessions, mail, registration } = site.settings;
   const username = form.get('username') ?? '';
   const data = {
     title: 'login.title',
-    ...requestData(request),
-    again: mustType(request) || username !== '',
+    ...fieldsOf(request),
+    offers: await offersFor('first', request),
+    again: mustProve(request) || username !== '',
     username,
-    offersRememberMe: sessions.rememberMe,
-    offersReset: mail.url !== undefined,
-    offersRegistration: registration,
+    offersRememberMe: site.settings.sessions.rememberMe,
     rememberMe: isSet(form, 'rememberMe'),
     warn: isSet(form, 'warn'),
   };
   renderForm(site, ctx, 'login', data, failure);
+  return undefined;
 }

@@ -1,16 +1,17 @@
-// The ways in which a visit to /login ends for someone who has a session but gets no ticket.
+// The ways in which a visit to /login ends for someone who has a session but is not sent on to an app.
+
 import { findLogin, type Login } from '../../login/login.js';
-import type { Admission } from '../../services/admission.js';
+import type { Denial } from '../../services/admission.js';
 import { redirect, renderPage } from '../pages.js';
-import { askForPassword } from './login-form.js';
-import { type LoginRequest, originOf, requestData } from './login-request.js';
+import { askToSignIn } from './login-form.js';
+import { fieldsOf, type LoginRequest, originOf } from './login-request.js';
 import { lacksSecondFactor } from './require-login.js';
 import { askToStepUp } from './step-up.js';
 
-/** With no service, the person goes on to /account or /admin, or is told that they are signed in (§2.2.4). */
+/** With no service, the person goes on to /account or /admin, or is told that they are signed in (CAS §2.2.4). */
 export async function enterOwnPage(request: LoginRequest, login: Login): Promise<void> {
   const { site, ctx, next } = request;
-  if (await hasEnded(request, login)) return askForPassword(request);
+  if (await hasEnded(request, login)) return askToSignIn(request);
   if (next === undefined) return showPage(request, login, 'signed-in', 200);
   if (lacksSecondFactor(login)) return askToStepUp(request, login);
   redirect(ctx, site.basePath + next);
@@ -20,23 +21,25 @@ export async function enterOwnPage(request: LoginRequest, login: Login): Promise
 export async function turnAway(
   request: LoginRequest,
   login: Login,
-  { reason, detail }: Admission & { ok: false },
+  { reason, detail }: Denial,
 ): Promise<void> {
-  const { site, ctx, gatewayUrl } = request;
-  if (await hasEnded(request, login)) return askForPassword(request);
+  const { site, ctx, destination } = request;
+  if (await hasEnded(request, login)) return askToSignIn(request);
   if (reason === 'denied') {
     site.audit.record({ type: 'access-denied', user: login.account.key, ...originOf(request), detail });
   }
-  if (gatewayUrl !== undefined) return redirect(ctx, gatewayUrl);
+  if (destination?.prompt === 'never') {
+    return destination.decline(ctx, reason === 'denied' ? 'denied' : 'interaction-required');
+  }
   if (reason === 'second-factor') return askToStepUp(request, login);
   showPage(request, login, 'denied', 403);
 }
 
-/** The person ticked `warn` when they signed in (§2.2.1). The ticket is made only after they click. */
+/** The person ticked `warn` when they signed in (CAS §2.2.1). The app is answered only after they click. */
 export async function askToConfirm(request: LoginRequest, login: Login): Promise<void> {
-  const { ctx, gatewayUrl } = request;
-  if (await hasEnded(request, login)) return askForPassword(request);
-  if (gatewayUrl !== undefined) return redirect(ctx, gatewayUrl);
+  const { ctx, destination } = request;
+  if (await hasEnded(request, login)) return askToSignIn(request);
+  if (destination?.prompt === 'never') return destination.decline(ctx, 'interaction-required');
   showPage(request, login, 'confirm', 200);
 }
 
@@ -46,6 +49,6 @@ async function hasEnded({ site }: LoginRequest, { tgt }: Login): Promise<boolean
 }
 
 function showPage(request: LoginRequest, { account }: Login, view: string, status: number): void {
-  const data = { title: `${view}.title`, ...requestData(request), username: account.username };
+  const data = { title: `${view}.title`, ...fieldsOf(request), username: account.username };
   renderPage(request.site, request.ctx, view, data, status);
 }

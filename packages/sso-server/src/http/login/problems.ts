@@ -33,9 +33,9 @@ const STATUS = {
   'mail-failed': 503,
 };
 
-export type Problem = keyof typeof STATUS;
+export type FormErrorCode = keyof typeof STATUS;
 
-export interface Setback<Reason = Problem> {
+export interface FormError<Reason = FormErrorCode> {
   ok: false;
   reason: Reason;
   /** What the next attempt must bring: the answer to a picture, or a wait of so many seconds. */
@@ -43,12 +43,18 @@ export interface Setback<Reason = Problem> {
   seconds?: number;
 }
 
-export function setback(reason: Problem): Setback {
+export function formError(reason: FormErrorCode): FormError {
   return { ok: false, reason };
 }
 
-/** Views show the setback with the partials `problem` and `challenge`. */
-export function renderForm(site: Site, ctx: Context, view: string, data: PageData, failure?: Setback): void {
+/** Views show the error with the partials `problem` and `challenge`. */
+export function renderForm(
+  site: Site,
+  ctx: Context,
+  view: string,
+  data: PageData,
+  failure?: FormError,
+): void {
   const { reason: problem, captcha, seconds } = failure ?? {};
   const page = { styles: ['account.css'], ...data, problem, captcha, seconds };
   renderPage(site, ctx, view, page, problem ? STATUS[problem] : 200);

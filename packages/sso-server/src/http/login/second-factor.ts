@@ -1,33 +1,38 @@
-// The steps between a right password and the session: a code, or first setting up an authenticator.
-import type { Account } from '../../accounts/account.js';
-import { beginEnrolment, enrol } from '../../accounts/second-factor/enrolment.js';
+// The steps between a first proof and the session: a second factor, or first setting one up.
 import {
+  AWAITING_FACTOR,
   findPending,
   finishPending,
   type Pending,
-  type Stage,
   savePending,
 } from '../../accounts/second-factor/pending.js';
-import { proveCode, recordSignIn } from '../../accounts/sign-in.js';
+import { newIdentifier } from '../../identifiers.js';
 import type { Login } from '../../login/login.js';
-import { openBrowserSession } from '../browser-session.js';
+import type { Proof } from '../../login/sign-in.js';
+import { type Choices, openBrowserSession } from '../browser-session.js';
 import { browserId } from '../form-token.js';
-import { askForCode, askToEnrol, type Carried, showRecoveryCodes } from './factor-forms.js';
-import { askForPassword } from './login-form.js';
-import { type LoginRequest, originOf, requestData } from './login-request.js';
-import { setback } from './problems.js';
+import { askToSignIn } from './login-form.js';
+import { type FormFields, fieldsOf, finishFor, type LoginRequest } from './login-request.js';
+import { type FormError, formError, renderForm } from './problems.js';
+import { type Asked, attempt, type Enrolment, offersFor } from './sign-in-method.js';
 
 export async function beginSecondFactor(
   request: LoginRequest,
-  account: Account,
-  choices: Pending['choices'],
+  { account, methods }: Proof,
+  choices: Choices,
 ): Promise<void> {
   const { site, ctx } = request;
-  const stage: Stage = account.hasSecondFactor ? { name: 'code' } : await beginEnrolment(site);
-  const pending = await savePending(site, { browser: browserId(site, ctx), account, stage, choices });
-  const page = carry(request, pending);
-  if (stage.name === 'enrol') await askToEnrol(site, ctx, { account, ...stage }, { ...page, required: true });
-  else askForCode(site, ctx, { ...page, username: account.username });
+  const pending = {
+    id: newIdentifier('P'),
+    browser: browserId(site, ctx),
+    account,
+    methods,
+    choices,
+    stage: AWAITING_FACTOR,
+  };
+  if (!account.hasSecondFactor) return enrolmentOf(request).begin(request, pending);
+  await savePending(site, pending);
+  await askForFactor({ ...request, account }, pendingFields(request, pending));
 }
 
 export async function checkSecondFactor(
@@ -37,51 +42,54 @@ export async function checkSecondFactor(
   const { site, ctx } = request;
   const pending = await findPending(site, browserId(site, ctx), form.get('pending') ?? '');
   if (pending === undefined) return startOver(request);
-  const { account, stage, choices } = pending;
-  const code = form.get('code') ?? '';
-  const origin = originOf(request);
-
-  if (stage.name === 'enrol') return checkEnrolment(request, pending, { ...stage, code });
-  if (stage.name === 'code') {
-    const result = await proveCode(site, account, code, origin);
-    if (!result.ok) {
-      askForCode(site, ctx, { ...carry(request, pending), username: account.username }, result);
-      return undefined;
-    }
-  }
+  const proved =
+    pending.stage.name === AWAITING_FACTOR.name
+      ? await proveFactor({ ...request, account: pending.account }, form, pendingFields(request, pending))
+      : await enrolmentOf(request).resume(request, pending, form);
+  if (proved === undefined) return undefined;
   if (!(await finishPending(site, pending))) return startOver(request);
-  if (stage.name === 'enrolled') recordSignIn(site, account, origin, 'totp');
-  return openBrowserSession(site, ctx, { account, secondFactor: true }, choices);
+
+  const { account, methods, choices } = pending;
+  const result = await finishFor(request, { account, methods: [...methods, ...proved], secondFactor: true });
+  return result.ok ? openBrowserSession(site, ctx, result, choices) : startOver(request);
 }
 
-/** The session comes only after the page with the recovery codes, so the ticket does not age while they are copied. */
-async function checkEnrolment(
-  request: LoginRequest,
-  pending: Pending,
-  { sealedSecret, code }: { sealedSecret: string; code: string },
-): Promise<undefined> {
-  const { site, ctx } = request;
-  const { account } = pending;
-  const page = carry(request, pending);
-  const owner = { account, address: site.addressOf(ctx) };
-  const result = await enrol(site, owner, { sealedSecret, code, mayReplace: false });
-  if (result.ok) {
-    await savePending(site, { ...pending, stage: { name: 'enrolled' } });
-    showRecoveryCodes(site, ctx, result.recoveryCodes, page);
-  } else if (result.reason === 'wrong-code') {
-    await askToEnrol(site, ctx, { account, sealedSecret }, { ...page, required: true }, result);
-  } else {
-    startOver(request);
-  }
-  return undefined;
+/** Gives what was proved. Undefined when the request has been answered, as with the same page again. */
+export async function proveFactor(
+  asked: Asked<'second'>,
+  form: URLSearchParams,
+  fields: FormFields,
+): Promise<readonly string[] | undefined> {
+  const result = await attempt('second', asked, form);
+  if (result?.ok === false) await askForFactor(asked, fields, result);
+  return result?.ok ? result.methods : undefined;
 }
 
-function startOver(request: LoginRequest): undefined {
-  askForPassword(request, { failure: setback('expired') });
-  return undefined;
+export async function askForFactor(
+  asked: Asked<'second'>,
+  fields: FormFields,
+  failure?: FormError,
+): Promise<void> {
+  const { site, ctx, account } = asked;
+  const data = {
+    title: 'code.title',
+    ...fields,
+    username: account.username,
+    offers: await offersFor('second', asked),
+  };
+  renderForm(site, ctx, 'second-factor', data, failure);
 }
 
-function carry(request: LoginRequest, { id }: Pending): Carried {
-  const { app, hidden } = requestData(request);
-  return { app, hidden: [...hidden, ['step', 'second-factor'], ['pending', id]] };
+export function pendingFields(request: LoginRequest, { id }: Pending): FormFields {
+  return fieldsOf(request, ['step', 'second-factor'], ['pending', id]);
+}
+
+export function startOver(request: LoginRequest): Promise<undefined> {
+  return askToSignIn(request, { failure: formError('expired') });
+}
+
+function enrolmentOf({ site }: LoginRequest): Enrolment {
+  const enrolment = site.methods.find((method) => method.enrolment)?.enrolment;
+  if (enrolment === undefined) throw new Error('No sign-in method can set up a second factor.');
+  return enrolment;
 }

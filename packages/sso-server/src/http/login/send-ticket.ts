@@ -1,24 +1,51 @@
-// The last step of a login: issues the ticket, and hands it over as the service asked (§2.1.5, §2.2.4).
+// A CAS app's request at /login (§2.1.1), and the ticket that answers it (§2.1.5, §2.2.4).
+import type { Context } from 'koa';
 import { issueTicket } from '../../cas/issue-ticket.js';
-import type { Login } from '../../login/login.js';
 import { type Target, titleOf } from '../../services/registry.js';
-import type { Release } from '../../services/release.js';
 import { withQuery } from '../../services/service-url.js';
+import { choice, isSet, optional } from '../form.js';
 import { headerSafe, redirect, renderPage } from '../pages.js';
-import { askForPassword } from './login-form.js';
-import type { LoginRequest } from './login-request.js';
+import { RequestError } from '../request-error.js';
+import type { Site } from '../site.js';
+import type { Destination, Passage } from './protocol.js';
 
-export async function sendTicket(
-  request: LoginRequest,
-  { tgt, remembered }: Login,
-  { target, release, fromNewLogin }: { target: Target; release: Release; fromNewLogin: boolean },
-): Promise<void> {
-  const { site, ctx, method } = request;
-  const ticket = await issueTicket(site, { secret: tgt, target, release, fromNewLogin, remembered });
-  // The store issues no ticket on a session that has ended.
-  if (ticket === undefined) return askForPassword(request);
+const HANDOVERS = ['GET', 'POST', 'HEADER'] as const;
+type Handover = (typeof HANDOVERS)[number];
 
-  const { url, service } = target;
+const MOST_SHOWN = 120;
+
+/** Refuses a service that is not registered (§2.2.1). The portal itself reads `renew`. */
+export function casDestination(site: Site, parameters: URLSearchParams): Destination | undefined {
+  // Clients in SAML mode name the service TARGET.
+  const service = optional(parameters, 'service') ?? optional(parameters, 'TARGET');
+  const method = choice(parameters, 'method', HANDOVERS);
+  if (service === undefined) return undefined;
+  const target = site.registry.find(service);
+  if (!target?.isWeb) throw unregistered(site, service);
+
+  const fields: Destination['fields'] = [['service', target.url]];
+  if (method !== 'GET') fields.push(['method', method]);
+  return {
+    target,
+    prompt: isSet(parameters, 'gateway') && !isSet(parameters, 'renew') ? 'never' : 'if-needed',
+    fields,
+    async enter(
+      ctx: Context,
+      { login: { tgt, remembered }, entry, fromNewLogin }: Passage,
+    ): Promise<boolean> {
+      const ticket = await issueTicket(site, { prefix: 'ST', secret: tgt, entry, fromNewLogin, remembered });
+      if (ticket !== undefined) handOver(site, ctx, { target, method, ticket });
+      return ticket !== undefined;
+    },
+    decline: (ctx: Context): void => redirect(ctx, target.url),
+  };
+}
+
+function handOver(
+  site: Site,
+  ctx: Context,
+  { target: { url, service }, method, ticket }: { target: Target; method: Handover; ticket: string },
+): void {
   if (method === 'GET') {
     redirect(ctx, withQuery(url, `ticket=${ticket}`));
   } else if (method === 'POST') {
@@ -27,4 +54,16 @@ export async function sendTicket(
     ctx.set({ service: headerSafe(url), ticket });
     ctx.body = '';
   }
+}
+
+/**
+ * A login, the query and a `;jsessionid` may hold secrets. Anyone can make a link that shows an address here, so it is
+ * shown parsed, which leaves no spaces, and cut short.
+ */
+function unregistered({ logger }: Site, service: string): RequestError {
+  const bare = service.replace(/(?<=\/\/)[^/?#]*@/, '').replace(/[;?#].*/s, '');
+  logger.warn({ service: bare }, 'login refused: no enabled service covers this URL');
+  const url = /^https?:/i.test(bare) ? URL.parse(bare) : null;
+  const address = url ? `${url.origin}${url.pathname}`.slice(0, MOST_SHOWN) : '';
+  return new RequestError('unregistered-service', { address });
 }

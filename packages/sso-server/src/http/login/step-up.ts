@@ -1,41 +1,45 @@
-// The step that adds a second factor to a session that has none. No password is typed, so it is no new login.
-import { proveCode, type SignInResult } from '../../accounts/sign-in.js';
+// The step that adds a second factor to a session that has none. It is no new login.
 import { findLogin, type Login } from '../../login/login.js';
+import { methodsOf } from '../../services/assurance.js';
 import { addSecondFactor, secretsOf } from '../browser-session.js';
-import { askForCode } from './factor-forms.js';
-import { askForPassword } from './login-form.js';
-import { type LoginRequest, mustType, originOf, requestData } from './login-request.js';
+import { askToSignIn } from './login-form.js';
+import {
+  type FormFields,
+  fieldsOf,
+  finishFor,
+  isTooOld,
+  type LoginRequest,
+  mustProve,
+} from './login-request.js';
+import { askForFactor, proveFactor } from './second-factor.js';
 
-/** Someone with no factor yet types the password first: a stolen cookie must not be enough to set one up. */
-export function askToStepUp(
-  request: LoginRequest,
-  { account, session }: Login,
-  refusal?: SignInResult & { ok: false },
-): void {
-  const { site, ctx } = request;
-  const { username, hasSecondFactor } = account;
-  if (hasSecondFactor) {
-    const { app, hidden } = requestData(request);
-    askForCode(site, ctx, { app, hidden: [...hidden, ['step', 'step-up']], username }, refusal);
-  } else {
-    askForPassword(request, {
-      form: new URLSearchParams({ username, warn: String(session.warn) }),
-    });
-  }
+/** Someone with no factor yet signs in again first: a stolen cookie must not be enough to set one up. */
+export function askToStepUp(request: LoginRequest, { account, session }: Login): Promise<void> {
+  if (account.hasSecondFactor) return askForFactor({ ...request, account }, stepUpFields(request));
+  return askToSignIn(request, {
+    form: new URLSearchParams({ username: account.username, warn: String(session.warn) }),
+  });
 }
 
 export async function stepUp(request: LoginRequest, form: URLSearchParams): Promise<Login | undefined> {
   const { site, ctx } = request;
-  let login = mustType(request) ? undefined : await findLogin(site, secretsOf(site, ctx));
+  const login = mustProve(request) ? undefined : await findLogin(site, secretsOf(site, ctx));
+  if (login === undefined || isTooOld(request, login)) return askToSignIn(request);
+  const { account, session } = login;
   // Another tab may have stepped up since this form was shown.
-  if (login && !login.session.secondFactor) {
-    const result = await proveCode(site, login.account, form.get('code') ?? '', originOf(request));
-    if (!result.ok) {
-      askToStepUp(request, login, result);
-      return undefined;
-    }
-    login = await addSecondFactor(site, ctx, login);
-  }
-  if (login === undefined) askForPassword(request);
-  return login;
+  if (session.secondFactor) return login;
+
+  const proved = await proveFactor({ ...request, account }, form, stepUpFields(request));
+  if (proved === undefined) return undefined;
+  const result = await finishFor(request, {
+    account,
+    methods: [...methodsOf(session), ...proved],
+    secondFactor: true,
+  });
+  const raised = result.ok ? await addSecondFactor(site, ctx, login, proved) : undefined;
+  return raised ?? askToSignIn(request);
+}
+
+function stepUpFields(request: LoginRequest): FormFields {
+  return fieldsOf(request, ['step', 'step-up']);
 }

@@ -1,11 +1,10 @@
 // Credentials sent by a program, and the answer when they are refused.
 import type { Context } from 'koa';
-import type { Credentials } from '../../accounts/sign-in.js';
-import type { Refusal } from '../../login/direct-sign-in.js';
+import type { Credentials, ProgramRefusal } from '../../login/direct-sign-in.js';
 import { optional, required } from '../form.js';
 import type { Site } from '../site.js';
 
-const REFUSALS: Record<Refusal['reason'], [status: number, description: string]> = {
+const REFUSALS: Record<ProgramRefusal['reason'], [status: number, description: string]> = {
   'wrong-credentials': [401, 'The user name or the password is wrong.'],
   disabled: [401, 'The account is disabled.'],
   locked: [401, 'The account is locked.'],
@@ -28,7 +27,7 @@ export function readCredentials(site: Site, ctx: Context, form: URLSearchParams)
 }
 
 /** `authentication_exceptions` is what clients of Apereo's REST protocol look for. */
-export function refuse(ctx: Context, { reason, retryAfter }: Refusal): void {
+export function refuse(ctx: Context, { reason, retryAfter }: ProgramRefusal): void {
   const [status, description] = REFUSALS[reason];
   ctx.status = status;
   if (retryAfter !== undefined) ctx.set('Retry-After', String(retryAfter));

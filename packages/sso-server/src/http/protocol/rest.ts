@@ -1,14 +1,15 @@
 // Apereo's REST protocol: /v1/tickets and /v1/users. It sets no cookie.
 import type Router from '@koa/router';
 import type { Context } from 'koa';
-import { type Proof, signIn } from '../../accounts/sign-in.js';
 import { escapeXml } from '../../cas/escape-xml.js';
 import { closeSession } from '../../login/close-session.js';
-import { type Entry, type Refusal, signInTo } from '../../login/direct-sign-in.js';
+import { type ProgramRefusal, signIn, signInTo } from '../../login/direct-sign-in.js';
 import { issueDirectTicket } from '../../login/direct-ticket.js';
+import type { Entry } from '../../login/entry.js';
 import { isTgt } from '../../login/login.js';
 import { openSession } from '../../login/open-session.js';
 import { accountOf } from '../../login/session-account.js';
+import type { SignIn } from '../../login/sign-in.js';
 import { isSet, optional, readForm, readQuery, required } from '../form.js';
 import { RequestError } from '../request-error.js';
 import type { Site } from '../site.js';
@@ -25,10 +26,7 @@ export function restRoutes(router: Router, site: Site): void {
   });
 }
 
-async function authenticate(
-  site: Site,
-  ctx: Context,
-): Promise<({ ok: true } & Proof & Partial<Entry>) | Refusal> {
+async function authenticate(site: Site, ctx: Context): Promise<(SignIn & Partial<Entry>) | ProgramRefusal> {
   const form = await readForm(ctx);
   const credentials = readCredentials(site, ctx, form);
   const service = optional(form, 'service') ?? optional(readQuery(ctx), 'service');

@@ -1,20 +1,19 @@
 // /samlValidate (§4.2).
+
 import type Router from '@koa/router';
 import type { Context } from 'koa';
 import type { Failure } from '../../cas/failure.js';
 import { type SamlExchange, samlReply } from '../../cas/saml-reply.js';
 import { MAX_XML_BYTES, readSamlRequest } from '../../cas/saml-request.js';
-import { burnTicket, type Validation, validateTicket } from '../../cas/validate-ticket.js';
+import { CAS_TICKETS, type Validation, validateTicket } from '../../cas/validate-ticket.js';
+import { burnTicket } from '../../login/redeem-ticket.js';
 import { isSet, readBody, readQuery, required } from '../form.js';
 import type { Site } from '../site.js';
-import { withOwnUrlCheck } from '../url-limit.js';
+import { ownUrlCheck } from '../url-limit.js';
 import { answer } from './answer.js';
 
 export function samlRoutes(router: Router, site: Site): void {
-  router.post(
-    '/samlValidate',
-    withOwnUrlCheck((ctx) => validate(site, ctx)),
-  );
+  router.post('/samlValidate', ownUrlCheck, (ctx) => validate(site, ctx));
 }
 
 /** The Content-Type is not checked: some clients send none. */
@@ -30,7 +29,7 @@ function validate(site: Site, ctx: Context): Promise<void> {
       exchange.target = required(query, 'TARGET');
     } catch (error) {
       // A ticket dies at its first attempt, even a malformed one (§3.1.1).
-      await burnTicket(site, ticket);
+      await burnTicket(site, ticket, CAS_TICKETS);
       throw error;
     }
     const renew = isSet(query, 'renew');

@@ -1,18 +1,20 @@
 // The validation endpoints and /proxy (§2.4 to §2.9).
+
 import type Router from '@koa/router';
 import type { Context } from 'koa';
 import type { Failure } from '../../cas/failure.js';
 import { issueProxyTicket } from '../../cas/issue-proxy-ticket.js';
 import { cas1Reply, type Format, proxyReply, type Reply, validationReply } from '../../cas/replies.js';
 import {
-  burnTicket,
+  CAS_TICKETS,
   type Validation,
   type ValidationRequest,
   validateTicket,
 } from '../../cas/validate-ticket.js';
+import { burnTicket } from '../../login/redeem-ticket.js';
 import { choice, isSet, optional, readQuery, required } from '../form.js';
 import type { Site } from '../site.js';
-import { withOwnUrlCheck } from '../url-limit.js';
+import { ownUrlCheck } from '../url-limit.js';
 import { answer } from './answer.js';
 
 type Endpoint = 'validate' | 'serviceValidate' | 'proxyValidate';
@@ -24,7 +26,7 @@ const MAX_BURNED = 4;
 /** CAS 2 clients expect attributes too, so the /p3 endpoints differ only in name. */
 export function validationRoutes(router: Router, site: Site): void {
   const route = (paths: string[], handle: (ctx: Context) => Promise<void>): void => {
-    router.get(paths, withOwnUrlCheck(handle));
+    router.get(paths, ownUrlCheck, handle);
   };
   route(['/serviceValidate', '/p3/serviceValidate'], (ctx) => validate(site, ctx, 'serviceValidate'));
   route(['/proxyValidate', '/p3/proxyValidate'], (ctx) => validate(site, ctx, 'proxyValidate'));
@@ -49,7 +51,8 @@ function validate(site: Site, ctx: Context, endpoint: Endpoint): Promise<void> {
       };
     } catch (error) {
       // A ticket dies at its first attempt, even a malformed one (§3.1.1).
-      for (const ticket of query.getAll('ticket').slice(0, MAX_BURNED)) await burnTicket(site, ticket);
+      for (const ticket of query.getAll('ticket').slice(0, MAX_BURNED))
+        await burnTicket(site, ticket, CAS_TICKETS);
       throw error;
     }
     return validateTicket(site, request);

@@ -75,10 +75,17 @@ type TicketFields = [
   disclosure: string,
 ];
 
+type TicketDetails = [
+  fromNewLogin: boolean,
+  remembered: boolean,
+  proxies: string[],
+  terms?: Ticket['terms'] | null,
+];
+
 function toTicket(stored: string): Ticket {
   const [, expiresAt, lapsed, details, disclosure] = stored.split('\t') as TicketFields;
-  const { service, url, logoutUrl, username, digest } = JSON.parse(disclosure) as Disclosure;
-  const [fromNewLogin, wasRemembered, proxies] = JSON.parse(details) as [boolean, boolean, string[]];
+  const { service, url, logoutUrl, username, digest, protocol, facts } = JSON.parse(disclosure) as Disclosure;
+  const [fromNewLogin, wasRemembered, proxies, terms] = JSON.parse(details) as TicketDetails;
   const remembered = wasRemembered || lapsed === '1';
   return {
     service,
@@ -86,10 +93,13 @@ function toTicket(stored: string): Ticket {
     logoutUrl,
     username,
     digest,
+    protocol,
+    facts,
     expiresAt: Number(expiresAt),
     fromNewLogin,
     remembered,
     proxies,
+    terms: terms ?? undefined,
   };
 }
 
@@ -101,7 +111,7 @@ export function ticketStore({ define, defineDurable, baseOf, limits }: RedisCont
 
   return {
     async issueTicket(secret: string, id: string, ticket: Ticket): Promise<boolean> {
-      const details = JSON.stringify([ticket.fromNewLogin, ticket.remembered, ticket.proxies]);
+      const details = JSON.stringify([ticket.fromNewLogin, ticket.remembered, ticket.proxies, ticket.terms]);
       const content = `${details}\t${visitContent(ticket)}`;
       const fields = [hashOf(secret), hashOf(id), ticket.expiresAt, content, limits.idleTimeout];
       return (await issue(baseOf(secret), ...fields)) === 1;

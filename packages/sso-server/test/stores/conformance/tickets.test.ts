@@ -23,6 +23,20 @@ onEachBackEnd((open) => {
     ]);
   });
 
+  it("keeps another protocol's facts for its logout message, and its terms only for the ticket", async () => {
+    const f = await open();
+    const { id, tgt } = await f.signIn();
+    const kept = { protocol: 'other', facts: { sid: AWKWARD } };
+    const fields = { ...kept, terms: { nonce: AWKWARD } };
+    const redeemed = await f.tickets.redeemTicket(await f.issue(tgt, fields));
+    expect(redeemed.ticket).toEqual(f.ticket(fields));
+    const { visits } = await f.sessions.get(id);
+    expect(visits).toMatchObject([kept]);
+    expect(visits[0].terms).toBeUndefined();
+    await f.sessions.end(id, 'logout');
+    expect(await pending(f)).toMatchObject([kept]);
+  });
+
   it('refuses a ticket from the moment that it expires', async () => {
     const f = await open();
     const { tgt } = await f.signIn();

@@ -1,0 +1,16 @@
+// The pages under /account for a new password, a forgotten one and a new account.
+import type Router from '@koa/router';
+import { formRoute } from '../../http/account/form-page.js';
+import { changeOwnPassword, forgotPasswordPage, newPasswordPage } from '../../http/account/password.js';
+import { registrationPage } from '../../http/account/registration.js';
+import { sensitiveRoutes } from '../../http/account/sensitive-page.js';
+import type { Portal } from '../../http/login/portal.js';
+
+export function passwordRoutes(router: Router, site: Portal): void {
+  sensitiveRoutes(router, site, [changeOwnPassword]);
+  if (site.settings.mail.url !== undefined) {
+    formRoute(router, 'forgot-password', (ctx) => forgotPasswordPage(site, ctx));
+    formRoute(router, 'new-password', (ctx) => newPasswordPage(site, ctx));
+  }
+  if (site.settings.registration) formRoute(router, 'register', (ctx) => registrationPage(site, ctx));
+}
