@@ -1,6 +1,8 @@
 // Finds the files that ship beside the code: views, messages, assets and migrations.
 
-/** This module is one folder below the package's root, both as a source file and in the bundle. */
+/** As a source file this module is in src/system. In the bundle it is in dist. */
+const ROOT = new URL(import.meta.url.replace(/(src|src\/system|dist)\/[^/]*$/, ''));
+
 export function packageFile(path: string): URL {
-  return new URL(`../${path}`, import.meta.url);
+  return new URL(path, ROOT);
 }

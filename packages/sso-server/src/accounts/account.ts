@@ -2,8 +2,7 @@
 
 export type Attributes = Readonly<Record<string, readonly string[]>>;
 
-/** The name of the built-in realm. */
-export const DATABASE_REALM = 'database';
+export { DATABASE_REALM } from '../config/realm-settings.js';
 
 /** Never changed in place: new rights give a new object, so its identity may key a cache. */
 export interface Account {

@@ -1,7 +1,7 @@
 // What the commands that import people share: their options, the progress bar and the summary.
 import { type Command, InvalidArgumentError } from 'commander';
 import type { HashSettings } from '../accounts/passwords/foreign-password.js';
-import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../accounts/passwords/shiro.js';
+import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../config/hash-settings.js';
 import type { Effect } from '../directory/effect.js';
 import { readText } from '../files/read-text.js';
 import type { Hallpass } from '../hallpass.js';

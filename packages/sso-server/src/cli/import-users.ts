@@ -1,6 +1,6 @@
 // `sso-server import users`: brings people in from a CSV file or a spreadsheet's text export.
 import { Command, Option } from 'commander';
-import { SALT_ENCODINGS } from '../accounts/passwords/foreign-password.js';
+import { SALT_ENCODINGS } from '../config/hash-settings.js';
 import { InputError } from '../errors.js';
 import type { ColumnFlag } from '../imports/columns.js';
 import { readUsersFile, type UsersFileOptions } from '../imports/users-file.js';

@@ -1,9 +1,10 @@
 // The `realms` setting: where users come from, in order.
 import { z } from 'zod';
-import { DATABASE_REALM } from '../accounts/account.js';
-import { SALT_ENCODINGS } from '../accounts/passwords/foreign-password.js';
-import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../accounts/passwords/shiro.js';
+import { MOST_ITERATIONS, SALT_ENCODINGS, SHIRO_ALGORITHMS, shiroAlgorithm } from './hash-settings.js';
 import { duration, text } from './values.js';
+
+/** The name of the built-in realm. */
+export const DATABASE_REALM = 'database';
 
 const secret = z.union([text, z.strictObject({ env: text })], {
   error: 'must be text, or { env: NAME } to read an environment variable',

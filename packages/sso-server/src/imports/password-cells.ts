@@ -5,11 +5,11 @@ import {
   type HashSettings,
   likelyAlgorithm,
   readForeignPassword,
-  type SaltEncoding,
   saltBytes,
 } from '../accounts/passwords/foreign-password.js';
 import { isSelfDescribing } from '../accounts/passwords/formats.js';
 import { LONGEST_PASSWORD } from '../accounts/passwords/policy.js';
+import type { SaltEncoding } from '../config/hash-settings.js';
 import { InputError } from '../errors.js';
 
 export interface PasswordCellOptions extends HashSettings {

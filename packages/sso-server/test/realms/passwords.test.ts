@@ -3,7 +3,8 @@ import { hash as bcrypt } from '@node-rs/bcrypt';
 import { expect, test } from 'vitest';
 import { createPasswords } from '../../src/accounts/passwords/passwords.js';
 import { newPasswordProblem } from '../../src/accounts/passwords/policy.js';
-import { shiroAlgorithm, toShiro1 } from '../../src/accounts/passwords/shiro.js';
+import { toShiro1 } from '../../src/accounts/passwords/shiro.js';
+import { shiroAlgorithm } from '../../src/config/hash-settings.js';
 import { InputError, UnavailableError } from '../../src/errors.js';
 import vectors from './vectors/hashes.json' with { type: 'json' };
 

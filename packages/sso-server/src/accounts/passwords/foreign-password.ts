@@ -1,7 +1,9 @@
 // What the password field of another system holds: a hash that names its own algorithm, a bare digest, or the password.
+import type { SaltEncoding } from '../../config/hash-settings.js';
+import { SHIRO_ALGORITHMS, type ShiroAlgorithm } from '../../config/hash-settings.js';
 import { InputError } from '../../errors.js';
 import { isSelfDescribing, parseHash } from './formats.js';
-import { bareDigest, SHIRO_ALGORITHMS, type ShiroAlgorithm, toShiro1 } from './shiro.js';
+import { bareDigest, toShiro1 } from './shiro.js';
 
 export interface HashSettings {
   hash?: ShiroAlgorithm | 'plain' | undefined;
@@ -45,9 +47,6 @@ export function likelyAlgorithm(text: string): ShiroAlgorithm | undefined {
   const isBase64 = text.endsWith('=') || text.length === 64;
   return SHIRO_ALGORITHMS.find((algorithm) => isBase64 && bareDigest(text, algorithm));
 }
-
-export const SALT_ENCODINGS = ['text', 'base64', 'hex'] as const;
-export type SaltEncoding = (typeof SALT_ENCODINGS)[number];
 
 export function saltBytes(salt: string, encoding: SaltEncoding): Buffer {
   if (encoding === 'text') return Buffer.from(salt);

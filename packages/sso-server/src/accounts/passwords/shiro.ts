@@ -1,13 +1,11 @@
 // Apache Shiro's salted, iterated digests: as $shiro1$ strings, or bare in hex or base64.
+
 import { hash } from 'node:crypto';
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { MOST_ITERATIONS, type ShiroAlgorithm, shiroAlgorithm } from '../../config/hash-settings.js';
 import { InputError } from '../../errors.js';
 import type { ParsedHash } from './scheme.js';
-
-export const SHIRO_ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha384', 'sha512'] as const;
-export type ShiroAlgorithm = (typeof SHIRO_ALGORITHMS)[number];
-export const MOST_ITERATIONS = 5_000_000;
 
 const DIGEST_BYTES: Record<ShiroAlgorithm, number> = {
   md5: 16,
@@ -26,12 +24,6 @@ const THREAD_SOURCE = `
   let digest = input;
   for (let round = 0; round < iterations; round++) digest = hash(algorithm, digest, 'buffer');
   parentPort.postMessage(digest.toString('base64'));`;
-
-/** Takes Java's spellings too, such as "SHA-256". */
-export function shiroAlgorithm(name: string): ShiroAlgorithm | undefined {
-  const plain = name.toLowerCase().replace('-', '');
-  return SHIRO_ALGORITHMS.find((algorithm) => algorithm === plain);
-}
 
 /** The bytes of a digest in hex or base64. Their lengths differ for any one algorithm, so no setting is needed. */
 export function bareDigest(text: string, algorithm: ShiroAlgorithm): Buffer | undefined {

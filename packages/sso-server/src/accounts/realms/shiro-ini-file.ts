@@ -1,4 +1,6 @@
 // What a shiro.ini says of users, roles and how their passwords are hashed.
+
+import { MOST_ITERATIONS, shiroAlgorithm } from '../../config/hash-settings.js';
 import { InputError } from '../../errors.js';
 import { type IniEntry, readIni, splitList } from '../../files/ini.js';
 import { noting, type Problem } from '../../files/problems.js';
@@ -9,7 +11,6 @@ import {
   likelyAlgorithm,
   readForeignPassword,
 } from '../passwords/foreign-password.js';
-import { MOST_ITERATIONS, shiroAlgorithm } from '../passwords/shiro.js';
 
 export interface ShiroIni {
   users: { line: number; username: string; password: ForeignPassword; roles: string[] }[];
