@@ -27,10 +27,12 @@ export async function startHallpass(
   backEnd: BackEnd,
   env: Environment = {},
   service: string = SERVICE,
+  command?: string,
 ): Promise<SsoServer> {
   const stores = await startStores(backEnd);
   const attributes = { cn: 'Alice Example', mail: 'alice@example.test', uid: 'alice' };
   const server = await startServer({
+    command,
     env: { ...stores.env, ...env },
     apply: {
       users: { alice: { password: ALICE.password, attributes } },

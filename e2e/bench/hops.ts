@@ -22,7 +22,7 @@ async function measureHops(url: string, visitors: Visitor[]): Promise<Reading> {
 }
 
 /** Every turn starts with new sessions, since some servers slow down as a session's visits pile up. */
-function contender(server: { url: string } & Person): () => Promise<Reading> {
+export function contender(server: { url: string } & Person): () => Promise<Reading> {
   return async (): Promise<Reading> => measureHops(server.url, await signInAll(server.url, server));
 }
 

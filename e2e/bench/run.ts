@@ -1,9 +1,11 @@
 // `pnpm bench [NAME…]`: runs the named benchmarks, or those that compare Hallpass with its peers. Linux only.
+
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { CAS_SERVERS, SUITES } from '../../scripts/test/suites.js';
 import { provide } from '../../scripts/test/system-packages.js';
+import { benchBaseline } from './baseline.js';
 import { benchSoak, benchStart } from './footprint.js';
 import { benchHops } from './hops.js';
 import { benchImport } from './import.js';
@@ -24,6 +26,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   hops: benchHops,
   logins: benchLogins,
   start: benchStart,
+  baseline: benchBaseline,
   scale: () => benchScale('embedded'),
   'scale-redis': () => benchScale('Redis'),
   revocation: benchRevocation,

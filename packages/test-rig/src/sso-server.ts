@@ -23,6 +23,8 @@ export interface ServerOptions {
   host?: string;
   port?: number;
   path?: string;
+  /** Another build's `bin/sso-server.js`, to run in place of this one. */
+  command?: string;
 }
 
 export interface SsoServer extends Daemon {
@@ -48,8 +50,12 @@ function yamlFile(name: string, document: Document): string {
 }
 
 /** Runs in a new empty folder unless `cwd` is given, so calls share data only through SSO_DATA_DIR. */
-export function runCli(args: string[], options: RunOptions = {}): Promise<RunResult> {
-  return run(process.execPath, [COMMAND, ...args], {
+export function runCli(
+  args: string[],
+  options: RunOptions = {},
+  command: string = COMMAND,
+): Promise<RunResult> {
+  return run(process.execPath, [command, ...args], {
     cwd: scratchDir(),
     ...options,
     env: isolated(options.env),
@@ -57,7 +63,7 @@ export function runCli(args: string[], options: RunOptions = {}): Promise<RunRes
 }
 
 export async function startServer(options: ServerOptions = {}): Promise<SsoServer> {
-  const { tls, host = '127.0.0.1', path = '' } = options;
+  const { tls, host = '127.0.0.1', path = '', command = COMMAND } = options;
   const port = options.port ?? (await freePort());
   const url = `${tls ? 'https' : 'http'}://${host}:${port}${path}`;
   const dataDir = options.env?.SSO_DATA_DIR ?? scratchDir();
@@ -71,7 +77,8 @@ export async function startServer(options: ServerOptions = {}): Promise<SsoServe
     ...options.env,
   };
 
-  const cli: SsoServer['cli'] = (args, more = {}) => runCli(args, { ...more, env: { ...env, ...more.env } });
+  const cli: SsoServer['cli'] = (args, more = {}) =>
+    runCli(args, { ...more, env: { ...env, ...more.env } }, command);
   async function apply(document: Document): Promise<void> {
     const { code, stdout, stderr } = await cli(['apply', yamlFile('apply.yaml', document)]);
     if (code !== 0) throw new Error(`apply exited with ${code}:\n${stdout}${stderr}`);
@@ -80,7 +87,7 @@ export async function startServer(options: ServerOptions = {}): Promise<SsoServe
   if (options.apply !== undefined) await apply(options.apply);
   const basePath = new URL(env.SSO_URL ?? url).pathname.replace(/\/$/, '');
   const readyUrl = new URL(`${basePath}/readyz`, url).href;
-  const daemon = await startDaemon(process.execPath, [COMMAND, 'serve'], {
+  const daemon = await startDaemon(process.execPath, [command, 'serve'], {
     env: isolated(env),
     cwd: scratchDir(),
     ready: async () => (await send(readyUrl, { ca: tls?.ca })).status === 200,
