@@ -1,9 +1,9 @@
 // A server that is already full: users, one live session each, and services.
 import { type SsoServer, startServer } from '@hallpass/test-rig';
 import { hash } from '@node-rs/argon2';
-import { loadSettings } from '../../packages/sso-server/src/config/load.js';
 import { openHallpass } from '../../packages/sso-server/src/hallpass.js';
-import { openSession } from '../../packages/sso-server/src/login/open-session.js';
+import { openSession } from '../../packages/sso-server/src/sessions/open-session.js';
+import { loadSettings } from '../../packages/sso-server/src/system/settings/load.js';
 import type { Visitor } from './driver.js';
 import { ALICE, type BackEnd, startStores } from './hallpass.js';
 

@@ -1,5 +1,4 @@
 // `pnpm bench [NAME…]`: runs the named benchmarks, or those that compare Hallpass with its peers. Linux only.
-
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';

@@ -1,7 +1,7 @@
 // Registration, reset, CAPTCHA and TOTP in a real browser. Every page on the way is checked by axe, in light and dark.
 import { type RecordingApp, startRecordingApp } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
-import { captchaAnswer } from '../../packages/sso-server/src/accounts/captcha.js';
+import { captchaAnswer } from '../../packages/sso-server/src/portal/captcha/captcha.js';
 import { phoneFor, scanQrCode, startGuarded } from '../../packages/sso-server/test/accounts/person.js';
 import { startSmtp } from '../../packages/sso-server/test/accounts/smtp.js';
 import { PASSWORD } from '../../packages/sso-server/test/support/hallpass.js';

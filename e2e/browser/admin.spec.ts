@@ -1,7 +1,7 @@
 // The console in a real browser: a change that reaches an open app, and axe on every page in light and dark.
 import { freePort } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
-import { adminRoutes } from '../../packages/sso-server/src/http/admin/routes.js';
+import { adminRoutes } from '../../packages/sso-server/src/admin/console/routes.js';
 import { startHallpass } from '../../packages/sso-server/test/support/hallpass.js';
 import { accessibilityFaults } from './accessibility.js';
 import { eventually, expectSignedIn, PASSWORD, passwordBox, signIn, startDemo } from './examples-demo.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createProgram } from '../../packages/sso-server/src/cli/main.js';
-import { settingKeys } from '../../packages/sso-server/src/config/setting-keys.js';
+import { settingKeys } from '../../packages/sso-server/src/system/settings/setting-keys.js';
 import { PAGES, parsePage, ROOT } from './pages.js';
 
 const program = await createProgram();

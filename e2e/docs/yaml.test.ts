@@ -1,11 +1,11 @@
 import { scratchFile } from '@hallpass/test-rig';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { loadSettings } from '../../packages/sso-server/src/config/load.js';
-import { settingsSchema } from '../../packages/sso-server/src/config/settings.js';
-import { readDocument } from '../../packages/sso-server/src/directory/document.js';
-import { readYamlFile } from '../../packages/sso-server/src/directory/yaml-file.js';
-import { serviceDefinition } from '../../packages/sso-server/src/services/definition.js';
+import { readDocument } from '../../packages/sso-server/src/directory/documents/document.js';
+import { readYamlFile } from '../../packages/sso-server/src/directory/documents/yaml-file.js';
+import { serviceDefinition } from '../../packages/sso-server/src/directory/services/definition.js';
+import { loadSettings } from '../../packages/sso-server/src/system/settings/load.js';
+import { settingsSchema } from '../../packages/sso-server/src/system/settings/settings.js';
 import { PAGES } from './pages.js';
 
 /** `toDocument` makes an `apply` file of what is only a part of one. */

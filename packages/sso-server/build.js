@@ -38,7 +38,7 @@ const binaryWasm = {
 };
 
 /**
- * src/database/stock-adapter.ts gives Prisma's adapter its connections, so the adapter's own client, with its remote
+ * src/stores/database/stock-adapter.ts gives Prisma's adapter its connections, so the adapter's own client, with its remote
  * protocols, is never called. That file's test fails when the adapter needs more of the client than this stub has.
  * @type {import('rolldown').Plugin}
  */

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { PROVIDERS, schemaFor } from './schema.js';
 
 const require = createRequire(import.meta.url);
-const generated = join(import.meta.dirname, '../src/database/generated');
+const generated = join(import.meta.dirname, '../src/stores/database/generated');
 
 for (const provider of PROVIDERS) {
   const schema = schemaFor(provider);

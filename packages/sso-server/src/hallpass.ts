@@ -1,26 +1,25 @@
 // The composition root: opens the stores and builds what operations work on. The server and the CLI share it.
-
 import { destination, type Logger, pino } from 'pino';
-import type { Accounts } from './accounts/account.js';
-import { openAccounts } from './accounts/accounts.js';
-import { noPasswordChecks, type PasswordChecks } from './accounts/password-checks.js';
-import { createPasswords, type Passwords } from './accounts/passwords/passwords.js';
-import { type AuditLog, createAuditLog } from './audit/audit-log.js';
-import { boundLogger } from './audit/bounded-logger.js';
-import type { Change } from './changes/change.js';
-import { createChangeFeed, type SettlingFeed } from './changes/feed.js';
-import { type Clock, systemClock } from './clock.js';
-import { readCertificates } from './config/setting-files.js';
-import type { Settings } from './config/settings.js';
-import type { Database } from './database/database.js';
-import { openDatabase } from './database/open.js';
-import { trackMissingAliases } from './directory/track-aliases.js';
-import { createVault, type Vault } from './keys/vault.js';
-import { createOutbound, type Outbound } from './outbound.js';
-import { createRegistry, type Registry } from './services/registry.js';
-import type { Stores } from './sessions/contract.js';
-import { openStores } from './sessions/open.js';
-import { createShutdown } from './shutdown.js';
+import type { Accounts } from './directory/accounts/account.js';
+import { openAccounts } from './directory/accounts/accounts.js';
+import { noPasswordChecks, type PasswordChecks } from './directory/accounts/password-checks.js';
+import type { Change } from './directory/changes/change.js';
+import { createChangeFeed, type SettlingFeed } from './directory/changes/feed.js';
+import { createPasswords, type Passwords } from './directory/hashes/passwords.js';
+import { trackMissingAliases } from './directory/records/track-aliases.js';
+import { createRegistry, type Registry } from './directory/services/registry.js';
+import { type AuditLog, createAuditLog } from './stores/audit/audit-log.js';
+import { boundLogger } from './stores/audit/bounded-logger.js';
+import type { Database } from './stores/database/database.js';
+import { openDatabase } from './stores/database/open.js';
+import { createVault, type Vault } from './stores/keys/vault.js';
+import type { Stores } from './stores/sessions/contract.js';
+import { openStores } from './stores/sessions/open.js';
+import { type Clock, systemClock } from './system/clock.js';
+import { createOutbound, type Outbound } from './system/outbound.js';
+import { readCertificates } from './system/settings/setting-files.js';
+import type { Settings } from './system/settings/settings.js';
+import { createShutdown } from './system/shutdown.js';
 
 export interface Hallpass {
   settings: Settings;

@@ -1,29 +1,28 @@
 // A running server: the composition root, the background jobs and the HTTP listener.
-
 import type { Logger } from 'pino';
 import { ADMIN_AREAS } from './admin/areas.js';
-import { cas } from './cas/cas.js';
-import { POLL_INTERVAL } from './changes/feed.js';
-import { SECOND } from './clock.js';
-import { readTls } from './config/setting-files.js';
-import { type Settings, usesDataFolder } from './config/settings.js';
+import { POLL_INTERVAL } from './directory/changes/feed.js';
 import { type HallpassOptions, openHallpass } from './hallpass.js';
 import { createApp } from './http/app.js';
-import { certificateReloader } from './http/certificate-reload.js';
 import type { Area } from './http/areas.js';
+import { certificateReloader } from './http/certificate-reload.js';
 import { listen } from './http/listen.js';
-import { PORTAL_AREAS } from './http/login/areas.js';
-import type { Portal } from './http/login/portal.js';
 import { createSite, type Site } from './http/site.js';
-import { startLogoutDelivery } from './logout/delivery.js';
-import { startExpiry } from './logout/expiry.js';
 import { password } from './methods/password/password.js';
 import { totp } from './methods/totp/totp.js';
-import { type Job, repeat } from './repeat.js';
-import { startRetention } from './retention.js';
-import { startRevocation } from './revocation/worker.js';
-import { lockDataFolder } from './sessions/folder-lock.js';
-import { createShutdown } from './shutdown.js';
+import { PORTAL_AREAS } from './portal/areas.js';
+import type { Portal } from './portal/portal.js';
+import { cas } from './protocols/cas/cas.js';
+import { startLogoutDelivery } from './sessions/logout/delivery.js';
+import { startExpiry } from './sessions/logout/expiry.js';
+import { startRetention } from './sessions/retention.js';
+import { startRevocation } from './sessions/revocation/worker.js';
+import { lockDataFolder } from './stores/sessions/folder-lock.js';
+import { SECOND } from './system/clock.js';
+import { type Job, repeat } from './system/repeat.js';
+import { readTls } from './system/settings/setting-files.js';
+import { type Settings, usesDataFolder } from './system/settings/settings.js';
+import { createShutdown } from './system/shutdown.js';
 
 type Features = Pick<Portal, 'protocols' | 'methods'>;
 

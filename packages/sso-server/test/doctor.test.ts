@@ -7,13 +7,13 @@ import {
   startRedis,
 } from '@hallpass/test-rig';
 import { expect, onTestFinished, test } from 'vitest';
-import { DAY } from '../src/clock.js';
-import { loadSettings } from '../src/config/load.js';
-import { markOutsideStores } from '../src/config/outside-stores.js';
-import { checkTls } from '../src/doctor/check-settings.js';
-import { examine } from '../src/doctor/examine.js';
+import { checkTls } from '../src/cli/doctor/check-settings.js';
+import { examine } from '../src/cli/doctor/examine.js';
 import { openHallpass } from '../src/hallpass.js';
-import { signingKey } from '../src/tokens/signing-keys.js';
+import { signingKey } from '../src/protocols/cas/programs/signing-keys.js';
+import { DAY } from '../src/system/clock.js';
+import { loadSettings } from '../src/system/settings/load.js';
+import { markOutsideStores } from '../src/system/settings/outside-stores.js';
 
 const { certFile, keyFile } = await createCertificates();
 const tls = { SSO_TLS_CERT: certFile, SSO_TLS_KEY: keyFile };

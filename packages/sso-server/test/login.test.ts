@@ -1,6 +1,6 @@
 import { findForm, startRecordingApp } from '@hallpass/test-rig';
 import { afterAll, describe, expect, test } from 'vitest';
-import { DAY, HOUR, SECOND } from '../src/clock.js';
+import { DAY, HOUR, SECOND } from '../src/system/clock.js';
 import { PASSWORD, startHallpass, ticketIn } from './support/hallpass.js';
 
 const WIKI = 'https://wiki.test/';

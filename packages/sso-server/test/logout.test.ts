@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { startRecordingApp } from '@hallpass/test-rig';
 import Database from 'libsql';
 import { afterAll, expect, test } from 'vitest';
-import { HOUR, MINUTE } from '../src/clock.js';
+import { HOUR, MINUTE } from '../src/system/clock.js';
 import { PASSWORD, startHallpass } from './support/hallpass.js';
 
 const apps = await Promise.all([startRecordingApp(), startRecordingApp(), startRecordingApp()]);

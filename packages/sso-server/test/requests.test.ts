@@ -3,8 +3,8 @@ import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { scratchFile } from '@hallpass/test-rig';
 import { afterAll, describe, expect, test } from 'vitest';
-import { DAY } from '../src/clock.js';
-import { pruneOldRows } from '../src/retention.js';
+import { pruneOldRows } from '../src/sessions/retention.js';
+import { DAY } from '../src/system/clock.js';
 import { PASSWORD, startHallpass } from './support/hallpass.js';
 
 const WIKI = 'https://wiki.test/';

@@ -3,10 +3,10 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchDir, startRecordingApp } from '@hallpass/test-rig';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { DAY } from '../src/clock.js';
-import { backUp } from '../src/database/backup.js';
-import { restore } from '../src/database/restore.js';
-import { pruneOldRows } from '../src/retention.js';
+import { pruneOldRows } from '../src/sessions/retention.js';
+import { backUp } from '../src/stores/database/backup.js';
+import { restore } from '../src/stores/database/restore.js';
+import { DAY } from '../src/system/clock.js';
 import { PASSWORD, startHallpass } from './support/hallpass.js';
 
 /** Alice and Bob, and an app that is told their roles. */

@@ -1,8 +1,8 @@
 // A made-up protocol and a made-up sign-in method, neither of which checks anything, get every check all the same.
 import { afterAll, expect, test } from 'vitest';
-import { MINUTE } from '../src/clock.js';
-import { recordVisit } from '../src/login/redeem-ticket.js';
 import { FEATURES } from '../src/server.js';
+import { recordVisit } from '../src/sessions/visits/redeem-ticket.js';
+import { MINUTE } from '../src/system/clock.js';
 import { startHallpass } from './support/hallpass.js';
 
 const told = [];

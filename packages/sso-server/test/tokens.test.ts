@@ -1,8 +1,8 @@
 import { createLocalJWKSet, decodeJwt, jwtVerify } from 'jose';
 import { afterAll, expect, test } from 'vitest';
-import { HOUR } from '../src/clock.js';
-import { createVault } from '../src/keys/vault.js';
-import { rotateSigningKey } from '../src/tokens/rotate-key.js';
+import { rotateSigningKey } from '../src/protocols/cas/programs/rotate-key.js';
+import { createVault } from '../src/stores/keys/vault.js';
+import { HOUR } from '../src/system/clock.js';
 import { PASSWORD, startHallpass } from './support/hallpass.js';
 
 const API = 'https://api.test';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { parseStringPromise } from 'xml2js';
-import { SECOND } from '../src/clock.js';
-import { applyDocument } from '../src/directory/apply.js';
+import { applyDocument } from '../src/directory/documents/apply.js';
+import { SECOND } from '../src/system/clock.js';
 import { PASSWORD, startHallpass } from './support/hallpass.js';
 import { readSaml, samlRequest } from './support/saml.js';
 

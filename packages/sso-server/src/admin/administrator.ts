@@ -1,10 +1,9 @@
 // Who is asking, and the rules that keep them from gaining rights. Every operation in this folder starts here.
-
-import type { Account } from '../accounts/account.js';
-import { whyShutOut } from '../accounts/standing.js';
-import type { Actor } from '../directory/commit.js';
-import { type Refusal, refuse } from '../directory/outcome.js';
-import { RIGHTS, type Right, rightsOf } from '../directory/rights.js';
+import type { Account } from '../directory/accounts/account.js';
+import { whyShutOut } from '../directory/accounts/standing.js';
+import type { Actor } from '../directory/changes/commit.js';
+import { type Refusal, refuse } from '../directory/changes/outcome.js';
+import { RIGHTS, type Right, rightsOf } from '../directory/records/rights.js';
 import type { Hallpass } from '../hallpass.js';
 
 export type AdminContext = Pick<

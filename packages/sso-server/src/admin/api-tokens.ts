@@ -1,16 +1,15 @@
 // Tokens for the administration API. Only their hashes are stored.
-
 import { z } from 'zod';
-import { isUsable } from '../accounts/standing.js';
-import { type Clock, DAY } from '../clock.js';
-import { duration } from '../config/values.js';
-import type { ApiToken } from '../database/generated/sqlite/client.js';
-import { commitChange } from '../directory/commit.js';
-import { permission, tokenName } from '../directory/names.js';
-import { done, type Outcome, refuse } from '../directory/outcome.js';
-import { RIGHTS, rightsOf } from '../directory/rights.js';
-import { validate } from '../directory/validate.js';
-import { hashOf, isIdentifier, newIdentifier } from '../identifiers.js';
+import { isUsable } from '../directory/accounts/standing.js';
+import { commitChange } from '../directory/changes/commit.js';
+import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
+import { permission, tokenName } from '../directory/records/names.js';
+import { RIGHTS, rightsOf } from '../directory/records/rights.js';
+import { validate } from '../directory/records/validate.js';
+import type { ApiToken } from '../stores/database/generated/sqlite/client.js';
+import { type Clock, DAY } from '../system/clock.js';
+import { hashOf, isIdentifier, newIdentifier } from '../system/identifiers.js';
+import { duration } from '../system/settings/values.js';
 import {
   type AdminContext,
   type Administrator,

@@ -2,6 +2,6 @@
 import type { Area } from '../http/areas.js';
 
 export const ADMIN_AREAS: Area[] = [
-  { segments: ['api'], load: async () => (await import('../http/api/routes.js')).apiRoutes },
-  { segments: ['admin'], load: async () => (await import('../http/admin/routes.js')).adminRoutes },
+  { segments: ['api'], load: async () => (await import('./api/routes.js')).apiRoutes },
+  { segments: ['admin'], load: async () => (await import('./console/routes.js')).adminRoutes },
 ];

@@ -1,13 +1,13 @@
 // Reads the audit log, newest first: a page at a time, or all of it as CSV.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { z } from 'zod';
-import { userKey } from '../accounts/account.js';
-import { DAY } from '../clock.js';
-import type { Database } from '../database/database.js';
-import type { AuditEvent, Prisma } from '../database/generated/sqlite/client.js';
-import { printable } from '../directory/names.js';
-import { done, type Outcome } from '../directory/outcome.js';
-import { validate } from '../directory/validate.js';
+import { userKey } from '../directory/accounts/account.js';
+import { done, type Outcome } from '../directory/changes/outcome.js';
+import { printable } from '../directory/records/names.js';
+import { validate } from '../directory/records/validate.js';
+import type { Database } from '../stores/database/database.js';
+import type { AuditEvent, Prisma } from '../stores/database/generated/sqlite/client.js';
+import { DAY } from '../system/clock.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 import { type Page, pageOf, paging } from './records.js';
 

@@ -1,8 +1,8 @@
 // Lists logout messages that have not arrived, and sends them again.
 import { z } from 'zod';
-import { done, type Outcome } from '../directory/outcome.js';
-import { validate } from '../directory/validate.js';
-import type { LogoutMessage } from '../sessions/contract.js';
+import { done, type Outcome } from '../directory/changes/outcome.js';
+import { validate } from '../directory/records/validate.js';
+import type { LogoutMessage } from '../stores/sessions/contract.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 import { isImpossible, notFound, paging } from './records.js';
 

@@ -1,9 +1,9 @@
 // The figures of the console's overview. Each process reads an audit event once, and keeps the counts.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { DAY, HOUR, SECOND } from '../clock.js';
-import type { Database } from '../database/database.js';
-import type { Prisma } from '../database/generated/sqlite/client.js';
-import { done, type Outcome } from '../directory/outcome.js';
+import { done, type Outcome } from '../directory/changes/outcome.js';
+import type { Database } from '../stores/database/database.js';
+import type { Prisma } from '../stores/database/generated/sqlite/client.js';
+import { DAY, HOUR, SECOND } from '../system/clock.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 
 const PERIODS = { day: { step: HOUR, steps: 24 }, fortnight: { step: DAY, steps: 14 } };

@@ -1,10 +1,10 @@
 // Reads, creates, changes and deletes one role or service. Each step is checked in the same order for both kinds:
 // the administrator's right, the input, and then, under the write lock, the kind's own guard and the version.
 import type { z } from 'zod';
-import type { Client } from '../database/database.js';
-import { commitChange, type OpenChange } from '../directory/commit.js';
-import { done, type Outcome, type Refusal } from '../directory/outcome.js';
-import { validate } from '../directory/validate.js';
+import { commitChange, type OpenChange } from '../directory/changes/commit.js';
+import { done, type Outcome, type Refusal } from '../directory/changes/outcome.js';
+import { validate } from '../directory/records/validate.js';
+import type { Client } from '../stores/database/database.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 import { alreadyExists, changedSince, versioned } from './records.js';
 

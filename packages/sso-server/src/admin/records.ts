@@ -1,7 +1,7 @@
 // What the operations on users, roles and services share: paging, and whether a record is as the caller saw it.
 import { z } from 'zod';
-import { printable } from '../directory/names.js';
-import { type Refusal, refuse } from '../directory/outcome.js';
+import { type Refusal, refuse } from '../directory/changes/outcome.js';
+import { printable } from '../directory/records/names.js';
 
 export interface Page<T> {
   items: T[];

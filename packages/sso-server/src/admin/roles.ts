@@ -1,13 +1,13 @@
 // Lists, creates, changes and deletes roles.
 import { z } from 'zod';
-import type { Client } from '../database/database.js';
-import type { OpenChange } from '../directory/commit.js';
-import { difference } from '../directory/effect.js';
-import { type RoleFields, roleFields } from '../directory/fields.js';
-import { roleName } from '../directory/names.js';
-import { done, type Outcome, type Refusal, refuse } from '../directory/outcome.js';
-import { validate } from '../directory/validate.js';
-import { removeRole, writeRoles } from '../directory/write-roles.js';
+import type { OpenChange } from '../directory/changes/commit.js';
+import { difference } from '../directory/changes/effect.js';
+import { done, type Outcome, type Refusal, refuse } from '../directory/changes/outcome.js';
+import { type RoleFields, roleFields } from '../directory/records/fields.js';
+import { roleName } from '../directory/records/names.js';
+import { validate } from '../directory/records/validate.js';
+import { removeRole, writeRoles } from '../directory/records/write-roles.js';
+import type { Client } from '../stores/database/database.js';
 import { type AdminContext, type Administrator, hasAllRights, lacking, outranking } from './administrator.js';
 import { recordOperations } from './record-operations.js';
 import { isImpossible, mentions, notFound, type Page, pageOf, searching, version } from './records.js';

@@ -1,14 +1,14 @@
 // Lists, creates, changes and deletes services.
 import { z } from 'zod';
-import type { Client } from '../database/database.js';
-import type { Service } from '../database/generated/sqlite/client.js';
-import type { OpenChange } from '../directory/commit.js';
-import { type ServiceChanges, serviceChanges } from '../directory/fields.js';
-import { serviceName } from '../directory/names.js';
-import { done, type Outcome } from '../directory/outcome.js';
-import { validate } from '../directory/validate.js';
-import { removeService, writeServices } from '../directory/write-services.js';
-import { serviceFields } from '../services/definition.js';
+import type { OpenChange } from '../directory/changes/commit.js';
+import { done, type Outcome } from '../directory/changes/outcome.js';
+import { type ServiceChanges, serviceChanges } from '../directory/records/fields.js';
+import { serviceName } from '../directory/records/names.js';
+import { validate } from '../directory/records/validate.js';
+import { removeService, writeServices } from '../directory/records/write-services.js';
+import { serviceFields } from '../directory/services/definition.js';
+import type { Client } from '../stores/database/database.js';
+import type { Service } from '../stores/database/generated/sqlite/client.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 import { recordOperations } from './record-operations.js';
 import {

@@ -1,12 +1,12 @@
 // Lists and ends live sessions.
 import { z } from 'zod';
-import { userKey } from '../accounts/account.js';
-import { printable } from '../directory/names.js';
-import { done, type Outcome } from '../directory/outcome.js';
-import { validate } from '../directory/validate.js';
-import { isIdentifier } from '../identifiers.js';
-import { endSession } from '../logout/end-session.js';
-import type { SessionDetail } from '../sessions/contract.js';
+import { userKey } from '../directory/accounts/account.js';
+import { done, type Outcome } from '../directory/changes/outcome.js';
+import { printable } from '../directory/records/names.js';
+import { validate } from '../directory/records/validate.js';
+import { endSession } from '../sessions/logout/end-session.js';
+import type { SessionDetail } from '../stores/sessions/contract.js';
+import { isIdentifier } from '../system/identifiers.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 import { notFound, type Page, pageOf, paging } from './records.js';
 

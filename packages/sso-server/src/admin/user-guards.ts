@@ -1,13 +1,12 @@
 // What someone with less than every right may not do to a user. Whoever can change an account can become it.
-
 import { isDeepStrictEqual } from 'node:util';
-import { DATABASE_REALM } from '../accounts/account.js';
-import { whyShutOut } from '../accounts/standing.js';
-import type { Client } from '../database/database.js';
-import { difference } from '../directory/effect.js';
-import type { UserEntry } from '../directory/fields.js';
-import { toAttributes } from '../directory/names.js';
-import { type Refusal, refuse } from '../directory/outcome.js';
+import { DATABASE_REALM } from '../directory/accounts/account.js';
+import { whyShutOut } from '../directory/accounts/standing.js';
+import { difference } from '../directory/changes/effect.js';
+import { type Refusal, refuse } from '../directory/changes/outcome.js';
+import type { UserEntry } from '../directory/records/fields.js';
+import { toAttributes } from '../directory/records/names.js';
+import type { Client } from '../stores/database/database.js';
 import { type AdminContext, type Administrator, hasAllRights, lacking, outranking } from './administrator.js';
 import type { UserView } from './user-queries.js';
 

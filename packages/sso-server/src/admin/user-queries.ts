@@ -1,11 +1,11 @@
 // Finds and lists users.
 import { z } from 'zod';
-import { userKey } from '../accounts/account.js';
-import type { Client } from '../database/database.js';
-import type { Prisma } from '../database/generated/sqlite/client.js';
-import { roleName } from '../directory/names.js';
-import { done, type Outcome, refuse } from '../directory/outcome.js';
-import { validate } from '../directory/validate.js';
+import { userKey } from '../directory/accounts/account.js';
+import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
+import { roleName } from '../directory/records/names.js';
+import { validate } from '../directory/records/validate.js';
+import type { Client } from '../stores/database/database.js';
+import type { Prisma } from '../stores/database/generated/sqlite/client.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 import { isImpossible, notFound, type Page, pageOf, searching } from './records.js';
 

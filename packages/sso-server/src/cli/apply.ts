@@ -1,8 +1,8 @@
 // `sso-server apply`: makes roles, users and services agree with a file.
 import { Command } from 'commander';
-import { type Applied, applyDocument } from '../directory/apply.js';
-import { readYamlFile } from '../directory/yaml-file.js';
-import { InputError } from '../errors.js';
+import { type Applied, applyDocument } from '../directory/documents/apply.js';
+import { readYamlFile } from '../directory/documents/yaml-file.js';
+import { InputError } from '../system/errors.js';
 import { warn } from './output.js';
 import { spareMemory, withHallpass } from './run.js';
 

@@ -1,6 +1,6 @@
 // Reads arguments of kinds that several commands take.
 import { InvalidArgumentError } from 'commander';
-import { InputError } from '../errors.js';
+import { InputError } from '../system/errors.js';
 
 /** For an option that may be given several times. */
 export function repeated(value: string, earlier: string[] = []): string[] {

@@ -1,8 +1,8 @@
 // `sso-server backup`: copies the embedded data, also while the server runs.
 import { resolve } from 'node:path';
 import { Command } from 'commander';
-import { loadSettings } from '../config/load.js';
-import { backUp } from '../database/backup.js';
+import { backUp } from '../stores/database/backup.js';
+import { loadSettings } from '../system/settings/load.js';
 import { hint, warn } from './output.js';
 
 export function backupCommand(): Command {

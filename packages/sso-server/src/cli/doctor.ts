@@ -1,6 +1,6 @@
 // `sso-server doctor`: checks the installation, and says what to fix.
 import { Command } from 'commander';
-import { examine } from '../doctor/examine.js';
+import { examine } from './doctor/examine.js';
 import { type Format, jsonOption, printList } from './output.js';
 
 export function doctorCommand(): Command {

@@ -1,8 +1,8 @@
 // `sso-server export`: writes all roles, users and services as an `apply` file.
 import { open } from 'node:fs/promises';
 import { Command } from 'commander';
-import { exportDocument } from '../directory/export.js';
-import { InputError, messageOf } from '../errors.js';
+import { exportDocument } from '../directory/documents/export.js';
+import { InputError, messageOf } from '../system/errors.js';
 import { printText, warn } from './output.js';
 import { withHallpass } from './run.js';
 

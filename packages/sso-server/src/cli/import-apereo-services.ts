@@ -1,9 +1,9 @@
 // `sso-server import apereo-services`: brings over Apereo CAS's JSON service registry.
 import { Command } from 'commander';
-import { type PlannedService, planImport } from '../apereo/plan-import.js';
-import { readRegistry } from '../apereo/registry-files.js';
-import { type Saved, saveServices } from '../apereo/save-services.js';
-import { InputError } from '../errors.js';
+import { type PlannedService, planImport } from '../admin/imports/apereo/plan-import.js';
+import { readRegistry } from '../admin/imports/apereo/registry-files.js';
+import { type Saved, saveServices } from '../admin/imports/apereo/save-services.js';
+import { InputError } from '../system/errors.js';
 import { warn, withoutControls } from './output.js';
 import { perform } from './run.js';
 

@@ -1,12 +1,12 @@
 // What the commands that import people share: their options, the progress bar and the summary.
 import { type Command, InvalidArgumentError } from 'commander';
-import type { HashSettings } from '../accounts/passwords/foreign-password.js';
-import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../config/hash-settings.js';
-import type { Effect } from '../directory/effect.js';
-import { readText } from '../files/read-text.js';
+import type { ImportBatch } from '../admin/imports/batch.js';
+import { type ImportOptions, runImport } from '../admin/imports/run-import.js';
+import type { Effect } from '../directory/changes/effect.js';
+import type { HashSettings } from '../directory/hashes/foreign-password.js';
 import type { Hallpass } from '../hallpass.js';
-import type { ImportBatch } from '../imports/batch.js';
-import { type ImportOptions, runImport } from '../imports/run-import.js';
+import { readText } from '../system/files/read-text.js';
+import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../system/settings/hash-settings.js';
 import { warn } from './output.js';
 import { spareMemory, withHallpass } from './run.js';
 

@@ -1,6 +1,6 @@
 // `sso-server import shiro-ini`: copies the users and roles of a shiro.ini into the database.
 import { Command } from 'commander';
-import { readShiroIni } from '../imports/shiro-ini.js';
+import { readShiroIni } from '../admin/imports/shiro-ini.js';
 import { type ImportFlags, importFile, withImportOptions } from './import-file.js';
 
 export function importShiroIniCommand(): Command {

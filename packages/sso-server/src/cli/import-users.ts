@@ -1,10 +1,10 @@
 // `sso-server import users`: brings people in from a CSV file or a spreadsheet's text export.
 import { Command, Option } from 'commander';
-import { SALT_ENCODINGS } from '../config/hash-settings.js';
-import { InputError } from '../errors.js';
-import type { ColumnFlag } from '../imports/columns.js';
-import { readUsersFile, type UsersFileOptions } from '../imports/users-file.js';
-import { spellingWarnings, wantedAttributes } from '../imports/wanted-attributes.js';
+import type { ColumnFlag } from '../admin/imports/columns.js';
+import { readUsersFile, type UsersFileOptions } from '../admin/imports/users-file.js';
+import { spellingWarnings, wantedAttributes } from '../admin/imports/wanted-attributes.js';
+import { InputError } from '../system/errors.js';
+import { SALT_ENCODINGS } from '../system/settings/hash-settings.js';
 import { nameAndValue } from './arguments.js';
 import { type ImportFlags, importFile, withImportOptions } from './import-file.js';
 import { warn } from './output.js';

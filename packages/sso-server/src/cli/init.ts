@@ -2,9 +2,9 @@
 import { open, rm } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { Command } from 'commander';
-import { firstSettings } from '../config/first-settings.js';
-import { isPlainHttpBeyondLoopback, settingsSchema } from '../config/settings.js';
-import { InputError, messageOf } from '../errors.js';
+import { InputError, messageOf } from '../system/errors.js';
+import { firstSettings } from '../system/settings/first-settings.js';
+import { isPlainHttpBeyondLoopback, settingsSchema } from '../system/settings/settings.js';
 
 const SAMPLE_URL = 'https://sso.example.org';
 

@@ -1,8 +1,8 @@
 // `sso-server keys`: the keys that sign access tokens.
 import { Command } from 'commander';
-import { hasSealedSecrets } from '../keys/sealed-secrets.js';
-import { type Rotation, rotateSigningKey } from '../tokens/rotate-key.js';
-import { hasSigningKey } from '../tokens/signing-keys.js';
+import { type Rotation, rotateSigningKey } from '../protocols/cas/programs/rotate-key.js';
+import { hasSigningKey } from '../protocols/cas/programs/signing-keys.js';
+import { hasSealedSecrets } from '../stores/keys/sealed-secrets.js';
 import { accepted, withHallpass } from './run.js';
 
 export function keysCommand(): Command {

@@ -2,8 +2,8 @@
 import { Command, Option } from 'commander';
 import type { Administrator } from '../admin/administrator.js';
 import { listLogouts, retryLogout } from '../admin/logouts.js';
-import { InputError } from '../errors.js';
 import type { Hallpass } from '../hallpass.js';
+import { InputError } from '../system/errors.js';
 import { wholeNumber } from './arguments.js';
 import { type Format, jsonOption, printList } from './output.js';
 import { accepted, perform, withHallpass } from './run.js';

@@ -1,8 +1,8 @@
 // The `sso-server` command. It loads only the subcommand that was asked for, so that `serve` starts quickly.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { InputError, UnavailableError } from '../errors.js';
-import { packageFile } from '../package-file.js';
+import { InputError, UnavailableError } from '../system/errors.js';
+import { packageFile } from '../system/package-file.js';
 import { failOnLostOutput } from './output.js';
 
 /** In the order of `--help`. */

@@ -1,9 +1,9 @@
 // `sso-server move-to-postgresql`: copies the embedded database into the one that SSO_DATABASE_URL names.
 import { Command } from 'commander';
-import { loadSettings } from '../config/load.js';
-import { markOutsideStores } from '../config/outside-stores.js';
-import { moveToPostgresql } from '../database/move.js';
-import { InputError } from '../errors.js';
+import { moveToPostgresql } from '../stores/database/move.js';
+import { InputError } from '../system/errors.js';
+import { loadSettings } from '../system/settings/load.js';
+import { markOutsideStores } from '../system/settings/outside-stores.js';
 import { printRecord, warn } from './output.js';
 import { whileServerIsStopped } from './stopped-server.js';
 

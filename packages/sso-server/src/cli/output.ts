@@ -5,8 +5,8 @@ import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Option } from 'commander';
 import type { Page } from '../admin/records.js';
-import { done, type Outcome } from '../directory/outcome.js';
-import { InputError, messageOf } from '../errors.js';
+import { done, type Outcome } from '../directory/changes/outcome.js';
+import { InputError, messageOf } from '../system/errors.js';
 
 export interface Format {
   json?: boolean | undefined;

@@ -1,7 +1,7 @@
 // Takes a password from a prompt or from standard input. An argument would show in `ps` and the shell's history.
 import { buffer } from 'node:stream/consumers';
-import { InputError } from '../errors.js';
-import { decodeText } from '../files/read-text.js';
+import { InputError } from '../system/errors.js';
+import { decodeText } from '../system/files/read-text.js';
 import { warn } from './output.js';
 
 export const PASSWORD_HELP =

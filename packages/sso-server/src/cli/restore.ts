@@ -1,7 +1,7 @@
 // `sso-server restore`: puts a backup in the data folder.
 import { Command } from 'commander';
-import { loadSettings } from '../config/load.js';
-import { type RestoreOptions, requireDatabaseIn, restore } from '../database/restore.js';
+import { type RestoreOptions, requireDatabaseIn, restore } from '../stores/database/restore.js';
+import { loadSettings } from '../system/settings/load.js';
 import { warn } from './output.js';
 import { whileServerIsStopped } from './stopped-server.js';
 

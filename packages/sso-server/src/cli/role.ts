@@ -1,8 +1,8 @@
 // `sso-server role`: roles and their permissions.
 import { Command } from 'commander';
 import { createRole, deleteRole, getRole, listRoles, updateRole } from '../admin/roles.js';
-import type { RoleFields } from '../directory/fields.js';
-import { permissionWarnings } from '../directory/rights.js';
+import type { RoleFields } from '../directory/records/fields.js';
+import { permissionWarnings } from '../directory/records/rights.js';
 import { requireOptions, without } from './arguments.js';
 import { allPages, type Format, jsonOption, printList, printRecord, warn } from './output.js';
 import { accepted, perform } from './run.js';

@@ -3,12 +3,12 @@ import { userInfo } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { type Logger, pino } from 'pino';
 import type { Administrator } from '../admin/administrator.js';
-import { loadSettings } from '../config/load.js';
-import { newDatabaseNotice } from '../database/open.js';
-import { describeProblem, type Outcome } from '../directory/outcome.js';
-import { RIGHTS } from '../directory/rights.js';
-import { InputError } from '../errors.js';
+import { describeProblem, type Outcome } from '../directory/changes/outcome.js';
+import { RIGHTS } from '../directory/records/rights.js';
 import { type Hallpass, openHallpass } from '../hallpass.js';
+import { newDatabaseNotice } from '../stores/database/open.js';
+import { InputError } from '../system/errors.js';
+import { loadSettings } from '../system/settings/load.js';
 import { warn } from './output.js';
 
 export async function withHallpass<T>(

@@ -1,8 +1,8 @@
 // `sso-server serve`: runs the server until it is told to stop.
 import { Command } from 'commander';
-import { loadSettings } from '../config/load.js';
-import { markOutsideStores } from '../config/outside-stores.js';
 import { startServer } from '../server.js';
+import { loadSettings } from '../system/settings/load.js';
+import { markOutsideStores } from '../system/settings/outside-stores.js';
 import { openServerLog } from './server-log.js';
 
 export function serveCommand(): Command {
@@ -34,7 +34,7 @@ async function serve(): Promise<void> {
       logger.info({ url, ...listen }, 'ready');
       answerHangUps(server.reloadCertificate);
       // These checks come with the doctor's code, which is loaded only now so that it does not delay the start.
-      const { logFaults } = await import('../doctor/examine.js');
+      const { logFaults } = await import('./doctor/examine.js');
       await logFaults(server.site, process.env);
       logger.info({ signal: await stopSignal }, 'stopping');
     } finally {

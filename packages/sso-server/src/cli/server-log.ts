@@ -2,8 +2,8 @@
 import { writeSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { type Logger, pino, stdTimeFunctions } from 'pino';
-import { SECOND } from '../clock.js';
-import { messageOf } from '../errors.js';
+import { SECOND } from '../system/clock.js';
+import { messageOf } from '../system/errors.js';
 
 export interface ServerLog {
   logger: Logger;

@@ -2,8 +2,8 @@
 import { Command } from 'commander';
 import { type ServiceTest, testService } from '../admin/service-test.js';
 import { createService, deleteService, getService, listServices, updateService } from '../admin/services.js';
-import type { ServiceChanges } from '../directory/fields.js';
-import type { ServiceDefinition } from '../services/definition.js';
+import type { ServiceChanges } from '../directory/records/fields.js';
+import type { ServiceDefinition } from '../directory/services/definition.js';
 import { commaList, repeated, requireOptions } from './arguments.js';
 import { allPages, type Format, hint, jsonOption, printJson, printList, printRecord } from './output.js';
 import { accepted, perform } from './run.js';

@@ -1,7 +1,7 @@
 // `sso-server session`: lists and ends single sign-on sessions.
 import { Command } from 'commander';
 import { endOneSession, endUserSessions, listSessions } from '../admin/sessions.js';
-import { InputError } from '../errors.js';
+import { InputError } from '../system/errors.js';
 import { wholeNumber } from './arguments.js';
 import { allPages, type Format, jsonOption, printJson, printList } from './output.js';
 import { perform } from './run.js';

@@ -1,6 +1,6 @@
 // For commands that must have the data folder to themselves.
-import { InputError } from '../errors.js';
-import { lockDataFolder } from '../sessions/folder-lock.js';
+import { lockDataFolder } from '../stores/sessions/folder-lock.js';
+import { InputError } from '../system/errors.js';
 
 /** It holds the server's own lock, so none can start meanwhile either. */
 export async function whileServerIsStopped<T>(dataDir: string, work: () => Promise<T>): Promise<T> {

@@ -1,7 +1,7 @@
 // `sso-server token`: tokens for the administration API.
 import { Command } from 'commander';
 import { createToken, listTokens, revokeToken } from '../admin/api-tokens.js';
-import { RIGHTS } from '../directory/rights.js';
+import { RIGHTS } from '../directory/records/rights.js';
 import { repeated } from './arguments.js';
 import { allPages, type Format, jsonOption, printList } from './output.js';
 import { perform } from './run.js';

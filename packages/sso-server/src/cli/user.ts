@@ -1,11 +1,10 @@
 // `sso-server user`: daily work on one user.
-
 import { Command, Option } from 'commander';
-import { DATABASE_REALM } from '../accounts/account.js';
-import { whyShutOut } from '../accounts/standing.js';
 import { getUser, listUsers, type UserView } from '../admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';
-import type { UserFields } from '../directory/fields.js';
+import { DATABASE_REALM } from '../directory/accounts/account.js';
+import { whyShutOut } from '../directory/accounts/standing.js';
+import type { UserFields } from '../directory/records/fields.js';
 import { nameAndValue, repeated, requireOptions, without } from './arguments.js';
 import { allPages, type Format, hint, jsonOption, printList, printRecord } from './output.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';

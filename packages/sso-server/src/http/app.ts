@@ -1,5 +1,4 @@
 // The Koa app: what holds for every request, then the routes.
-
 import type Router from '@koa/router';
 import Koa, { type Context, type Middleware, type Next } from 'koa';
 import type { Area } from './areas.js';

@@ -3,8 +3,8 @@ import { hash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Context } from 'koa';
-import { readSettingFile } from '../config/setting-files.js';
-import { packageFile } from '../package-file.js';
+import { packageFile } from '../system/package-file.js';
+import { readSettingFile } from '../system/settings/setting-files.js';
 import { RequestError } from './request-error.js';
 
 export interface Assets {

@@ -1,9 +1,9 @@
 // Takes a renewed TLS certificate into use while the server runs. One that would lock browsers out is left alone.
 import { X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
-import { readTls, type TlsPair } from '../config/setting-files.js';
-import { InputError, messageOf } from '../errors.js';
 import type { Hallpass } from '../hallpass.js';
+import { InputError, messageOf } from '../system/errors.js';
+import { readTls, type TlsPair } from '../system/settings/setting-files.js';
 import type { Listener } from './listen.js';
 
 /** The function that it gives never rejects: it logs what it did. */

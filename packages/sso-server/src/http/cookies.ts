@@ -1,6 +1,6 @@
 // The server's cookies. Each holds only a random identifier.
 import type { Context } from 'koa';
-import { SECOND } from '../clock.js';
+import { SECOND } from '../system/clock.js';
 
 export interface Cookie {
   read(ctx: Context): string | undefined;

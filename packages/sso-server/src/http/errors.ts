@@ -1,7 +1,7 @@
 // Turns whatever a handler throws into an answer that gives nothing away.
 import type Router from '@koa/router';
 import type { Context, Middleware, Next } from 'koa';
-import { UnavailableError } from '../errors.js';
+import { UnavailableError } from '../system/errors.js';
 import { translator } from './messages.js';
 import { renderPage } from './pages.js';
 import { RequestError } from './request-error.js';

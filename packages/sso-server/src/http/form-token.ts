@@ -1,8 +1,8 @@
 // Binds each form to the browser that it was shown in, against CSRF. Nothing is stored on the server.
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import type { Context } from 'koa';
-import { HOUR } from '../clock.js';
-import { isIdentifier, newIdentifier } from '../identifiers.js';
+import { HOUR } from '../system/clock.js';
+import { isIdentifier, newIdentifier } from '../system/identifiers.js';
 import type { Site } from './site.js';
 
 const LIFETIME = 4 * HOUR;

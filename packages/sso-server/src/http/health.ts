@@ -1,9 +1,9 @@
 // /healthz says that the process answers; /readyz that it can sign people in and out.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type Router from '@koa/router';
-import { SECOND } from '../clock.js';
-import type { Database } from '../database/database.js';
-import { messageOf } from '../errors.js';
+import type { Database } from '../stores/database/database.js';
+import { SECOND } from '../system/clock.js';
+import { messageOf } from '../system/errors.js';
 import type { Site } from './site.js';
 
 type Checked = Pick<Site, 'changes' | 'database' | 'stores' | 'delivery' | 'expiry' | 'logger'>;

@@ -2,9 +2,9 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { Logger } from 'pino';
-import { SECOND } from '../clock.js';
-import type { TlsPair } from '../config/setting-files.js';
-import { InputError, messageOf } from '../errors.js';
+import { SECOND } from '../system/clock.js';
+import { InputError, messageOf } from '../system/errors.js';
+import type { TlsPair } from '../system/settings/setting-files.js';
 
 export interface Listener {
   /** For connections from here on. Those that are open stay so. */

@@ -1,7 +1,7 @@
 // The words on the pages, by language. Each file in locales/LANGUAGE holds one feature's messages.
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Context } from 'koa';
-import { packageFile } from '../package-file.js';
+import { packageFile } from '../system/package-file.js';
 
 export type Language = 'en' | 'zh-CN';
 

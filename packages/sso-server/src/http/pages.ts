@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ejs from 'ejs';
 import type { Context } from 'koa';
-import { packageFile } from '../package-file.js';
+import { packageFile } from '../system/package-file.js';
 import { formToken } from './form-token.js';
 import { languageOf, translator } from './messages.js';
 import type { Site } from './site.js';

@@ -1,9 +1,9 @@
 // What route handlers are given: the composition root, and what the pages need besides.
 import type { Context } from 'koa';
 import type { Hallpass } from '../hallpass.js';
-import { loadFormKey } from '../keys/form-key.js';
-import type { LogoutDelivery } from '../logout/delivery.js';
-import type { RepeatingJob } from '../repeat.js';
+import type { LogoutDelivery } from '../sessions/logout/delivery.js';
+import { loadFormKey } from '../stores/keys/form-key.js';
+import type { RepeatingJob } from '../system/repeat.js';
 import { type Assets, loadAssets } from './assets.js';
 import { addressReader } from './client-address.js';
 import { type Cookies, defineCookies } from './cookies.js';

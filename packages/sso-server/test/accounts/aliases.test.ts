@@ -4,10 +4,10 @@ import { scratchFile, startRecordingApp } from '@hallpass/test-rig';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { deleteService } from '../../src/admin/services.js';
 import { deleteUser } from '../../src/admin/users.js';
+import { examine } from '../../src/cli/doctor/examine.js';
 import { operator } from '../../src/cli/run.js';
-import { HOUR } from '../../src/clock.js';
-import { examine } from '../../src/doctor/examine.js';
-import { admit } from '../../src/services/admission.js';
+import { admit } from '../../src/directory/services/admission.js';
+import { HOUR } from '../../src/system/clock.js';
 import { accepted, onBothProviders, openAt, stopPostgres } from '../data/providers.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 

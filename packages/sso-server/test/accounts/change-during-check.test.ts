@@ -1,7 +1,7 @@
 // A password check can wait for seconds behind others. A change that is committed meanwhile must count.
 import { hash } from '@node-rs/argon2';
 import { afterAll, expect, test } from 'vitest';
-import { signInTo } from '../../src/login/direct-sign-in.js';
+import { signInTo } from '../../src/protocols/cas/programs/direct-sign-in.js';
 import { PASSWORD } from '../support/hallpass.js';
 import { startGuarded } from './person.js';
 

@@ -2,11 +2,11 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
 import { expect, onTestFinished, test } from 'vitest';
-import { loadSettings } from '../../src/config/load.js';
-import { examine, logFaults } from '../../src/doctor/examine.js';
+import { examine, logFaults } from '../../src/cli/doctor/examine.js';
 import { openHallpass } from '../../src/hallpass.js';
-import { createVault } from '../../src/keys/vault.js';
-import { signingKey } from '../../src/tokens/signing-keys.js';
+import { signingKey } from '../../src/protocols/cas/programs/signing-keys.js';
+import { createVault } from '../../src/stores/keys/vault.js';
+import { loadSettings } from '../../src/system/settings/load.js';
 import { startHallpass } from '../support/hallpass.js';
 
 const env = { SSO_CONFIG: scratchFile('sso.yaml', ''), SSO_DATA_DIR: scratchDir() };

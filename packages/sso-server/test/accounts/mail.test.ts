@@ -1,7 +1,7 @@
 import { createCertificates, findProgram, freePort } from '@hallpass/test-rig';
 import { expect, onTestFinished, test } from 'vitest';
-import { settingsSchema } from '../../src/config/settings.js';
-import { checkMail, sendMail } from '../../src/mail/send-mail.js';
+import { checkMail, sendMail } from '../../src/system/send-mail.js';
+import { settingsSchema } from '../../src/system/settings/settings.js';
 import { PASSWORD } from '../support/hallpass.js';
 import { problemOf, startGuarded } from './person.js';
 import { startSmtp } from './smtp.js';

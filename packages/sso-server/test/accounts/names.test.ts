@@ -1,8 +1,8 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { newPasswordProblem } from '../../src/accounts/passwords/policy.js';
 import { createUser, deleteUser } from '../../src/admin/users.js';
 import { operator } from '../../src/cli/run.js';
-import { applyDocument } from '../../src/directory/apply.js';
+import { applyDocument } from '../../src/directory/documents/apply.js';
+import { newPasswordProblem } from '../../src/directory/hashes/policy.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 
 const sso = await startHallpass({

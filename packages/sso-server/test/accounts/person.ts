@@ -2,8 +2,8 @@
 import { decode } from 'fast-png';
 import jsQR from 'jsqr';
 import { TOTP, URI } from 'otpauth';
-import { captchaAnswer } from '../../src/accounts/captcha.js';
-import { createPasswords } from '../../src/accounts/passwords/passwords.js';
+import { createPasswords } from '../../src/directory/hashes/passwords.js';
+import { captchaAnswer } from '../../src/portal/captcha/captcha.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 
 export const problemOf = (page) => page.html.querySelector('[role=alert]')?.text;

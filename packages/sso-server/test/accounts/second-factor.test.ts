@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { HOUR, MINUTE } from '../../src/clock.js';
+import { HOUR, MINUTE } from '../../src/system/clock.js';
 import { PASSWORD, ticketIn } from '../support/hallpass.js';
 import { headingOf, phoneFor, problemOf, startGuarded } from './person.js';
 

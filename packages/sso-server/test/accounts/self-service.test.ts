@@ -1,6 +1,6 @@
 import { scratchFile, startRecordingApp } from '@hallpass/test-rig';
 import { afterAll, describe, expect, test } from 'vitest';
-import { HOUR } from '../../src/clock.js';
+import { HOUR } from '../../src/system/clock.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 import { hasCaptcha, headingOf, problemOf, startGuarded } from './person.js';
 import { startSmtp } from './smtp.js';

@@ -1,10 +1,10 @@
 import { decode } from 'fast-png';
 import { afterAll, describe, expect, test } from 'vitest';
-import { openAccounts } from '../../src/accounts/accounts.js';
-import { createPasswords } from '../../src/accounts/passwords/passwords.js';
-import { clearThrottling, countersFor } from '../../src/accounts/throttle-counters.js';
-import { MINUTE, SECOND } from '../../src/clock.js';
-import { signIn } from '../../src/login/direct-sign-in.js';
+import { openAccounts } from '../../src/directory/accounts/accounts.js';
+import { createPasswords } from '../../src/directory/hashes/passwords.js';
+import { clearThrottling, countersFor } from '../../src/methods/password/throttle-counters.js';
+import { signIn } from '../../src/protocols/cas/programs/direct-sign-in.js';
+import { MINUTE, SECOND } from '../../src/system/clock.js';
 import { PASSWORD, ticketIn } from '../support/hallpass.js';
 import { hasCaptcha, problemOf, startGuarded } from './person.js';
 

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { exportAudit } from '../../src/admin/audit.js';
 import { getActivity } from '../../src/admin/overview.js';
 import { operator } from '../../src/cli/run.js';
-import { DAY, MINUTE, SECOND } from '../../src/clock.js';
+import { DAY, MINUTE, SECOND } from '../../src/system/clock.js';
 import { startHallpass } from '../support/hallpass.js';
 
 const WIKI = 'https://wiki.test/';

@@ -3,8 +3,8 @@ import { hash } from 'node:crypto';
 import { fakeClock } from '@hallpass/test-rig';
 import { pino } from 'pino';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { createAuditLog } from '../../src/audit/audit-log.js';
-import { openDatabase } from '../../src/database/open.js';
+import { createAuditLog } from '../../src/stores/audit/audit-log.js';
+import { openDatabase } from '../../src/stores/database/open.js';
 import { embedded, onBothProviders, stopPostgres } from '../data/providers.js';
 
 afterAll(stopPostgres);

@@ -11,7 +11,7 @@ import {
 } from '@hallpass/test-rig';
 import { Redis } from 'ioredis';
 import Database from 'libsql';
-import { HOUR } from '../../src/clock.js';
+import { HOUR } from '../../src/system/clock.js';
 import { readJson } from './releases.js';
 
 const DATABASES = ['hallpass.db', 'sessions.db'];

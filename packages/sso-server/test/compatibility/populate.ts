@@ -4,9 +4,9 @@ import { createCertificates, startRecordingApp, waitUntil } from '@hallpass/test
 import { administratorOf } from '../../src/admin/administrator.js';
 import { createToken } from '../../src/admin/api-tokens.js';
 import { operator } from '../../src/cli/run.js';
-import { DAY, MINUTE } from '../../src/clock.js';
-import { exportDocument } from '../../src/directory/export.js';
-import { rotateSigningKey } from '../../src/tokens/rotate-key.js';
+import { exportDocument } from '../../src/directory/documents/export.js';
+import { rotateSigningKey } from '../../src/protocols/cas/programs/rotate-key.js';
+import { DAY, MINUTE } from '../../src/system/clock.js';
 import { startGuarded } from '../accounts/person.js';
 import { startSmtp } from '../accounts/smtp.js';
 import { PASSWORD } from '../support/hallpass.js';

@@ -1,8 +1,8 @@
 import { createBrowser, findForm } from '@hallpass/test-rig';
 import Router from '@koa/router';
 import { afterAll, describe, expect, test } from 'vitest';
-import { RIGHTS } from '../../src/directory/rights.js';
-import { adminRoutes } from '../../src/http/admin/routes.js';
+import { adminRoutes } from '../../src/admin/console/routes.js';
+import { RIGHTS } from '../../src/directory/records/rights.js';
 import { PASSWORD } from '../support/hallpass.js';
 import { marked, startConsole, texts } from './console.js';
 

@@ -1,7 +1,7 @@
 import { findForm } from '@hallpass/test-rig';
 import { afterAll, describe, expect, test } from 'vitest';
-import { HOUR } from '../../src/clock.js';
-import { serviceFields } from '../../src/services/definition.js';
+import { serviceFields } from '../../src/directory/services/definition.js';
+import { HOUR } from '../../src/system/clock.js';
 import { PASSWORD } from '../support/hallpass.js';
 import { marked, startConsole, texts } from './console.js';
 

@@ -1,6 +1,6 @@
 import { hasPostgres, startPostgres } from '@hallpass/test-rig';
 import { expect, onTestFinished, test } from 'vitest';
-import { DAY, HOUR, MINUTE } from '../../src/clock.js';
+import { DAY, HOUR, MINUTE } from '../../src/system/clock.js';
 import { startConsole, texts } from './console.js';
 
 async function countsEachEventOnce(settings) {

@@ -1,7 +1,7 @@
 import { startRecordingApp } from '@hallpass/test-rig';
 import { parse } from 'csv-parse/sync';
 import { afterAll, expect, test } from 'vitest';
-import { DAY } from '../../src/clock.js';
+import { DAY } from '../../src/system/clock.js';
 import { PASSWORD } from '../support/hallpass.js';
 import { marked, startConsole, texts } from './console.js';
 

@@ -12,7 +12,7 @@ import { getUser, listUsers } from '../../src/admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../../src/admin/users.js';
 import { allPages } from '../../src/cli/output.js';
 import { operator } from '../../src/cli/run.js';
-import { RIGHTS, rightsOf } from '../../src/directory/rights.js';
+import { RIGHTS, rightsOf } from '../../src/directory/records/rights.js';
 import { accepted, embedded, onBothProviders, openAt, problemsOf, stopPostgres } from './providers.js';
 
 afterAll(stopPostgres);

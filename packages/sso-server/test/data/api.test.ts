@@ -1,9 +1,9 @@
 import { startRecordingApp } from '@hallpass/test-rig';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { ENDPOINTS } from '../../src/admin/api/endpoints.js';
 import { createToken } from '../../src/admin/api-tokens.js';
 import { operator } from '../../src/cli/run.js';
-import { RIGHTS, rightsOf } from '../../src/directory/rights.js';
-import { ENDPOINTS } from '../../src/http/api/endpoints.js';
+import { RIGHTS, rightsOf } from '../../src/directory/records/rights.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 import { accepted } from './providers.js';
 

@@ -5,9 +5,9 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { resetSecondFactor } from '../../src/admin/users.js';
 import { operator } from '../../src/cli/run.js';
-import { exportDocument } from '../../src/directory/export.js';
-import { mergeOrder } from '../../src/directory/pattern-order.js';
-import { readYamlFile } from '../../src/directory/yaml-file.js';
+import { exportDocument } from '../../src/directory/documents/export.js';
+import { readYamlFile } from '../../src/directory/documents/yaml-file.js';
+import { mergeOrder } from '../../src/directory/records/pattern-order.js';
 import { accepted, embedded, onBothProviders, openAt, problemsOf, stopPostgres } from './providers.js';
 
 afterAll(stopPostgres);

@@ -13,7 +13,7 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createToken } from '../../src/admin/api-tokens.js';
 import { createProgram } from '../../src/cli/main.js';
 import { operator } from '../../src/cli/run.js';
-import { Prisma } from '../../src/database/generated/sqlite/client.js';
+import { Prisma } from '../../src/stores/database/generated/sqlite/client.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 import { commandsAt } from './commands.js';
 import { embedded, openAt, shared, stopPostgres } from './providers.js';

@@ -5,9 +5,9 @@ import Connection from 'libsql';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { sqlBetween } from '../../prisma/diff.js';
 import { currentModels } from '../../prisma/schema.js';
-import { pendingScript } from '../../src/database/migrations.js';
-import { openDatabase } from '../../src/database/open.js';
-import { InputError, UnavailableError } from '../../src/errors.js';
+import { pendingScript } from '../../src/stores/database/migrations.js';
+import { openDatabase } from '../../src/stores/database/open.js';
+import { InputError, UnavailableError } from '../../src/system/errors.js';
 import { embedded, onBothProviders, postgres, shared, stopPostgres } from './providers.js';
 
 afterAll(stopPostgres);

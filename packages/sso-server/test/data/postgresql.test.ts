@@ -1,14 +1,14 @@
 // PostgreSQL as sites really have it: other encodings and defaults, and URLs written for psql or Prisma.
 import { createCertificates, hasPostgres, scratchDir, startPostgres } from '@hallpass/test-rig';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { findLink } from '../../src/accounts/self-service/mail-links.js';
 import { createToken, listTokens, tokenBearer } from '../../src/admin/api-tokens.js';
-import { HOUR } from '../../src/clock.js';
-import { openDatabase } from '../../src/database/open.js';
-import { RIGHTS } from '../../src/directory/rights.js';
-import { examine } from '../../src/doctor/examine.js';
-import { InputError } from '../../src/errors.js';
-import { hashOf, newIdentifier } from '../../src/identifiers.js';
+import { examine } from '../../src/cli/doctor/examine.js';
+import { RIGHTS } from '../../src/directory/records/rights.js';
+import { findLink } from '../../src/portal/account/mail-links.js';
+import { openDatabase } from '../../src/stores/database/open.js';
+import { HOUR } from '../../src/system/clock.js';
+import { InputError } from '../../src/system/errors.js';
+import { hashOf, newIdentifier } from '../../src/system/identifiers.js';
 import { accepted, openAt, postgres, shared, stopPostgres } from './providers.js';
 
 afterAll(stopPostgres);

@@ -1,10 +1,10 @@
 // Runs a suite on SQLite and on PostgreSQL, each test with an empty database.
 import { fakeClock, hasPostgres, type PostgresServer, scratchDir, startPostgres } from '@hallpass/test-rig';
 import { describe, onTestFinished } from 'vitest';
-import { settingsSchema } from '../../src/config/settings.js';
-import { applyDocument } from '../../src/directory/apply.js';
-import { describeProblem } from '../../src/directory/outcome.js';
+import { describeProblem } from '../../src/directory/changes/outcome.js';
+import { applyDocument } from '../../src/directory/documents/apply.js';
 import { openHallpass } from '../../src/hallpass.js';
+import { settingsSchema } from '../../src/system/settings/settings.js';
 
 let starting: Promise<PostgresServer> | undefined;
 

@@ -5,8 +5,8 @@ import { connect } from 'node:tls';
 import { createCertificates, fakeClock, startServer } from '@hallpass/test-rig';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
-import { DAY } from '../../src/clock.js';
 import { certificateReloader } from '../../src/http/certificate-reload.js';
+import { DAY } from '../../src/system/clock.js';
 
 const [first, renewed, elsewhere] = await Promise.all([
   createCertificates(),

@@ -1,7 +1,7 @@
 // At these sizes, work that grows faster than the file would not end for hours. So each test only asks for the answer.
 import { runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
 import { expect, test } from 'vitest';
-import { readYamlFile } from '../../src/directory/yaml-file.js';
+import { readYamlFile } from '../../src/directory/documents/yaml-file.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
 const NESTED = `a0: &a0 [x]\n${lines(30, (n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]`)}`;

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFile
 import { join } from 'node:path';
 import { createBrowser, freePort, run, runCli, scratchDir, startServer } from '@hallpass/test-rig';
 import { expect, onTestFinished, test } from 'vitest';
-import { loadSettings } from '../../src/config/load.js';
+import { loadSettings } from '../../src/system/settings/load.js';
 import { PASSWORD } from '../support/hallpass.js';
 import { environment, shellArgs } from './shell.js';
 

@@ -13,8 +13,8 @@ import {
   startServer,
 } from '@hallpass/test-rig';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { loadSettings } from '../../src/config/load.js';
-import { createOutbound } from '../../src/outbound.js';
+import { createOutbound } from '../../src/system/outbound.js';
+import { loadSettings } from '../../src/system/settings/load.js';
 import { startSmtp } from '../accounts/smtp.js';
 import { PASSWORD } from '../support/hallpass.js';
 

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { createPasswords } from '../../src/accounts/passwords/passwords.js';
-import { UnavailableError } from '../../src/errors.js';
+import { createPasswords } from '../../src/directory/hashes/passwords.js';
+import { UnavailableError } from '../../src/system/errors.js';
 import { openSite } from './site.js';
 
 const OLD = { hash: '$shiro1$MD5$1$WDAqN3BzKCE5$FsDxx2PMw8UPAnj/HsykDA==', password: '12345645' };

@@ -1,8 +1,8 @@
 import { runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { runImport } from '../../src/imports/run-import.js';
-import { readUsersFile } from '../../src/imports/users-file.js';
+import { runImport } from '../../src/admin/imports/run-import.js';
+import { readUsersFile } from '../../src/admin/imports/users-file.js';
 import { openSite } from './site.js';
 
 const MD5 = { hex: 'b4e0cba81c65c2235037734043a5a31a', salt: 'X0*7ps(!4', password: 'pässwörd79' };

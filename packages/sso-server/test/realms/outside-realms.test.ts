@@ -2,10 +2,10 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hash as argon2 } from '@node-rs/argon2';
 import { describe, expect, test } from 'vitest';
-import { createPasswords } from '../../src/accounts/passwords/passwords.js';
-import { MINUTE } from '../../src/clock.js';
-import { realmSettings } from '../../src/config/realm-settings.js';
-import { UnavailableError } from '../../src/errors.js';
+import { createPasswords } from '../../src/directory/hashes/passwords.js';
+import { MINUTE } from '../../src/system/clock.js';
+import { UnavailableError } from '../../src/system/errors.js';
+import { realmSettings } from '../../src/system/settings/realm-settings.js';
 import { openSite } from './site.js';
 
 const ini = (name: string, more = {}) => ({ type: 'shiro-ini', name, file: `${name}.ini`, ...more });

@@ -1,11 +1,11 @@
 import { hash as argon2 } from '@node-rs/argon2';
 import { hash as bcrypt } from '@node-rs/bcrypt';
 import { expect, test } from 'vitest';
-import { createPasswords } from '../../src/accounts/passwords/passwords.js';
-import { newPasswordProblem } from '../../src/accounts/passwords/policy.js';
-import { toShiro1 } from '../../src/accounts/passwords/shiro.js';
-import { shiroAlgorithm } from '../../src/config/hash-settings.js';
-import { InputError, UnavailableError } from '../../src/errors.js';
+import { createPasswords } from '../../src/directory/hashes/passwords.js';
+import { newPasswordProblem } from '../../src/directory/hashes/policy.js';
+import { toShiro1 } from '../../src/directory/hashes/shiro.js';
+import { InputError, UnavailableError } from '../../src/system/errors.js';
+import { shiroAlgorithm } from '../../src/system/settings/hash-settings.js';
 import vectors from './vectors/hashes.json' with { type: 'json' };
 
 const passwords = createPasswords();

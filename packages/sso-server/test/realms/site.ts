@@ -1,11 +1,11 @@
 // Accounts over a new database, for one test.
 import { fakeClock, scratchDir } from '@hallpass/test-rig';
 import { onTestFinished } from 'vitest';
-import { userKey } from '../../src/accounts/account.js';
-import { openAccounts } from '../../src/accounts/accounts.js';
-import { createPasswords } from '../../src/accounts/passwords/passwords.js';
-import { realmSettings } from '../../src/config/realm-settings.js';
-import { openDatabase } from '../../src/database/open.js';
+import { userKey } from '../../src/directory/accounts/account.js';
+import { openAccounts } from '../../src/directory/accounts/accounts.js';
+import { createPasswords } from '../../src/directory/hashes/passwords.js';
+import { openDatabase } from '../../src/stores/database/open.js';
+import { realmSettings } from '../../src/system/settings/realm-settings.js';
 
 export async function openSite(
   realms?: object[],

@@ -1,7 +1,7 @@
 import { hasPostgres, scratchDir, startPostgres } from '@hallpass/test-rig';
 import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
-import { examine } from '../../src/doctor/examine.js';
+import { examine } from '../../src/cli/doctor/examine.js';
 
 test.skipIf(!hasPostgres())(
   "doctor names an SQL realm's failing query, ignored column and unreadable hash",

@@ -2,11 +2,11 @@
 import { fakeClock, findProgram, type RedisServer, scratchDir, startRedis } from '@hallpass/test-rig';
 import { pino } from 'pino';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
-import { HOUR, SECOND } from '../../src/clock.js';
-import { newIdentifier, randomText } from '../../src/identifiers.js';
-import type { Session, Ticket } from '../../src/sessions/contract.js';
-import { openStores } from '../../src/sessions/open.js';
-import type { StoreOptions } from '../../src/sessions/options.js';
+import type { Session, Ticket } from '../../src/stores/sessions/contract.js';
+import { openStores } from '../../src/stores/sessions/open.js';
+import type { StoreOptions } from '../../src/stores/sessions/options.js';
+import { HOUR, SECOND } from '../../src/system/clock.js';
+import { newIdentifier, randomText } from '../../src/system/identifiers.js';
 
 export const IDLE = 2 * HOUR;
 export const ABSOLUTE = 12 * HOUR;

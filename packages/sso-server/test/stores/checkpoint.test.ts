@@ -5,8 +5,8 @@ import { runCli, scratchDir } from '@hallpass/test-rig';
 import Connection from 'libsql';
 import AsyncConnection from 'libsql/promise';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { openSqlite } from '../../src/database/sqlite.js';
-import { connect } from '../../src/sessions/embedded/connection.js';
+import { openSqlite } from '../../src/stores/database/sqlite.js';
+import { connect } from '../../src/stores/sessions/embedded/connection.js';
 
 const fill = (bytes) => `CREATE TABLE t${bytes} AS SELECT zeroblob(${bytes})`;
 

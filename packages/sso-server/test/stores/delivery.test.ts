@@ -1,16 +1,15 @@
 // Logout messages on their way from each back end to real HTTP servers.
-
 import { startRecordingApp } from '@hallpass/test-rig';
 import { expect, it, onTestFinished } from 'vitest';
-import type { AuditEvent } from '../../src/audit/events.js';
-import { cas } from '../../src/cas/cas.js';
-import { DAY, SECOND } from '../../src/clock.js';
-import { startLogoutDelivery } from '../../src/logout/delivery.js';
-import { endSession } from '../../src/logout/end-session.js';
-import { startExpiry } from '../../src/logout/expiry.js';
-import { createOutbound } from '../../src/outbound.js';
-import { indexServices } from '../../src/services/registry.js';
-import type { LogoutMessage } from '../../src/sessions/contract.js';
+import { indexServices } from '../../src/directory/services/registry.js';
+import { cas } from '../../src/protocols/cas/cas.js';
+import { startLogoutDelivery } from '../../src/sessions/logout/delivery.js';
+import { endSession } from '../../src/sessions/logout/end-session.js';
+import { startExpiry } from '../../src/sessions/logout/expiry.js';
+import type { AuditEvent } from '../../src/stores/audit/events.js';
+import type { LogoutMessage } from '../../src/stores/sessions/contract.js';
+import { DAY, SECOND } from '../../src/system/clock.js';
+import { createOutbound } from '../../src/system/outbound.js';
 import { ABSOLUTE, type Fixture, logger, onEachBackEnd } from './back-ends.js';
 
 async function startApp() {

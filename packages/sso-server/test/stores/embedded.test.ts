@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { scratchDir, scratchFile } from '@hallpass/test-rig';
 import Database from 'libsql';
 import { expect, it } from 'vitest';
-import { HOUR } from '../../src/clock.js';
-import { InputError, UnavailableError } from '../../src/errors.js';
-import { lockDataFolder } from '../../src/sessions/folder-lock.js';
+import { lockDataFolder } from '../../src/stores/sessions/folder-lock.js';
+import { HOUR } from '../../src/system/clock.js';
+import { InputError, UnavailableError } from '../../src/system/errors.js';
 import { openFixture } from './back-ends.js';
 
 it('refuses a file from a newer release, untouched', async () => {

@@ -13,9 +13,9 @@ import {
 } from '@hallpass/test-rig';
 import Connection from 'libsql';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { HOUR } from '../../src/clock.js';
-import { examine } from '../../src/doctor/examine.js';
-import { signingKey } from '../../src/tokens/signing-keys.js';
+import { examine } from '../../src/cli/doctor/examine.js';
+import { signingKey } from '../../src/protocols/cas/programs/signing-keys.js';
+import { HOUR } from '../../src/system/clock.js';
 import { commandsAt } from '../data/commands.js';
 import { embedded, postgres, shared, stopPostgres } from '../data/providers.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';

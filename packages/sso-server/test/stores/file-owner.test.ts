@@ -3,10 +3,10 @@ import { chmodSync, chownSync, mkdtempSync, readdirSync, rmSync, statSync } from
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { backUp } from '../../src/database/backup.js';
-import { openDatabase } from '../../src/database/open.js';
-import { restore } from '../../src/database/restore.js';
-import { lockDataFolder } from '../../src/sessions/folder-lock.js';
+import { backUp } from '../../src/stores/database/backup.js';
+import { openDatabase } from '../../src/stores/database/open.js';
+import { restore } from '../../src/stores/database/restore.js';
+import { lockDataFolder } from '../../src/stores/sessions/folder-lock.js';
 import { openFixture } from './back-ends.js';
 
 const NOBODY = 65534;

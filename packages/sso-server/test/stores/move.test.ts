@@ -1,6 +1,6 @@
 import { hasPostgres, startPostgres } from '@hallpass/test-rig';
 import { expect, it, onTestFinished } from 'vitest';
-import { moveToPostgresql } from '../../src/database/move.js';
+import { moveToPostgresql } from '../../src/stores/database/move.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
 
 it.skipIf(!hasPostgres())(

@@ -10,7 +10,7 @@ import {
   startServer,
 } from '@hallpass/test-rig';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { HOUR } from '../../src/clock.js';
+import { HOUR } from '../../src/system/clock.js';
 import { PASSWORD, ticketIn } from '../support/hallpass.js';
 import { openFixture } from './back-ends.js';
 

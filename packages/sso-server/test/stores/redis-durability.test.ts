@@ -2,8 +2,8 @@
 import { findProgram, startRedis } from '@hallpass/test-rig';
 import { pino } from 'pino';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { examine } from '../../src/doctor/examine.js';
-import { UnavailableError } from '../../src/errors.js';
+import { examine } from '../../src/cli/doctor/examine.js';
+import { UnavailableError } from '../../src/system/errors.js';
 import { openFixture } from './back-ends.js';
 
 async function redisWith(...args: string[]) {

@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { createCertificates, findProgram, type RedisServer, startRedis } from '@hallpass/test-rig';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { HOUR } from '../../src/clock.js';
-import { UnavailableError } from '../../src/errors.js';
-import { newIdentifier } from '../../src/identifiers.js';
-import type { LogoutMessage } from '../../src/sessions/contract.js';
+import type { LogoutMessage } from '../../src/stores/sessions/contract.js';
+import { HOUR } from '../../src/system/clock.js';
+import { UnavailableError } from '../../src/system/errors.js';
+import { newIdentifier } from '../../src/system/identifiers.js';
 import { type Fixture, openFixture } from './back-ends.js';
 
 async function redisWith(options?: Parameters<typeof startRedis>[0]) {

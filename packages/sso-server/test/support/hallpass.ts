@@ -1,9 +1,9 @@
 // A whole server inside the test's process, on real stores, with a clock that the test moves and a log that it can read.
 import { createBrowser, fakeClock, freePort, scratchDir } from '@hallpass/test-rig';
 import { pino } from 'pino';
-import { settingsSchema } from '../../src/config/settings.js';
-import { applyDocument } from '../../src/directory/apply.js';
+import { applyDocument } from '../../src/directory/documents/apply.js';
 import { startServer } from '../../src/server.js';
+import { settingsSchema } from '../../src/system/settings/settings.js';
 
 export const PASSWORD = 'a long first password';
 

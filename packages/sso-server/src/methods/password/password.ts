@@ -1,12 +1,12 @@
 // Signing in with a user name and a password, from any realm.
-import { type Account, DATABASE_REALM } from '../../accounts/account.js';
-import { provePassword } from '../../accounts/sign-in.js';
+import { type Account, DATABASE_REALM } from '../../directory/accounts/account.js';
 import { optional } from '../../http/form.js';
-import { withChallenge } from '../../http/login/challenge.js';
-import { originOf } from '../../http/login/login-request.js';
-import type { Portal } from '../../http/login/portal.js';
-import { formError } from '../../http/login/problems.js';
-import type { Asked, Attempted, Offer, SignInMethod } from '../../http/login/sign-in-method.js';
+import { withChallenge } from '../../portal/captcha/challenge.js';
+import { formError } from '../../portal/form-errors.js';
+import { originOf } from '../../portal/login/login-request.js';
+import type { Portal } from '../../portal/portal.js';
+import type { Asked, Attempted, Offer, SignInMethod } from '../../portal/sign-in-method.js';
+import { provePassword } from './prove-password.js';
 
 export const password: SignInMethod = {
   name: 'password',

@@ -1,10 +1,10 @@
 // The pages under /account for a new password, a forgotten one and a new account.
 import type Router from '@koa/router';
-import { formRoute } from '../../http/account/form-page.js';
-import { changeOwnPassword, forgotPasswordPage, newPasswordPage } from '../../http/account/password.js';
-import { registrationPage } from '../../http/account/registration.js';
-import { sensitiveRoutes } from '../../http/account/sensitive-page.js';
-import type { Portal } from '../../http/login/portal.js';
+import { formRoute } from '../../portal/account/form-page.js';
+import { sensitiveRoutes } from '../../portal/account/sensitive-page.js';
+import type { Portal } from '../../portal/portal.js';
+import { changeOwnPassword, forgotPasswordPage, newPasswordPage } from './password-pages.js';
+import { registrationPage } from './registration-page.js';
 
 export function passwordRoutes(router: Router, site: Portal): void {
   sensitiveRoutes(router, site, [changeOwnPassword]);

@@ -1,10 +1,10 @@
 // Sets up an authenticator in the middle of a sign-in that cannot go on without one.
-import { beginEnrolment, enrol } from '../../accounts/second-factor/enrolment.js';
-import { type Pending, savePending } from '../../accounts/second-factor/pending.js';
-import { askToEnrol, showRecoveryCodes } from '../../http/login/factor-forms.js';
-import type { LoginRequest } from '../../http/login/login-request.js';
-import { pendingFields, startOver } from '../../http/login/second-factor.js';
-import type { Enrolment } from '../../http/login/sign-in-method.js';
+import type { LoginRequest } from '../../portal/login/login-request.js';
+import { type Pending, savePending } from '../../portal/login/pending.js';
+import { pendingFields, startOver } from '../../portal/login/second-factor.js';
+import type { Enrolment } from '../../portal/sign-in-method.js';
+import { beginEnrolment, enrol } from './enrolment.js';
+import { askToEnrol, showRecoveryCodes } from './enrolment-forms.js';
 
 export const requiredEnrolment: Enrolment = {
   async begin(request: LoginRequest, pending: Pending): Promise<void> {

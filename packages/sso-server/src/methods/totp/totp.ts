@@ -1,11 +1,11 @@
 // An authenticator app's codes as the second factor, with recovery codes for someone who has lost the app.
-import type { Account } from '../../accounts/account.js';
-import { recoveryCodesLeft } from '../../accounts/second-factor/enrolment.js';
-import { proveCode } from '../../accounts/second-factor/prove-code.js';
-import { originOf } from '../../http/login/login-request.js';
-import type { Portal } from '../../http/login/portal.js';
-import { formError } from '../../http/login/problems.js';
-import type { Asked, Attempted, Offer, SignInMethod } from '../../http/login/sign-in-method.js';
+import type { Account } from '../../directory/accounts/account.js';
+import { formError } from '../../portal/form-errors.js';
+import { originOf } from '../../portal/login/login-request.js';
+import type { Portal } from '../../portal/portal.js';
+import type { Asked, Attempted, Offer, SignInMethod } from '../../portal/sign-in-method.js';
+import { recoveryCodesLeft } from './enrolment.js';
+import { proveCode } from './prove-code.js';
 import { requiredEnrolment } from './required-enrolment.js';
 
 export const totp: SignInMethod = {
@@ -13,7 +13,7 @@ export const totp: SignInMethod = {
   areas: [
     {
       segments: ['account'],
-      load: async () => (await import('../../http/account/second-factor.js')).totpRoutes,
+      load: async () => (await import('./account-pages.js')).totpRoutes,
     },
   ],
   steps: {

@@ -1,6 +1,6 @@
-// What src/sessions/contract.ts promises of grants, on every back end.
+// What src/stores/sessions/contract.ts promises of grants, on every back end.
 import { expect, it } from 'vitest';
-import { newIdentifier } from '../../../src/identifiers.js';
+import { newIdentifier } from '../../../src/system/identifiers.js';
 import { IDLE, onEachBackEnd } from '../back-ends.js';
 import { GRANT, grantFor, times } from './steps.js';
 

@@ -1,7 +1,7 @@
-// What src/sessions/contract.ts promises of the logout queue, on every back end.
+// What src/stores/sessions/contract.ts promises of the logout queue, on every back end.
 import { expect, it } from 'vitest';
-import { DAY, MINUTE, SECOND } from '../../../src/clock.js';
-import { CLAIM_LIMIT, laneOf } from '../../../src/sessions/queue-rules.js';
+import { CLAIM_LIMIT, laneOf } from '../../../src/stores/sessions/queue-rules.js';
+import { DAY, MINUTE, SECOND } from '../../../src/system/clock.js';
 import { IDLE, onEachBackEnd } from '../back-ends.js';
 import { AWKWARD, claimOne, pending, times } from './steps.js';
 

@@ -1,7 +1,7 @@
-// What src/sessions/contract.ts promises of sessions, on every back end.
+// What src/stores/sessions/contract.ts promises of sessions, on every back end.
 import { expect, it } from 'vitest';
-import { DAY, HOUR } from '../../../src/clock.js';
-import { newIdentifier } from '../../../src/identifiers.js';
+import { DAY, HOUR } from '../../../src/system/clock.js';
+import { newIdentifier } from '../../../src/system/identifiers.js';
 import { ABSOLUTE, IDLE, onEachBackEnd } from '../back-ends.js';
 import { AWKWARD, GRANT, grantFor, pending, ticketsOf, times } from './steps.js';
 

@@ -1,6 +1,6 @@
-// What src/sessions/contract.ts promises of short-term values, on every back end.
+// What src/stores/sessions/contract.ts promises of short-term values, on every back end.
 import { expect, it } from 'vitest';
-import { MINUTE } from '../../../src/clock.js';
+import { MINUTE } from '../../../src/system/clock.js';
 import { onEachBackEnd } from '../back-ends.js';
 import { times } from './steps.js';
 

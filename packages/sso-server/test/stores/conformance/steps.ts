@@ -1,8 +1,8 @@
 // The sample values and small steps that the conformance tests share.
 import { expect } from 'vitest';
-import { SECOND } from '../../../src/clock.js';
-import { newIdentifier } from '../../../src/identifiers.js';
-import type { LogoutMessage } from '../../../src/sessions/contract.js';
+import type { LogoutMessage } from '../../../src/stores/sessions/contract.js';
+import { SECOND } from '../../../src/system/clock.js';
+import { newIdentifier } from '../../../src/system/identifiers.js';
 import type { Fixture } from '../back-ends.js';
 
 export const GRANT = {

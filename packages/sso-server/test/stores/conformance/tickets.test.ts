@@ -1,7 +1,7 @@
-// What src/sessions/contract.ts promises of tickets, on every back end.
+// What src/stores/sessions/contract.ts promises of tickets, on every back end.
 import { expect, it } from 'vitest';
-import { SECOND } from '../../../src/clock.js';
-import { newIdentifier } from '../../../src/identifiers.js';
+import { SECOND } from '../../../src/system/clock.js';
+import { newIdentifier } from '../../../src/system/identifiers.js';
 import { IDLE, onEachBackEnd } from '../back-ends.js';
 import { AWKWARD, pending, ticketsOf, times } from './steps.js';
 

@@ -1,0 +1,190 @@
+// Every route of the API, and the operation behind it.
+import { z } from 'zod';
+import { listTokens, revokeToken, tokenView } from '../api-tokens.js';
+import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../audit.js';
+import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
+import { paging, searching, versioned } from '../records.js';
+import * as roles from '../roles.js';
+import { serviceTest, serviceTestQuery, testService } from '../service-test.js';
+import * as services from '../services.js';
+import * as sessions from '../sessions.js';
+import { getUser, listUsers, userQuery, userView } from '../user-queries.js';
+import * as users from '../users.js';
+import { type CollectionEndpoint, type Endpoint, pageOfSchema, type RecordEndpoint } from './endpoint.js';
+
+interface Resource {
+  noun: 'user' | 'role' | 'service';
+  view: z.ZodType;
+  list: [query: z.ZodObject, CollectionEndpoint['run']];
+  create: [body: z.ZodObject, CollectionEndpoint['run']];
+  get: RecordEndpoint['runOn'];
+  update: [body: z.ZodObject, RecordEndpoint['runOn']];
+  remove: RecordEndpoint['runOn'];
+}
+
+function resource({ noun, view: response, list, create, get, update, remove }: Resource): Endpoint[] {
+  const all = { path: `/${noun}s`, response };
+  const one = { path: `/${noun}s/:name`, response };
+  const viewing = { method: 'get', right: `sso:${noun}s:view` } as const;
+  const right = `sso:${noun}s:edit` as const;
+  return [
+    {
+      ...all,
+      ...viewing,
+      summary: `List ${noun}s`,
+      query: list[0],
+      response: pageOfSchema(response),
+      run: list[1],
+    },
+    {
+      ...all,
+      method: 'post',
+      right,
+      summary: `Create a ${noun}`,
+      body: create[0],
+      creates: true,
+      run: create[1],
+    },
+    { ...one, ...viewing, summary: `Show a ${noun}`, runOn: get },
+    { ...one, method: 'patch', right, summary: `Change a ${noun}`, body: update[0], runOn: update[1] },
+    { path: one.path, method: 'delete', right, summary: `Delete a ${noun}`, query: versioned, runOn: remove },
+  ];
+}
+
+export const ENDPOINTS: Endpoint[] = [
+  ...resource({
+    noun: 'user',
+    view: userView,
+    list: [userQuery, listUsers],
+    create: [users.newUser, users.createUser],
+    get: getUser,
+    update: [users.userUpdate, users.updateUser],
+    remove: users.deleteUser,
+  }),
+  {
+    method: 'post',
+    path: '/users/:name/unlock',
+    summary: 'Unlock a user and forget their failed sign-ins',
+    right: 'sso:users:edit',
+    response: userView,
+    runOn: users.unlockUser,
+  },
+  {
+    method: 'delete',
+    path: '/users/:name/totp',
+    summary: "Remove a user's second factor",
+    right: 'sso:users:edit',
+    response: userView,
+    runOn: users.resetSecondFactor,
+  },
+  ...resource({
+    noun: 'role',
+    view: roles.roleView,
+    list: [searching, roles.listRoles],
+    create: [roles.newRole, roles.createRole],
+    get: roles.getRole,
+    update: [roles.roleUpdate, roles.updateRole],
+    remove: roles.deleteRole,
+  }),
+  ...resource({
+    noun: 'service',
+    view: services.serviceView,
+    list: [searching, services.listServices],
+    create: [services.newService, services.createService],
+    get: services.getService,
+    update: [services.serviceUpdate, services.updateService],
+    remove: services.deleteService,
+  }),
+  {
+    method: 'get',
+    path: '/service-test',
+    summary: 'Show which service a URL belongs to, and what it would be told of a user',
+    right: 'sso:services:view',
+    query: serviceTestQuery,
+    response: serviceTest,
+    run: testService,
+  },
+  {
+    method: 'get',
+    path: '/sessions',
+    summary: 'List live sessions',
+    right: 'sso:sessions:view',
+    query: sessions.sessionQuery,
+    response: pageOfSchema(sessions.sessionView),
+    run: sessions.listSessions,
+  },
+  {
+    method: 'delete',
+    path: '/sessions',
+    summary: 'End all sessions of a user',
+    right: 'sso:sessions:edit',
+    query: sessions.userSessions,
+    response: z.object({ ended: z.int() }),
+    run: sessions.endUserSessions,
+  },
+  {
+    method: 'get',
+    path: '/sessions/:id',
+    summary: 'Show a session',
+    right: 'sso:sessions:view',
+    response: sessions.sessionView,
+    runOn: sessions.getSession,
+  },
+  {
+    method: 'delete',
+    path: '/sessions/:id',
+    summary: 'End a session',
+    right: 'sso:sessions:edit',
+    runOn: sessions.endOneSession,
+  },
+  {
+    method: 'get',
+    path: '/logouts',
+    summary: 'List logout messages that have not arrived',
+    right: 'sso:sessions:view',
+    query: logoutQuery,
+    response: logoutList,
+    run: listLogouts,
+  },
+  {
+    method: 'post',
+    path: '/logouts/:id/retry',
+    summary: 'Send a logout message again',
+    right: 'sso:sessions:edit',
+    runOn: retryLogout,
+  },
+  {
+    method: 'get',
+    path: '/audit',
+    summary: 'List audit events, newest first',
+    right: 'sso:audit:view',
+    query: auditQuery,
+    response: pageOfSchema(auditView),
+    run: listAudit,
+  },
+  {
+    method: 'get',
+    path: '/audit.csv',
+    summary: 'Export audit events',
+    right: 'sso:audit:view',
+    query: auditFilter,
+    response: 'text/csv',
+    run: exportAudit,
+  },
+  {
+    method: 'get',
+    path: '/tokens',
+    summary: 'List API tokens',
+    right: 'sso:tokens:view',
+    query: paging,
+    response: pageOfSchema(tokenView),
+    run: listTokens,
+  },
+  {
+    method: 'delete',
+    path: '/tokens/:name',
+    summary: 'Revoke an API token',
+    right: 'sso:tokens:edit',
+    runOn: revokeToken,
+  },
+];

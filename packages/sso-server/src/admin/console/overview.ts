@@ -1,0 +1,22 @@
+// The console's first page.
+import { getActivity } from '../overview.js';
+import { getTotals } from '../totals.js';
+import { show } from './page.js';
+import type { ConsoleRequest, ConsoleRoute } from './route.js';
+
+async function showOverview(request: ConsoleRequest): Promise<undefined> {
+  const { site, admin, ctx, query } = request;
+  const period = query.get('period') === 'day' ? 'day' : 'fortnight';
+  const found = await getActivity(site, admin, period);
+  const activity = found.ok ? found.value : undefined;
+  // Counting a long audit log takes several requests, each going on from where the last one stopped.
+  if (activity && activity.progress < 1) ctx.set('Refresh', '1');
+  return show(request, 'overview', {
+    title: 'admin.menu.overview',
+    totals: await getTotals(site, admin),
+    period,
+    activity,
+  });
+}
+
+export const OVERVIEW_ROUTE: ConsoleRoute = { method: 'get', path: '', handle: showOverview };

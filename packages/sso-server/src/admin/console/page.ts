@@ -1,0 +1,81 @@
+// Renders a page of the console inside its menu, and makes its links.
+import type { Refusal } from '../../directory/changes/outcome.js';
+import type { Right } from '../../directory/records/rights.js';
+import { deviceOf } from '../../http/device.js';
+import { catalogue, languageOf, type Words } from '../../http/messages.js';
+import { type PageData, redirect, renderPage } from '../../http/pages.js';
+import { type Administrator, outranking } from '../administrator.js';
+import { REFUSAL_STATUS } from '../refusal-status.js';
+import { marksOf } from './marks.js';
+import type { ConsoleRequest } from './route.js';
+
+type Query = Record<string, string | null | undefined>;
+
+/** `area` is also the first word of every path that belongs under the item. */
+const MENU: { area: string; path: string; right?: Right }[] = [
+  { area: 'overview', path: '' },
+  { area: 'user', path: '/users', right: 'sso:users:view' },
+  { area: 'role', path: '/roles', right: 'sso:roles:view' },
+  { area: 'service', path: '/services', right: 'sso:services:view' },
+  { area: 'session', path: '/sessions', right: 'sso:sessions:view' },
+  { area: 'logout', path: '/logouts', right: 'sso:sessions:view' },
+  { area: 'audit', path: '/audit', right: 'sso:audit:view' },
+  { area: 'token', path: '/tokens', right: 'sso:tokens:view' },
+];
+
+export function linkTo({ site }: ConsoleRequest, path: string, query: Query = {}): string {
+  const given = Object.entries(query).filter((entry): entry is [string, string] => Boolean(entry[1]));
+  return `${site.basePath}/admin${path}${given.length > 0 ? `?${new URLSearchParams(given)}` : ''}`;
+}
+
+/** With `done` in the query, the next page says `admin.done.DONE`. */
+export function goTo(request: ConsoleRequest, path: string, query: Query): undefined {
+  redirect(request.ctx, linkTo(request, path, query));
+  return undefined;
+}
+
+/** Whether these permissions allow something in Hallpass that the administrator may not do. */
+export function isOutranked(admin: Administrator, permissions: string[]): boolean {
+  return outranking(admin, permissions, '') !== undefined;
+}
+
+function hasMessage(key: string): boolean {
+  return catalogue('en').has(key);
+}
+
+export function show(request: ConsoleRequest, view: string, data: PageData, status: number = 200): undefined {
+  const { site, ctx, admin, login, query } = request;
+  const may = (right: Right): boolean => admin.rights.includes(right);
+  const rest = ctx.path.slice(`${site.basePath}/admin/`.length) || 'overview';
+  const done = `admin.done.${query.get('done')}`;
+  const numbers = new Intl.NumberFormat(languageOf(ctx));
+  const page = {
+    layout: admin.rights.length > 0 ? 'admin/layout' : 'layout',
+    styles: ['admin.css', 'admin-forms.css', 'admin-tables.css', 'admin-overview.css'],
+    menu: MENU.filter(({ right }) => !right || may(right)),
+    current: MENU.find(({ area }) => rest.startsWith(area)),
+    done: ctx.method === 'GET' && hasMessage(done) ? done : undefined,
+    login,
+    may,
+    isOutranked: (permissions: string[]): boolean => isOutranked(admin, permissions),
+    hasMessage,
+    deviceOf,
+    link: (path: string, parameters?: Query): string => linkTo(request, path, parameters),
+    number: (value: number): string => numbers.format(value),
+    time: (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 19)}`,
+  };
+  renderPage(site, ctx, `admin/${view}`, { ...page, ...data }, status);
+  return undefined;
+}
+
+/** A page with the messages `admin.notice.KEY.title` and `admin.notice.KEY`. */
+export function showForbidden(request: ConsoleRequest, key: string, words: Words = {}): void {
+  const problems = [{ text: request.t(`admin.notice.${key}`, words) }];
+  show(request, 'refused', { title: `admin.notice.${key}.title`, problems }, 403);
+}
+
+export function showRefusal(request: ConsoleRequest, refusal: Refusal): void {
+  const problems = marksOf([], refusal, {}, request.t).get('') ?? [];
+  const { reason } = refusal;
+  show(request, 'refused', { title: `admin.refused.${reason}`, problems }, REFUSAL_STATUS[reason]);
+}

@@ -1,0 +1,74 @@
+// The console at /admin: its routes, and the checks that every request to it passes.
+import type Router from '@koa/router';
+import type { Context } from 'koa';
+import { optional, readForm, readQuery } from '../../http/form.js';
+import { isFromAnotherSite, isOwnForm } from '../../http/form-token.js';
+import { languageOf, translator } from '../../http/messages.js';
+import { renderPage } from '../../http/pages.js';
+import type { Site } from '../../http/site.js';
+import { requireLogin } from '../../portal/require-login.js';
+import { administratorOf } from '../administrator.js';
+import { AUDIT_ROUTES } from './audit.js';
+import { OVERVIEW_ROUTE } from './overview.js';
+import { showForbidden, showRefusal } from './page.js';
+import { ROLE_ROUTES } from './roles.js';
+import type { ConsoleRequest, ConsoleRoute } from './route.js';
+import { SERVICE_ROUTES } from './services.js';
+import { SESSION_ROUTES } from './sessions.js';
+import { TOKEN_ROUTES } from './tokens.js';
+import { USER_ROUTES } from './users.js';
+
+/** A role may list thousands of permissions. */
+const MAX_FORM_BYTES = 256 * 1024;
+
+const ROUTES = [
+  OVERVIEW_ROUTE,
+  ...USER_ROUTES,
+  ...ROLE_ROUTES,
+  ...SERVICE_ROUTES,
+  ...SESSION_ROUTES,
+  ...AUDIT_ROUTES,
+  ...TOKEN_ROUTES,
+];
+
+export function adminRoutes(router: Router, site: Site): void {
+  for (const route of ROUTES) router[route.method](`/admin${route.path}`, (ctx) => serve(site, ctx, route));
+}
+
+async function serve(site: Site, ctx: Context, route: ConsoleRoute): Promise<void> {
+  const isPost = route.method === 'post';
+  const form = isPost ? await readForm(ctx, MAX_FORM_BYTES) : new URLSearchParams();
+  const hasToken = isPost && isOwnForm(site, ctx, form);
+  const login = await requireLogin(site, ctx, '/admin');
+  if (login === undefined) return hasToken ? holdForm(site, ctx, form) : undefined;
+
+  const admin = administratorOf(login.account, site.addressOf(ctx));
+  const query = readQuery(ctx);
+  const name = optional(query, 'name') ?? '';
+  const t = translator(languageOf(ctx));
+  const request: ConsoleRequest = { site, ctx, login, admin, t, query, form, name };
+  if (admin.rights.length === 0) return showForbidden(request, 'stranger');
+  if (route.right && !admin.rights.includes(route.right)) {
+    return showForbidden(request, 'lacking', { right: route.right });
+  }
+
+  const handle = isPost && !hasToken ? expiredHandler(ctx, route) : route.handle;
+  if (handle === undefined) return showForbidden(request, 'expired');
+  const refusal = await handle(request);
+  if (refusal) showRefusal(request, refusal);
+}
+
+/** What another site sent is never put into a form, where one click would save it. */
+function expiredHandler(ctx: Context, route: ConsoleRoute): ConsoleRoute['expired'] {
+  return isFromAnotherSite(ctx) ? undefined : route.expired;
+}
+
+/** The session ended while the form was open. Leaving for the login page now would lose what was typed. */
+function holdForm(site: Site, ctx: Context, form: URLSearchParams): void {
+  // `requireLogin` has set a redirect to the login page, which becomes a link instead.
+  const loginUrl = ctx.response.get('Location');
+  ctx.remove('Location');
+  const hidden = [...form].filter(([name]) => name !== 'lt' && name !== 'password');
+  if (form.get('password')) hidden.push(['retype', 'password']);
+  renderPage(site, ctx, 'admin/signed-out', { title: 'admin.signed-out.title', loginUrl, hidden }, 401);
+}

@@ -1,0 +1,32 @@
+// What an import brings, whichever kind of file it came from.
+import type { z } from 'zod';
+import type { ForeignPassword } from '../../directory/hashes/foreign-password.js';
+import { validate } from '../../directory/records/validate.js';
+import { InputError } from '../../system/errors.js';
+import type { Problem } from '../../system/files/problems.js';
+
+/** A field that is left out stays as it is stored. */
+export interface ImportedUser {
+  line: number;
+  username: string;
+  password?: ForeignPassword | undefined;
+  roles?: string[] | undefined;
+  disabled?: boolean | undefined;
+  /** Only these are replaced. An empty list removes one. */
+  attributes?: Record<string, string[]> | undefined;
+}
+
+export interface ImportBatch {
+  users: ImportedUser[];
+  /** Roles whose permissions the file gives. Others that users hold are created empty. */
+  roles: Map<string, { permissions: string[] }>;
+  problems: Problem[];
+}
+
+/** Throws InputError. `what` names the value in the message. */
+export function checked(schema: z.ZodType<string>, what: string, value: string): string {
+  const outcome = validate(schema, value);
+  if (outcome.ok) return outcome.value;
+  const shown = value.trim() === '' ? '' : ` ${JSON.stringify(value.slice(0, 60))}`;
+  throw new InputError(`the ${what}${shown} ${outcome.problems[0]?.message}`);
+}

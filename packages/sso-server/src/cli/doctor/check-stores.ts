@@ -1,0 +1,97 @@
+// What needs the stores: sessions, realms, the background jobs, and whether the installation is ready for use.
+import { hasAdministrator } from '../../directory/records/rights.js';
+import type { Hallpass } from '../../hallpass.js';
+import { MINUTE } from '../../system/clock.js';
+import { messageOf } from '../../system/errors.js';
+import type { Finding } from './finding.js';
+
+const OVERDUE = 5 * MINUTE;
+
+export async function checkDirectory({
+  database,
+  registry,
+}: Pick<Hallpass, 'database' | 'registry'>): Promise<Finding[]> {
+  const topic = 'database';
+  try {
+    await database.check();
+  } catch (error) {
+    const cause = messageOf(error).replace(/\s+/g, ' ').trim();
+    const message = `${database.provider} takes no writes: ${cause} (Is it read-only, a standby, or out of room?)`;
+    return [{ topic, level: 'problem', message }];
+  }
+  const users = await database.query((client) => client.user.count());
+  const services = registry.all().length;
+  const findings: Finding[] = [
+    { topic, level: 'ok', message: `${database.provider} answers. Users: ${users}. Services: ${services}.` },
+  ];
+  if (services === 0) {
+    findings.push({
+      topic,
+      level: 'warning',
+      message: 'No app can sign anyone in yet. Register one with `sso-server apply`.',
+    });
+  }
+  if (!(await database.query(hasAdministrator))) {
+    findings.push({
+      topic,
+      level: 'warning',
+      message: 'There is no administrator. Make one with `sso-server admin NAME`.',
+    });
+  }
+  return findings;
+}
+
+export async function checkSessions({
+  stores,
+  settings,
+}: Pick<Hallpass, 'stores' | 'settings'>): Promise<Finding[]> {
+  const topic = 'sessions';
+  await stores.check();
+  const { failed } = await stores.logouts.counts();
+  const store = settings.redisUrl === undefined ? 'The embedded store' : 'Redis';
+  const findings: Finding[] = [
+    { topic, level: 'ok', message: `${store} answers. Sessions: ${await stores.sessions.count()}.` },
+  ];
+  if (failed > 0) {
+    findings.push({
+      topic,
+      level: 'warning',
+      message: `Logout messages given up: ${failed}. See \`sso-server logouts --help\`.`,
+    });
+  }
+  return findings;
+}
+
+export async function checkRealms({ accounts }: Pick<Hallpass, 'accounts'>): Promise<Finding[]> {
+  const topic = 'realms';
+  return (await accounts.checkRealms()).flatMap(({ realm, problem, warnings = [] }): Finding[] => [
+    problem === undefined
+      ? { topic, level: 'ok', message: `"${realm}" answers.` }
+      : { topic, level: 'problem', message: `"${realm}" is unavailable: ${problem}` },
+    ...warnings.map((warning): Finding => ({ topic, level: 'warning', message: `"${realm}": ${warning}` })),
+  ]);
+}
+
+/** The server's background jobs run in another process, so they are judged by the work that they have left undone. */
+export async function checkBacklog({
+  database,
+  stores,
+  clock,
+}: Pick<Hallpass, 'database' | 'stores' | 'clock'>): Promise<Finding[]> {
+  const before = clock.now() - OVERDUE;
+  const change = await database.query((client) =>
+    client.change.findFirst({ where: { done: false, at: { lt: new Date(before) } } }),
+  );
+  const messages = await stores.logouts.list('pending', 1000);
+  const undone = [
+    change !== null && 'Apps have not been told of a change to users, roles or services',
+    messages.some(({ nextAttemptAt }) => nextAttemptAt < before) && 'A logout message has not been sent',
+  ];
+  return undone.filter(Boolean).map(
+    (what): Finding => ({
+      topic: 'background jobs',
+      level: 'warning',
+      message: `${what} for over five minutes. If the server is running, look in its log for "background job failed".`,
+    }),
+  );
+}

@@ -1,0 +1,63 @@
+// Reads users' rows. Reads asked for in one turn of the event loop share a query.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Database } from '../../stores/database/database.js';
+import type { User } from '../../stores/database/generated/sqlite/client.js';
+
+const COLUMNS = [
+  'key',
+  'username',
+  'realm',
+  'passwordHash',
+  'stamp',
+  'disabled',
+  'locked',
+  'attributes',
+  'requireSecondFactor',
+  'totpSecret',
+  'version',
+] as const;
+
+/** In SQL because every login reads it: Prisma would run two queries, and join them at several times the cost. */
+const SELECT = `SELECT "${COLUMNS.join('", "')}", "roleName" FROM "User" LEFT JOIN "UserRole" ON "userKey" = "key" WHERE "key" IN`;
+const STATEMENTS = {
+  sqlite: `${SELECT} (SELECT value FROM json_each(?))`,
+  postgresql: `${SELECT} (SELECT jsonb_array_elements_text($1::text::jsonb))`,
+};
+
+const BATCH_SIZE = 500;
+
+type Columns = Pick<User, (typeof COLUMNS)[number]>;
+
+export type UserRow = Columns & { roles: string[] };
+export type ReadRow = (key: string) => Promise<UserRow | undefined>;
+
+export function createRowReader(database: Database): ReadRow {
+  let open: { keys: string[]; rows: Promise<Map<string, UserRow>> } | undefined;
+
+  async function readSoon(keys: string[]): Promise<Map<string, UserRow>> {
+    await nextTurn();
+    if (open?.keys === keys) open = undefined;
+    const joined = await database.query((client) =>
+      client.$queryRawUnsafe<(Columns & { roleName: string | null })[]>(
+        STATEMENTS[database.provider],
+        JSON.stringify(keys),
+      ),
+    );
+    const rows = new Map<string, UserRow>();
+    for (const { roleName, ...columns } of joined) {
+      const row = rows.get(columns.key) ?? { ...columns, roles: [] };
+      if (roleName !== null) row.roles.push(roleName);
+      rows.set(row.key, row);
+    }
+    return rows;
+  }
+
+  return async (key: string): Promise<UserRow | undefined> => {
+    if (!open || open.keys.length === BATCH_SIZE) {
+      const keys: string[] = [];
+      open = { keys, rows: readSoon(keys) };
+    }
+    open.keys.push(key);
+    return (await open.rows).get(key);
+  };
+}

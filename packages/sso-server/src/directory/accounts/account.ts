@@ -1,0 +1,80 @@
+// A person as the rest of the server sees them, whichever realm they come from.
+
+export type Attributes = Readonly<Record<string, readonly string[]>>;
+
+export { DATABASE_REALM } from '../../system/settings/realm-settings.js';
+
+/** Never changed in place: new rights give a new object, so its identity may key a cache. */
+export interface Account {
+  /** The `userKey` of the name. */
+  readonly key: string;
+  readonly username: string;
+  readonly realm: string;
+  /** Random. A session copies it, and ends when it changes, as it does with a new password. */
+  readonly stamp: string;
+  readonly disabled: boolean;
+  readonly locked: boolean;
+  /** Sorted, without repeats. */
+  readonly roles: readonly string[];
+  /** Sorted, without repeats. */
+  readonly permissions: readonly string[];
+  readonly attributes: Attributes;
+  /** Set on the user or on one of their roles. */
+  readonly requiresSecondFactor: boolean;
+  readonly hasSecondFactor: boolean;
+  /** The attributes that some service takes as the user name, and whose value another user has too. */
+  readonly sharedAliases?: readonly string[];
+}
+
+/** A name under which someone wants to sign in. One read of its row serves both the throttle and the password check. */
+export interface Claim {
+  /** Grows with each change to the user. Undefined if the name has no row. */
+  readonly version: number | undefined;
+  /** As `Accounts.checkPassword`, but by the row as it was read. After a wait, call that one instead. */
+  checkPassword(password: string): Promise<Account | undefined>;
+}
+
+export interface RealmReport {
+  realm: string;
+  /** Why it cannot answer. */
+  problem?: string;
+  /** What it answers, but probably not as the operator means. */
+  warnings?: string[];
+}
+
+/** Methods reject with UnavailableError when a realm that they need is down, or the hashing queue is full. */
+export interface Accounts {
+  /** From memory when it can: this is on the hop. */
+  find(key: string): Promise<Account | undefined>;
+  /**
+   * Undefined for an unknown name and a wrong password alike, at the same cost. Disabled and locked accounts are returned.
+   * It has no throttle and no second factor: call it through `signIn`.
+   */
+  checkPassword(username: string, password: string): Promise<Account | undefined>;
+  readClaim(username: string): Promise<Claim>;
+  /** Whether any realm knows this name. */
+  isTaken(username: string): Promise<boolean>;
+  /** Drops one account from memory, or all accounts and roles. A load that is under way must not be kept either. */
+  forget(key?: string): void;
+  /** Whether there are realms besides the database, whose users may hold roles that no row shows. */
+  readonly hasOutsideRealms: boolean;
+  /** For `doctor`. */
+  checkRealms(): Promise<RealmReport[]>;
+  close(): Promise<void>;
+}
+
+const LONGEST_NAME = 1024;
+
+/** Spellings that differ only in case, Unicode form or outer spaces are one user. */
+export function userKey(username: string): string {
+  // Such a name is nobody's, and normalising can take quadratic time.
+  if (username.length > LONGEST_NAME) return username;
+  // Lower case depends on the place of a sigma in its word, and can leave a letter and its accent apart.
+  return username.normalize('NFKC').trim().toLowerCase().replaceAll('ς', 'σ').normalize('NFKC');
+}
+
+/** No realm is asked about a name that is empty, overlong or holds control characters: a database might answer with an error. */
+export function isPossibleName(username: string): boolean {
+  const key = userKey(username);
+  return key.length <= LONGEST_NAME && /^[^\p{Cc}\p{Cs}]+$/u.test(key);
+}

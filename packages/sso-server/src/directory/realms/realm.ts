@@ -1,0 +1,82 @@
+// The one interface behind which every outside realm sits.
+import { InputError } from '../../system/errors.js';
+import type { Secret } from '../../system/settings/realm-settings.js';
+import type { Attributes, RealmReport } from '../accounts/account.js';
+import type { ForeignPassword } from '../hashes/foreign-password.js';
+
+/** What a realm says of a person, apart from their password. */
+export interface Profile {
+  readonly roles: readonly string[];
+  readonly permissions: readonly string[];
+  readonly attributes: Attributes;
+  readonly disabled: boolean;
+  readonly locked: boolean;
+}
+
+export type Credential =
+  | ForeignPassword
+  | { check(password: string, signal: AbortSignal): Promise<boolean> }
+  /** No password can match. The reason is for the operator's log. */
+  | { unusable: string };
+
+export interface RealmUser {
+  /** As the realm spells it, never as it was typed. */
+  readonly username: string;
+  readonly profile: Profile;
+  readonly credential: Credential;
+}
+
+/** What each kind of realm implements. Whatever it throws means that the realm is down. */
+export interface RealmSource {
+  /** Everyone whom the source matches with this name, however loosely. It gives up when `signal` aborts. */
+  search(username: string, signal: AbortSignal): Promise<RealmUser[]>;
+  /** Looks for faults that a search for an unknown name would not meet. It throws for those, and gives warnings. */
+  check?(signal: AbortSignal): Promise<string[]>;
+  close?(): Promise<void>;
+}
+
+/** A source under a deadline. Its methods reject with UnavailableError when it is down. */
+export interface Realm {
+  readonly name: string;
+  /** In milliseconds. */
+  readonly cacheFor: number;
+  /** The people whose own name has the same key as this one. More than one means that none of them can sign in. */
+  find(username: string): Promise<RealmUser[]>;
+  ask<T>(question: (signal: AbortSignal) => Promise<T>): Promise<T>;
+  /** Does not reject. */
+  check(): Promise<RealmReport>;
+  close(): Promise<void>;
+}
+
+export interface Surroundings {
+  baseDir: string;
+  env: NodeJS.ProcessEnv;
+  warn(message: string): void;
+}
+
+/** A secret is written in the settings, or names the variable that holds it. */
+export function reveal(secret: Secret, env: NodeJS.ProcessEnv): string {
+  if (typeof secret === 'string') return secret;
+  const value = env[secret.env];
+  if (!value)
+    throw new InputError(`the environment variable ${secret.env} is not set; set it, or correct its name`);
+  return value;
+}
+
+export function sortedSet(values: readonly string[]): string[] {
+  return [...new Set(values)].sort();
+}
+
+/** Puts a profile in one form, so that two which mean the same are equal. */
+export function toProfile(given: Partial<Profile>): Profile {
+  const names = (values: readonly string[] = []): string[] =>
+    sortedSet(values.map((value) => value.trim()).filter(Boolean));
+  const attributes = Object.entries(given.attributes ?? {}).filter(([, values]) => values.length > 0);
+  return {
+    roles: names(given.roles),
+    permissions: names(given.permissions),
+    attributes: Object.fromEntries(attributes),
+    disabled: given.disabled ?? false,
+    locked: given.locked ?? false,
+  };
+}

@@ -1,0 +1,55 @@
+// A realm in a shiro.ini file, which is read again when it changes.
+import { stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { refuseProblems } from '../../system/files/problems.js';
+import { readText } from '../../system/files/read-text.js';
+import type { SettingsOf } from '../../system/settings/realm-settings.js';
+import { userKey } from '../accounts/account.js';
+import { type RealmSource, type RealmUser, type Surroundings, toProfile } from './realm.js';
+import { parseShiroIni } from './shiro-ini-file.js';
+
+type Settings = SettingsOf<'shiro-ini'>;
+
+export async function openShiroIniRealm(
+  settings: Settings,
+  { baseDir, warn }: Surroundings,
+): Promise<RealmSource> {
+  const file = resolve(baseDir, settings.file);
+  let version = await versionOf(file);
+  let users = await readUsers(file, settings, warn);
+
+  return {
+    async search(username: string): Promise<RealmUser[]> {
+      const present = await versionOf(file);
+      if (present !== version) [users, version] = [await readUsers(file, settings, warn), present];
+      const user = users.get(userKey(username));
+      return user ? [user] : [];
+    },
+  };
+}
+
+/** A missing file is no error here, because reading it then gives a better message. */
+async function versionOf(file: string): Promise<string> {
+  const found = await stat(file).catch(() => undefined);
+  return `${found?.ino} ${found?.size} ${found?.ctimeMs}`;
+}
+
+async function readUsers(
+  file: string,
+  settings: Settings,
+  warn: Surroundings['warn'],
+): Promise<Map<string, RealmUser>> {
+  const text = await readText(file, { encoding: settings.encoding, flag: 'encoding:', warn });
+  const { users, roles, problems } = parseShiroIni(text, settings, 'hash:');
+  refuseProblems(file, problems);
+  const permissionsOf = new Map(roles.map(({ name, permissions }) => [name, permissions]));
+  return new Map(
+    users.map(({ username, password, roles: names }) => {
+      const permissions = names.flatMap((name) => permissionsOf.get(name) ?? []);
+      return [
+        userKey(username),
+        { username, credential: password, profile: toProfile({ roles: names, permissions }) },
+      ];
+    }),
+  );
+}

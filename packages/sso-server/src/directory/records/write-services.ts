@@ -1,0 +1,107 @@
+// Creates, updates and deletes services inside an open change.
+import { isDeepStrictEqual } from 'node:util';
+import type { OpenChange } from '../changes/commit.js';
+import { type Effect, recordEffect } from '../changes/effect.js';
+import { done, invalid, type Outcome, type Problem, under } from '../changes/outcome.js';
+import { type ServiceDefinition, serviceDefinition } from '../services/definition.js';
+import { registeredKey } from '../services/service-url.js';
+import type { ServiceChanges } from './fields.js';
+import { mergeOrder } from './pattern-order.js';
+import { trackAliases } from './track-aliases.js';
+import { validate } from './validate.js';
+
+type Definitions = Map<string, ServiceDefinition>;
+
+/** Patterns take the order of the map. Problems have paths that start with the service's name. */
+export async function writeServices(
+  change: OpenChange,
+  services: ReadonlyMap<string, ServiceChanges>,
+): Promise<Outcome<Effect[]>> {
+  if (services.size === 0) return done([]);
+  const { client } = change;
+  const rows = await client.service.findMany({ orderBy: [{ position: 'asc' }, { name: 'asc' }] });
+  const stored: Definitions = new Map(rows.map((row) => [row.name, JSON.parse(row.definition)]));
+  const merged = mergeAll(stored, services);
+  if (!merged.ok) return merged;
+
+  const given = merged.value;
+  const isPattern = (name: string): boolean => (given.get(name) ?? stored.get(name))?.pattern !== undefined;
+  const storedOrder = [...stored.keys()].filter((name) => stored.get(name)?.pattern && isPattern(name));
+  const order = mergeOrder(storedOrder, [...given.keys()].filter(isPattern));
+  const positions = new Map(order.map((name, index) => [name, index + 1]));
+  const wasPattern = new Set(storedOrder);
+  const kept = order.filter((name) => wasPattern.has(name));
+  const moved = new Set(kept.filter((name, index) => name !== storedOrder[index]));
+
+  const effects: Effect[] = [];
+  for (const [name, definition] of given) {
+    const before = stored.get(name);
+    const details = [...changedFields(before ?? {}, definition), ...(moved.has(name) ? ['order'] : [])];
+    if (details.length === 0) continue;
+    const data = { definition: JSON.stringify(definition), position: positions.get(name) ?? 0 };
+    if (before)
+      await client.service.updateMany({ where: { name }, data: { ...data, version: { increment: 1 } } });
+    else await client.service.createMany({ data: { name, ...data } });
+    effects.push(
+      recordEffect(change, { kind: 'service', name, action: before ? 'update' : 'create', details }),
+    );
+  }
+  // A pattern that was added or moved shifts the others, whose definitions and versions stay.
+  for (const row of effects.length > 0 ? rows : []) {
+    const position = positions.get(row.name) ?? 0;
+    if (position !== row.position)
+      await client.service.updateMany({ where: { name: row.name }, data: { position } });
+  }
+  if (effects.length > 0) await trackAliases(change);
+  return done(effects);
+}
+
+export async function removeService(change: OpenChange, name: string): Promise<void> {
+  await change.client.service.delete({ where: { name } });
+  await trackAliases(change);
+  recordEffect(change, { kind: 'service', name, action: 'delete', details: [] });
+}
+
+function mergeAll(stored: Definitions, services: ReadonlyMap<string, ServiceChanges>): Outcome<Definitions> {
+  const merged: Definitions = new Map();
+  const problems: Problem[] = [];
+  const owners = new Map<string | undefined, string>();
+  for (const [name, { url }] of stored) if (url && !services.has(name)) owners.set(registeredKey(url), name);
+
+  for (const [name, changes] of services) {
+    const definition = validate(serviceDefinition, merge(stored.get(name) ?? {}, changes));
+    if (!definition.ok) {
+      problems.push(...under([name], definition.problems));
+      continue;
+    }
+    merged.set(name, definition.value);
+    const { url } = definition.value;
+    if (url === undefined) continue;
+    const owner = owners.get(registeredKey(url));
+    if (owner === undefined) owners.set(registeredKey(url), name);
+    else
+      problems.push({
+        path: [name, 'url'],
+        message: `the service "${owner}" has this URL; change or delete one of them`,
+      });
+  }
+  return problems.length > 0 ? invalid(problems) : done(merged);
+}
+
+function merge(stored: ServiceDefinition, changes: ServiceChanges): object {
+  const displaced = { ...(changes.url && { pattern: null }), ...(changes.pattern && { url: null }) };
+  const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
+  return Object.fromEntries(
+    Object.entries({ ...stored, ...displaced, ...given }).filter(([, value]) => value !== null),
+  );
+}
+
+function changedFields(before: ServiceDefinition, after: ServiceDefinition): string[] {
+  return (Object.keys({ ...before, ...after }) as (keyof ServiceDefinition)[])
+    .filter((field) => !isDeepStrictEqual(before[field], after[field]))
+    .map((field) => {
+      if (after[field] === undefined) return `${field} removed`;
+      // The query of a logout URL may hold a key.
+      return field === 'logoutUrl' ? field : `${field}: ${JSON.stringify(after[field])}`;
+    });
+}

@@ -1,0 +1,110 @@
+// Creates, updates and deletes users inside an open change, a batch at a time.
+import type { User, UserRole } from '../../stores/database/generated/sqlite/client.js';
+import { DATABASE_REALM, userKey } from '../accounts/account.js';
+import type { OpenChange } from '../changes/commit.js';
+import { describeDifference, difference, type Effect, recordEffect } from '../changes/effect.js';
+import { done, invalid, type Outcome, type Problem } from '../changes/outcome.js';
+import { pacedBatches } from './batches.js';
+import type { UserDraft } from './draft-users.js';
+import { insertRows, updateUsers } from './insert-rows.js';
+import { type AttributeEdit, removeAliases, updateAliases } from './track-aliases.js';
+import { blankUser, revise } from './user-row.js';
+
+type StoredUser = User & { roles: UserRole[] };
+
+/** No two drafts may name one user. Problems have paths that start with the user name. */
+export async function writeUsers(
+  change: OpenChange,
+  drafts: readonly UserDraft[],
+): Promise<Outcome<Effect[]>> {
+  const roles = await change.client.role.findMany({ select: { name: true } });
+  const knownRoles = new Set(roles.map(({ name }) => name));
+  const effects: Effect[] = [];
+  const problems: Problem[] = [];
+  for await (const batch of pacedBatches(drafts)) {
+    const rows = await change.client.user.findMany({
+      where: { key: { in: batch.map(({ username }) => userKey(username)) } },
+      include: { roles: true },
+    });
+    const stored = new Map(rows.map((row) => [row.key, row]));
+    const pairs = batch.map((draft) => [draft, stored.get(userKey(draft.username))] as const);
+    problems.push(...pairs.flatMap(([draft, row]) => problemsOf(draft, row, knownRoles)));
+    if (problems.length === 0) effects.push(...(await writeBatch(change, pairs)));
+  }
+  return problems.length > 0 ? invalid(problems) : done(effects);
+}
+
+function problemsOf(draft: UserDraft, row: User | undefined, knownRoles: ReadonlySet<string>): Problem[] {
+  const problems: Problem[] = [];
+  const realm = draft.realm ?? row?.realm ?? DATABASE_REALM;
+  if (realm !== DATABASE_REALM && draft.credential?.hash) {
+    const message = `this user's password is kept by the realm "${realm}"; change it there`;
+    problems.push({ path: [draft.username, 'password'], message });
+  }
+  draft.roles?.forEach((role, index) => {
+    const message = `there is no role "${role}"; check its spelling, or create it`;
+    if (!knownRoles.has(role)) problems.push({ path: [draft.username, 'roles', index], message });
+  });
+  return problems;
+}
+
+async function writeBatch(
+  change: OpenChange,
+  pairs: (readonly [UserDraft, StoredUser | undefined])[],
+): Promise<Effect[]> {
+  const { client } = change;
+  const effects: Effect[] = [];
+  const created: User[] = [];
+  const updated: [User, Partial<User>][] = [];
+  const granted: UserRole[] = [];
+  const holdersLosing = new Map<string, string[]>();
+  const readdressed: string[] = [];
+  const edits: AttributeEdit[] = [];
+
+  for (const [draft, stored] of pairs) {
+    const { roles: held, ...row } = stored ?? { ...blankUser(draft.username, change.now), roles: [] };
+    const { key } = row;
+    const { columns, details } = revise(row, draft, stored === undefined);
+    const roles = difference(
+      held.map(({ roleName }) => roleName),
+      draft.roles,
+    );
+    details.push(...describeDifference('roles', roles));
+    if (stored && details.length === 0) continue;
+
+    if (stored) updated.push([row, columns]);
+    else created.push({ ...row, ...columns });
+    if (stored && 'mail' in columns) readdressed.push(key);
+    if (columns.attributes !== undefined)
+      edits.push({ key, before: row.attributes, after: columns.attributes });
+    for (const roleName of roles.added) granted.push({ userKey: key, roleName });
+    for (const role of roles.removed) holdersLosing.set(role, [...(holdersLosing.get(role) ?? []), key]);
+    effects.push(
+      recordEffect(change, {
+        kind: 'user',
+        name: row.username,
+        action: stored ? 'update' : 'create',
+        details,
+      }),
+    );
+  }
+
+  await insertRows(client, 'User', created);
+  await updateUsers(client, updated);
+  await updateAliases(change, edits);
+  await insertRows(client, 'UserRole', granted);
+  for (const [roleName, keys] of holdersLosing) {
+    await client.userRole.deleteMany({ where: { roleName, userKey: { in: keys } } });
+  }
+  // A link that was mailed to the old address must not open the account.
+  if (readdressed.length > 0) await client.mailToken.deleteMany({ where: { userKey: { in: readdressed } } });
+  return effects;
+}
+
+export async function removeUser(change: OpenChange, key: string): Promise<void> {
+  await change.client.apiToken.deleteMany({ where: { ownerKey: key } });
+  await removeAliases(change, key);
+  await change.client.user.delete({ where: { key } });
+  await change.client.deletedName.upsert({ where: { key }, create: { key }, update: {} });
+  recordEffect(change, { kind: 'user', name: key, action: 'delete', details: [] });
+}

@@ -1,0 +1,92 @@
+// The pages for a new password: changed when signed in, or reset by a mailed link.
+import type { Context } from 'koa';
+import { type Account, DATABASE_REALM } from '../../directory/accounts/account.js';
+import type { Site } from '../../http/site.js';
+import {
+  backToAccount,
+  composer,
+  queryValue,
+  serveForm,
+  showOutcome,
+} from '../../portal/account/form-page.js';
+import type { Owner } from '../../portal/account/own-change.js';
+import type { Confirmed, SensitiveChange } from '../../portal/account/sensitive-page.js';
+import { restartBrowserSession } from '../../portal/browser-session.js';
+import { withChallenge } from '../../portal/captcha/challenge.js';
+import { type FormError, formError } from '../../portal/form-errors.js';
+import { changePassword, findResetUser, mailResetLinks } from './change-password.js';
+import { throttleStranger } from './strangers.js';
+
+/** Undefined if the two fields differ. */
+export function newPasswordIn(form: URLSearchParams): string | undefined {
+  const password = form.get('newPassword') ?? '';
+  return password === form.get('repeatPassword') ? password : undefined;
+}
+
+async function setPassword(
+  site: Site,
+  owner: Owner,
+  form: URLSearchParams,
+): Promise<{ ok: true; stamp: string } | FormError> {
+  const password = newPasswordIn(form);
+  return password === undefined ? formError('mismatch') : changePassword(site, owner, password);
+}
+
+export const changeOwnPassword: SensitiveChange = {
+  name: 'password',
+  fields: 'password/new-password-fields',
+  isOffered: (_site: Site, account: Account): boolean => account.realm === DATABASE_REALM,
+  async perform(site: Site, ctx: Context, { login, owner, form }: Confirmed): Promise<FormError | undefined> {
+    const result = await setPassword(site, owner, form);
+    if (!result.ok) return result;
+    const { secondFactor } = login.session;
+    await restartBrowserSession(site, ctx, login, { stamp: result.stamp, secondFactor });
+    return backToAccount(site, ctx, 'password');
+  },
+};
+
+/** The answer is the same, and as quick, whether or not there is such an account. */
+export function forgotPasswordPage(site: Site, ctx: Context): Promise<void> {
+  const loginPath = `/login${ctx.search}`;
+  async function act(form: URLSearchParams): Promise<FormError | undefined> {
+    const name = form.get('name')?.trim();
+    if (!name) return formError('no-name');
+    const result = await withChallenge(site, ctx, { form, name }, async (passedChallenge) => {
+      const stranger = { address: site.addressOf(ctx), passedChallenge };
+      return (await throttleStranger(site, 'reset', stranger)) ?? ({ ok: true } as const);
+    });
+    if (!result.ok) return result;
+
+    // The account is looked up only once the answer has gone, so that its timing gives nothing away.
+    const compose = composer(site, ctx, 'reset');
+    ctx.res.once('close', (): void => {
+      mailResetLinks(site, name, compose).catch((error: unknown): void =>
+        site.logger.error({ err: error }, 'A password reset could not be prepared.'),
+      );
+    });
+    return showOutcome(site, ctx, 'reset-sent', loginPath);
+  }
+  const data = { title: 'forgot.title', loginPath, hasOutsideRealms: site.accounts.hasOutsideRealms };
+  return serveForm(site, ctx, { view: 'password/forgot-password', data, act });
+}
+
+/** The page behind a mailed reset link. It signs nobody in, so a second factor is still asked for. */
+export async function newPasswordPage(site: Site, ctx: Context): Promise<void> {
+  const refuseLink = (): undefined => {
+    showOutcome(site, ctx, 'bad-reset-link', '/account/forgot-password');
+    ctx.status = 410;
+    return undefined;
+  };
+  const account = await findResetUser(site, queryValue(ctx, 'token'));
+  if (account === undefined) return refuseLink();
+
+  await serveForm(site, ctx, {
+    view: 'password/new-password',
+    data: { title: 'new-password.title', username: account.username },
+    async act(form: URLSearchParams): Promise<FormError | undefined> {
+      const result = await setPassword(site, { account, address: site.addressOf(ctx) }, form);
+      if (result.ok) return showOutcome(site, ctx, 'reset-done', '/login');
+      return result.reason === 'outdated' ? refuseLink() : result;
+    },
+  });
+}

@@ -1,0 +1,84 @@
+// Ties sessions to the browser's cookies.
+import type { Context } from 'koa';
+import { methodsOf, methodsToStore } from '../directory/services/assurance.js';
+import type { Site } from '../http/site.js';
+import type { Login, SessionSecrets } from '../sessions/login.js';
+import { openSession } from '../sessions/open-session.js';
+import { replaceTgt } from '../sessions/replace-tgt.js';
+import type { Proof } from '../sessions/sign-in.js';
+
+/** What was ticked on the login form. */
+export interface Choices {
+  rememberMe: boolean;
+  warn: boolean;
+}
+
+export function secretsOf({ cookies }: Site, ctx: Context): SessionSecrets {
+  return { tgt: cookies.session.read(ctx), presence: cookies.presence.read(ctx) };
+}
+
+export async function openBrowserSession(
+  site: Site,
+  ctx: Context,
+  proof: Proof,
+  choices: Choices,
+): Promise<Login> {
+  const { cookies, settings } = site;
+  const login = await openSession(site, proof, {
+    address: site.addressOf(ctx),
+    userAgent: ctx.get('User-Agent'),
+    rememberMe: choices.rememberMe && settings.sessions.rememberMe,
+    warn: choices.warn,
+    previousTgt: cookies.session.read(ctx),
+  });
+  if (login.presence === undefined) {
+    cookies.session.set(ctx, login.tgt);
+  } else {
+    cookies.session.set(ctx, login.tgt, settings.sessions.rememberMeLifetime);
+    cookies.presence.set(ctx, login.presence);
+  }
+  return login;
+}
+
+/**
+ * For a person who has just changed their own password or second factor. The change gave their account a new `stamp`,
+ * which ends all their sessions, so this browser gets a new one with the choices of the old.
+ */
+export async function restartBrowserSession(
+  site: Site,
+  ctx: Context,
+  { account, session }: Login,
+  { stamp, secondFactor }: { stamp: string; secondFactor: boolean },
+): Promise<void> {
+  // Without its second factor, the session has only its first proof to show.
+  const methods = methodsOf(session).slice(0, secondFactor ? undefined : 1);
+  const proof = { account: { ...account, stamp }, secondFactor, methods };
+  await openBrowserSession(site, ctx, proof, { rememberMe: session.presence !== null, warn: session.warn });
+}
+
+/** The session gets a new TGT, and keeps its visits and its times. Undefined if it has ended meanwhile. */
+export async function addSecondFactor(
+  site: Site,
+  ctx: Context,
+  login: Login,
+  proved: readonly string[],
+): Promise<Login | undefined> {
+  const methods = [...new Set([...methodsOf(login.session), ...proved])];
+  const session = {
+    ...login.session,
+    secondFactor: true,
+    methods: methodsToStore({ methods, secondFactor: true }),
+  };
+  const tgt = await replaceTgt(site, login.tgt, session);
+  if (tgt === undefined) return undefined;
+  const lifetime = session.presence === null ? undefined : session.expiresAt - site.clock.now();
+  site.cookies.session.set(ctx, tgt, lifetime);
+  return { ...login, tgt, session };
+}
+
+/** The browser cookie goes too, so that the Back button cannot post an earlier login form again (§3.5). */
+export function forgetBrowserSession({ cookies }: Site, ctx: Context): void {
+  cookies.session.clear(ctx);
+  cookies.presence.clear(ctx);
+  cookies.browser.clear(ctx);
+}

@@ -1,0 +1,61 @@
+// Why a form is shown again. Each problem is a message key, `problem.NAME`, and has its HTTP status.
+import type { Context } from 'koa';
+import { type PageData, renderPage } from '../http/pages.js';
+import type { Site } from '../http/site.js';
+import type { Captcha } from './captcha/captcha.js';
+
+const STATUS = {
+  expired: 403,
+  'form-expired': 403,
+  outdated: 409,
+  incomplete: 400,
+  'wrong-credentials': 401,
+  'wrong-password': 401,
+  disabled: 403,
+  locked: 403,
+  throttled: 429,
+  'wrong-captcha': 429,
+  waiting: 429,
+  'no-wait': 429,
+  'wrong-code': 401,
+  'code-throttled': 429,
+  'too-short': 400,
+  'too-long': 400,
+  common: 400,
+  'made-of-name': 400,
+  mismatch: 400,
+  'no-name': 400,
+  'bad-name': 400,
+  'name-taken': 409,
+  'bad-address': 400,
+  'address-taken': 409,
+  'mail-throttled': 429,
+  'mail-failed': 503,
+};
+
+export type FormErrorCode = keyof typeof STATUS;
+
+export interface FormError<Reason = FormErrorCode> {
+  ok: false;
+  reason: Reason;
+  /** What the next attempt must bring: the answer to a picture, or a wait of so many seconds. */
+  captcha?: Captcha;
+  seconds?: number;
+}
+
+export function formError(reason: FormErrorCode): FormError {
+  return { ok: false, reason };
+}
+
+/** Views show the error with the partials `problem` and `challenge`. */
+export function renderForm(
+  site: Site,
+  ctx: Context,
+  view: string,
+  data: PageData,
+  failure?: FormError,
+): void {
+  const { reason: problem, captcha, seconds } = failure ?? {};
+  const page = { styles: ['account.css'], ...data, problem, captcha, seconds };
+  renderPage(site, ctx, view, page, problem ? STATUS[problem] : 200);
+}

@@ -1,0 +1,31 @@
+// The step that takes a proof from the login page (CAS §2.2.2). It opens the session, unless a second factor must follow.
+import { isSet } from '../../http/form.js';
+import type { Login } from '../../sessions/login.js';
+import type { Proof } from '../../sessions/sign-in.js';
+import { type Choices, openBrowserSession } from '../browser-session.js';
+import { attempt } from '../sign-in-method.js';
+import { askToSignIn } from './login-form.js';
+import { finishFor, type LoginRequest } from './login-request.js';
+import { beginSecondFactor } from './second-factor.js';
+
+export async function checkFirstFactor(
+  request: LoginRequest,
+  form: URLSearchParams,
+): Promise<Login | undefined> {
+  const result = await attempt('first', request, form);
+  if (result === undefined) return undefined;
+  if (!result.ok) return askToSignIn(request, { failure: result, form });
+  return acceptProof(request, result, { rememberMe: isSet(form, 'rememberMe'), warn: isSet(form, 'warn') });
+}
+
+export async function acceptProof(
+  request: LoginRequest,
+  proof: Proof,
+  choices: Choices,
+): Promise<Login | undefined> {
+  const result = await finishFor(request, proof);
+  if (result.ok) return openBrowserSession(request.site, request.ctx, result, choices);
+  if (result.reason !== 'second-factor') return askToSignIn(request, { failure: result });
+  await beginSecondFactor(request, { ...proof, account: result.account }, choices);
+  return undefined;
+}

@@ -1,0 +1,64 @@
+// What is kept between a first proof and the end of the second step. Only the same browser can go on with it.
+import type { Account } from '../../directory/accounts/account.js';
+import { isUsable } from '../../directory/accounts/standing.js';
+import type { Hallpass } from '../../hallpass.js';
+import { MINUTE } from '../../system/clock.js';
+import { isIdentifier } from '../../system/identifiers.js';
+import type { Choices } from '../browser-session.js';
+
+/** A method that sets up a factor names its own stages, and keeps here what it needs. */
+export type Stage = { name: string } & Record<string, string>;
+
+/** Nodes that run 0.1.0 read these too, and ask for a factor only under this name. */
+export const AWAITING_FACTOR: Stage = { name: 'code' };
+
+export interface Pending {
+  id: string;
+  browser: string;
+  account: Account;
+  /** What has been proved so far. */
+  methods: readonly string[];
+  stage: Stage;
+  choices: Choices;
+}
+
+interface StoredPending extends Pick<Pending, 'stage' | 'choices'>, Partial<Pick<Pending, 'methods'>> {
+  user: string;
+  stamp: string;
+}
+
+function keyOf(browser: string, id: string): string {
+  return `pending:${browser} ${id}`;
+}
+
+/** It replaces an earlier one with the same id. */
+export async function savePending(
+  { stores }: Pick<Hallpass, 'stores'>,
+  { id, browser, account, methods, stage, choices }: Pending,
+): Promise<void> {
+  const stored: StoredPending = { user: account.key, stamp: account.stamp, methods, stage, choices };
+  const lifetime = (stage.name === AWAITING_FACTOR.name ? 5 : 15) * MINUTE;
+  await stores.shortTerm.put(keyOf(browser, id), JSON.stringify(stored), lifetime);
+}
+
+/** Undefined once it is too old, or the user has a new password, or is disabled, locked or gone. */
+export async function findPending(
+  { stores, changes, accounts }: Pick<Hallpass, 'stores' | 'changes' | 'accounts'>,
+  browser: string,
+  id: string,
+): Promise<Pending | undefined> {
+  const text = isIdentifier(id, 'P') ? await stores.shortTerm.get(keyOf(browser, id)) : undefined;
+  if (text === undefined) return undefined;
+  const { user, stamp, methods = ['password'], stage, choices }: StoredPending = JSON.parse(text);
+  await changes.catchUp();
+  const account = await accounts.find(user);
+  return isUsable(account, stamp) ? { id, browser, account, methods, stage, choices } : undefined;
+}
+
+/** Of racing calls, one gets true. */
+export async function finishPending(
+  { stores }: Pick<Hallpass, 'stores'>,
+  { browser, id }: Pending,
+): Promise<boolean> {
+  return (await stores.shortTerm.take(keyOf(browser, id))) !== undefined;
+}

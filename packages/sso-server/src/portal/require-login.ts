@@ -1,0 +1,31 @@
+// Guards the server's own pages, which sign in through /login like any app.
+import type { Context } from 'koa';
+import { redirect } from '../http/pages.js';
+import type { Site } from '../http/site.js';
+import { findLogin, type Login } from '../sessions/login.js';
+import { secretsOf } from './browser-session.js';
+
+/** A session from before the second factor was set up, or required, does not open the server's own pages. */
+export function lacksSecondFactor({ account, session }: Login): boolean {
+  return (account.hasSecondFactor || account.requiresSecondFactor) && !session.secondFactor;
+}
+
+/**
+ * Undefined when it has sent the person to sign in; they come back to this page, or to `home` after a POST.
+ * Being remembered is not enough here.
+ */
+export async function requireLogin(
+  site: Site,
+  ctx: Context,
+  home: '/account' | '/admin',
+): Promise<Login | undefined> {
+  const login = await findLogin(site, secretsOf(site, ctx));
+  if (login && !login.remembered && !lacksSecondFactor(login)) return login;
+
+  const query = new URLSearchParams({
+    next: ctx.method === 'GET' ? ctx.url.slice(site.basePath.length) : home,
+  });
+  if (login?.remembered) query.set('renew', 'true');
+  redirect(ctx, `${site.basePath}/login?${query}`);
+  return undefined;
+}

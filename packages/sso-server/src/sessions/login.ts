@@ -1,0 +1,66 @@
+// A session as the holder of its TGT sees it.
+import type { Account } from '../directory/accounts/account.js';
+import type { Hallpass } from '../hallpass.js';
+import type { Session } from '../stores/sessions/contract.js';
+import { hashOf, isIdentifier } from '../system/identifiers.js';
+import { accountOf } from './session-account.js';
+
+/** What a browser or a REST client shows to be known again. */
+export interface SessionSecrets {
+  tgt?: string;
+  /** With remember-me: a second cookie, which ends when the browser closes. */
+  presence?: string;
+}
+
+export interface Login {
+  tgt: string;
+  session: Session;
+  account: Account;
+  /** Known by remember-me alone. */
+  remembered: boolean;
+}
+
+export function isTgt(text: string | undefined): text is string {
+  return text !== undefined && isIdentifier(text, 'TGT');
+}
+
+async function loginOf(
+  hallpass: Hallpass,
+  tgt: string,
+  session: Session,
+  presence?: string,
+): Promise<Login | undefined> {
+  const account = await accountOf(hallpass, session);
+  if (account === undefined) return undefined;
+  const remembered =
+    session.presence !== null &&
+    (presence === undefined ||
+      hashOf(presence) !== session.presence ||
+      isPastAbsoluteLimit(hallpass, session));
+  return { tgt, session, account, remembered };
+}
+
+/** Remember-me keeps a person known for longer, but never authenticated for longer. */
+export function isPastAbsoluteLimit({ clock, settings }: Hallpass, session: Session): boolean {
+  return clock.now() >= session.authenticatedAt + settings.sessions.absoluteTimeout;
+}
+
+/** For the hop: it may answer with a session that has ended, so only issuing a ticket proves the answer. */
+export async function peekLogin(
+  hallpass: Hallpass,
+  { tgt, presence }: SessionSecrets,
+): Promise<Login | undefined> {
+  if (!isTgt(tgt)) return undefined;
+  const session = await hallpass.stores.sessions.peek(tgt);
+  return session && loginOf(hallpass, tgt, session, presence);
+}
+
+/** Asks the store, and counts as use of the session. */
+export async function findLogin(
+  hallpass: Hallpass,
+  { tgt, presence }: SessionSecrets,
+): Promise<Login | undefined> {
+  if (!isTgt(tgt)) return undefined;
+  const found = await hallpass.stores.sessions.touch(tgt);
+  return found && loginOf(hallpass, tgt, found.session, found.lapsed ? undefined : presence);
+}
