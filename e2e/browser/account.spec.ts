@@ -2,9 +2,9 @@
 import { type RecordingApp, startRecordingApp } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
 import { captchaAnswer } from '../../packages/sso-server/src/portal/captcha/captcha.js';
-import { phoneFor, scanQrCode, startGuarded } from '../../packages/sso-server/test/accounts/person.js';
-import { startSmtp } from '../../packages/sso-server/test/accounts/smtp.js';
 import { PASSWORD } from '../../packages/sso-server/test/support/hallpass.js';
+import { phoneFor, scanQrCode, startGuarded } from '../../packages/sso-server/test/support/person.js';
+import { startSmtp } from '../../packages/sso-server/test/support/smtp.js';
 import { accessibilityFaults } from './accessibility.js';
 
 const NEW_PASSWORD = 'a second, longer password';

@@ -6,7 +6,7 @@ import {
   startSlapd,
 } from '@hallpass/test-rig';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { openSite } from '../../packages/sso-server/test/realms/site.js';
+import { openSite } from '../../packages/sso-server/test/directory/realms/site.js';
 import { GROUPS, group, PASSWORD, PEOPLE, person } from './samples.js';
 
 describe.skipIf(!findProgram('slapd'))('OpenLDAP', () => {

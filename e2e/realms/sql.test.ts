@@ -1,6 +1,6 @@
 import { findProgram, hasPostgres, startMariadb, startPostgres } from '@hallpass/test-rig';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { openSite } from '../../packages/sso-server/test/realms/site.js';
+import { openSite } from '../../packages/sso-server/test/directory/realms/site.js';
 import { PASSWORD, SHIRO_HASHING, SHIRO_TABLES } from './samples.js';
 
 const ENGINES = [

@@ -7,9 +7,9 @@ import { operator } from '../../src/cli/run.js';
 import { exportDocument } from '../../src/directory/documents/export.js';
 import { rotateSigningKey } from '../../src/protocols/cas/programs/rotate-key.js';
 import { DAY, MINUTE } from '../../src/system/clock.js';
-import { startGuarded } from '../accounts/person.js';
-import { startSmtp } from '../accounts/smtp.js';
 import { PASSWORD } from '../support/hallpass.js';
+import { startGuarded } from '../support/person.js';
+import { startSmtp } from '../support/smtp.js';
 import { ARCHIVE, foreignHashes, outsideRealms, PORTAL, sampleDocument, WIKI } from './sample-site.js';
 
 const cookiesOf = (sso, browser) => browser.jar.getCookieStringSync(sso.url);

@@ -2,7 +2,7 @@
 import { scratchFile } from '@hallpass/test-rig';
 import { hash as argon2 } from '@node-rs/argon2';
 import { hash as bcrypt } from '@node-rs/bcrypt';
-import vectors from '../realms/vectors/hashes.json' with { type: 'json' };
+import vectors from '../directory/hashes/vectors/hashes.json' with { type: 'json' };
 import { PASSWORD } from '../support/hallpass.js';
 
 export const WIKI = 'https://wiki.test/';

@@ -16,9 +16,9 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { examine } from '../../src/cli/doctor/examine.js';
 import { signingKey } from '../../src/protocols/cas/programs/signing-keys.js';
 import { HOUR } from '../../src/system/clock.js';
-import { commandsAt } from '../data/commands.js';
-import { embedded, postgres, shared, stopPostgres } from '../data/providers.js';
+import { commandsAt } from '../support/commands.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';
+import { embedded, postgres, shared, stopPostgres } from '../support/providers.js';
 
 afterAll(stopPostgres);
 
