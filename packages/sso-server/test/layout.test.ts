@@ -43,6 +43,18 @@ test('every folder of the server has a floor', () => {
   expect(entries).toEqual([...FLOORS.map(topOf), 'hallpass.ts', 'server.ts'].sort());
 });
 
+test.each(['sso-server', 'sso-client'])('no two types in %s have one name', (name) => {
+  const source = join(ROOT, 'packages', name, 'src');
+  const names = readdirSync(source, { recursive: true })
+    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/generated|adapters/.test(file))
+    .flatMap(
+      (file) =>
+        readFileSync(join(source, file), 'utf8').match(/(?<=^(export )?(interface|type|class) )\w+/gm) ?? [],
+    );
+  expect(names.length).toBeGreaterThan(20);
+  expect(names.filter((one, index) => names.indexOf(one) !== index)).toEqual([]);
+});
+
 test('a folder of the server imports those below it, and none above', async () => {
   const pairs = FLOORS.flatMap((from) =>
     FLOORS.filter((to) => to !== from).map((to) => [from, `${to}/x.js`]),

@@ -27,7 +27,7 @@ interface Counts {
 /** By the start of the hour or day. */
 type Series = Record<Period, Map<number, Counts>>;
 
-interface Tally {
+export interface Tally {
   series: Series;
   /** The events with ids after `first`, up to `last`, are counted. */
   first?: number;
@@ -47,7 +47,7 @@ const UNSETTLED = 10 * SECOND;
 const MOST_UNSETTLED = 10_000;
 const BUSIEST = 8;
 
-type Row = { hour: string; type: string; app: string | null; events: bigint };
+type CountRow = { hour: string; type: string; app: string | null; events: bigint };
 
 const counting = (hour: string, from: string, to: string): string =>
   `SELECT ${hour} AS "hour", "type", CASE WHEN "type" = 'validation' THEN "service" END AS "app", SUM("count") AS "events"
@@ -58,17 +58,19 @@ const STATEMENTS = {
   postgresql: counting(`to_char("at", 'YYYY-MM-DD"T"HH24')`, '$1', '$2'),
 };
 
-const tallies = new WeakMap<Database, Tally>();
+export function newTally(): Tally {
+  return { series: noSeries(), last: 0, readAt: 0, turn: Promise.resolve() };
+}
 
+/** With the `tally` of an earlier call, only the events since then are read. */
 export async function getActivity(
   { database, clock }: AdminContext,
   admin: Administrator,
   period: Period,
+  tally: Tally = newTally(),
 ): Promise<Outcome<Activity>> {
   const refusal = lacking(admin, 'sso:audit:view');
   if (refusal) return refusal;
-  const tally = tallies.get(database) ?? { series: noSeries(), last: 0, readAt: 0, turn: Promise.resolve() };
-  tallies.set(database, tally);
   const read = (): Promise<Activity> => readActivity(database, tally, period, clock.now());
   const activity = tally.turn.then(read, read);
   tally.turn = activity;
@@ -142,7 +144,7 @@ async function countWindow(
   const next = await idOf(database, { where: { id: { gt: from } }, orderBy: { id: 'asc' } });
   const to = Math.min((next || limit) + WINDOW, limit);
   const rows = await database.query((client) =>
-    client.$queryRawUnsafe<Row[]>(STATEMENTS[database.provider], from, to),
+    client.$queryRawUnsafe<CountRow[]>(STATEMENTS[database.provider], from, to),
   );
   for (const { hour, type, app, events } of rows) {
     const at = Date.parse(`${hour}:00:00Z`);

@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander';
 import { exportAudit, listAudit } from '../admin/audit.js';
 import { wholeNumber } from './arguments.js';
-import { allPages, type Format, jsonOption, printList, printText } from './output.js';
+import { allPages, jsonOption, type OutputFormat, printList, printText } from './output.js';
 import { accepted, perform, withHallpass } from './run.js';
 
 export function auditCommand(): Command {
@@ -18,7 +18,7 @@ export function auditCommand(): Command {
     .option('--limit <count>', 'how many events to show', wholeNumber, 50)
     .addOption(jsonOption())
     .addOption(new Option('--csv', 'print every matching event as CSV').conflicts(['json', 'limit']))
-    .action(async ({ json, csv, limit, ...filter }: Format & { csv?: boolean; limit: number }) => {
+    .action(async ({ json, csv, limit, ...filter }: OutputFormat & { csv?: boolean; limit: number }) => {
       if (csv) {
         await withHallpass(async (hallpass, admin) =>
           printText(accepted(await exportAudit(hallpass, admin, filter))),

@@ -1,7 +1,7 @@
 // `sso-server doctor`: checks the installation, and says what to fix.
 import { Command } from 'commander';
 import { examine } from './doctor/examine.js';
-import { type Format, jsonOption, printList } from './output.js';
+import { jsonOption, type OutputFormat, printList } from './output.js';
 
 export function doctorCommand(): Command {
   return new Command('doctor')
@@ -10,7 +10,7 @@ export function doctorCommand(): Command {
       'Check the settings, stores, realms, mail and TLS, and say what to fix. A problem gives exit code 1; a warning does not.',
     )
     .addOption(jsonOption())
-    .action(async (format: Format): Promise<void> => {
+    .action(async (format: OutputFormat): Promise<void> => {
       const findings = await examine(process.env);
       printList(findings, format, {
         RESULT: ({ level }) => level,

@@ -5,7 +5,7 @@ import { listLogouts, retryLogout } from '../admin/logouts.js';
 import type { Hallpass } from '../hallpass.js';
 import { InputError } from '../system/errors.js';
 import { wholeNumber } from './arguments.js';
-import { type Format, jsonOption, printList } from './output.js';
+import { jsonOption, type OutputFormat, printList } from './output.js';
 import { accepted, perform, withHallpass } from './run.js';
 
 const BATCH = 100;
@@ -29,7 +29,7 @@ export function logoutsCommand(): Command {
   return logouts;
 }
 
-async function list({ json, ...query }: Format): Promise<void> {
+async function list({ json, ...query }: OutputFormat): Promise<void> {
   const { items, pending, failed } = await perform((hallpass, admin) => listLogouts(hallpass, admin, query));
   printList(
     items,

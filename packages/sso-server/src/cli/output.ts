@@ -8,7 +8,7 @@ import type { Page } from '../admin/records.js';
 import { done, type Outcome } from '../directory/changes/outcome.js';
 import { InputError, messageOf } from '../system/errors.js';
 
-export interface Format {
+export interface OutputFormat {
   json?: boolean | undefined;
 }
 
@@ -73,7 +73,7 @@ export async function printText(pieces: Iterable<string> | AsyncIterable<string>
 /** `columns` maps each heading to its cell. */
 export function printList<T>(
   items: T[],
-  { json }: Format,
+  { json }: OutputFormat,
   columns: Record<string, (item: T) => unknown>,
 ): void {
   if (json) printJson(items);
@@ -85,7 +85,7 @@ export function printList<T>(
     ]);
 }
 
-export function printRecord(record: object, { json }: Format): void {
+export function printRecord(record: object, { json }: OutputFormat): void {
   if (json) printJson(record);
   else printRows(Object.entries(record));
 }

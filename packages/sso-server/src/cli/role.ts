@@ -4,7 +4,7 @@ import { createRole, deleteRole, getRole, listRoles, updateRole } from '../admin
 import type { RoleFields } from '../directory/records/fields.js';
 import { permissionWarnings } from '../directory/records/rights.js';
 import { requireOptions, without } from './arguments.js';
-import { allPages, type Format, jsonOption, printList, printRecord, warn } from './output.js';
+import { allPages, jsonOption, type OutputFormat, printList, printRecord, warn } from './output.js';
 import { accepted, perform } from './run.js';
 
 export function roleCommand(): Command {
@@ -15,7 +15,7 @@ export function roleCommand(): Command {
     .command('list')
     .description('list roles')
     .addOption(jsonOption())
-    .action(async (format: Format) => {
+    .action(async (format: OutputFormat) => {
       const roles = await perform((hallpass, admin) => allPages((page) => listRoles(hallpass, admin, page)));
       printList(roles, format, {
         ROLE: (each) => each.name,
@@ -27,7 +27,7 @@ export function roleCommand(): Command {
     .command('show <name>')
     .description('show one role')
     .addOption(jsonOption())
-    .action(async (name: string, format: Format) => {
+    .action(async (name: string, format: OutputFormat) => {
       printRecord(await perform((hallpass, admin) => getRole(hallpass, admin, name)), format);
     });
   withFields(role.command('add <name> [permissions...]').alias('create'))

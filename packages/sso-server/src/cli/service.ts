@@ -5,7 +5,15 @@ import { createService, deleteService, getService, listServices, updateService }
 import type { ServiceChanges } from '../directory/records/fields.js';
 import type { ServiceDefinition } from '../directory/services/definition.js';
 import { commaList, repeated, requireOptions } from './arguments.js';
-import { allPages, type Format, hint, jsonOption, printJson, printList, printRecord } from './output.js';
+import {
+  allPages,
+  hint,
+  jsonOption,
+  type OutputFormat,
+  printJson,
+  printList,
+  printRecord,
+} from './output.js';
 import { accepted, perform } from './run.js';
 
 type ServiceOptions = ServiceChanges & { role?: string[]; anyRole?: boolean };
@@ -30,7 +38,7 @@ function addReading(service: Command): void {
     .command('list')
     .description('list services')
     .addOption(jsonOption())
-    .action(async (format: Format) => {
+    .action(async (format: OutputFormat) => {
       const services = await perform((hallpass, admin) =>
         allPages((page) => listServices(hallpass, admin, page)),
       );
@@ -49,7 +57,7 @@ function addReading(service: Command): void {
     .command('show <name>')
     .description('show one service')
     .addOption(jsonOption())
-    .action(async (name: string, format: Format) => {
+    .action(async (name: string, format: OutputFormat) => {
       printRecord(await perform((hallpass, admin) => getService(hallpass, admin, name)), format);
     });
   service
@@ -57,7 +65,7 @@ function addReading(service: Command): void {
     .description('show which service a URL belongs to, and why; exits with 1 if a login would be refused')
     .option('--user <username>', 'also show whether this user gets in, and what is released')
     .addOption(jsonOption())
-    .action(async (url: string, { user, json }: Format & { user?: string }) => {
+    .action(async (url: string, { user, json }: OutputFormat & { user?: string }) => {
       const result = await perform((hallpass, admin) => testService(hallpass, admin, { url, user }));
       if (json) printJson(result);
       else printTest(result);

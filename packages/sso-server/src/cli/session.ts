@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { endOneSession, endUserSessions, listSessions } from '../admin/sessions.js';
 import { InputError } from '../system/errors.js';
 import { wholeNumber } from './arguments.js';
-import { allPages, type Format, jsonOption, printJson, printList } from './output.js';
+import { allPages, jsonOption, type OutputFormat, printJson, printList } from './output.js';
 import { perform } from './run.js';
 
 export function sessionCommand(): Command {
@@ -24,7 +24,7 @@ export function sessionCommand(): Command {
   return session;
 }
 
-async function list({ user, limit, json }: Format & { user?: string; limit?: number }): Promise<void> {
+async function list({ user, limit, json }: OutputFormat & { user?: string; limit?: number }): Promise<void> {
   const sessions = await perform((hallpass, admin) =>
     allPages((page) => listSessions(hallpass, admin, { user, ...page }), limit),
   );
@@ -42,7 +42,7 @@ async function list({ user, limit, json }: Format & { user?: string; limit?: num
   );
 }
 
-async function end(id: string | undefined, { user, json }: Format & { user?: string }): Promise<void> {
+async function end(id: string | undefined, { user, json }: OutputFormat & { user?: string }): Promise<void> {
   if ((id === undefined) === (user === undefined)) {
     throw new InputError('Give either a session id, as "sso-server session list" shows it, or --user.');
   }

@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { createToken, listTokens, revokeToken } from '../admin/api-tokens.js';
 import { RIGHTS } from '../directory/records/rights.js';
 import { repeated } from './arguments.js';
-import { allPages, type Format, jsonOption, printList } from './output.js';
+import { allPages, jsonOption, type OutputFormat, printList } from './output.js';
 import { perform } from './run.js';
 
 export function tokenCommand(): Command {
@@ -29,7 +29,7 @@ export function tokenCommand(): Command {
     .command('list')
     .description('list tokens')
     .addOption(jsonOption())
-    .action(async (format: Format) => {
+    .action(async (format: OutputFormat) => {
       const tokens = await perform((hallpass, admin) =>
         allPages((page) => listTokens(hallpass, admin, page)),
       );

@@ -6,7 +6,7 @@ import { DATABASE_REALM } from '../directory/accounts/account.js';
 import { whyShutOut } from '../directory/accounts/standing.js';
 import type { UserFields } from '../directory/records/fields.js';
 import { nameAndValue, repeated, requireOptions, without } from './arguments.js';
-import { allPages, type Format, hint, jsonOption, printList, printRecord } from './output.js';
+import { allPages, hint, jsonOption, type OutputFormat, printList, printRecord } from './output.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';
 import { accepted, perform } from './run.js';
 
@@ -65,7 +65,7 @@ function addReading(user: Command): void {
     .option('--role <name>', 'only those with this role')
     .addOption(new Option('--state <state>', 'only those in this state').choices(['disabled', 'locked']))
     .addOption(jsonOption())
-    .action(async ({ json, ...filter }: Format) => {
+    .action(async ({ json, ...filter }: OutputFormat) => {
       const users = await perform((hallpass, admin) =>
         allPages((page) => listUsers(hallpass, admin, { ...filter, ...page })),
       );
@@ -85,7 +85,7 @@ function addReading(user: Command): void {
     .command('show <username>')
     .description('show one user')
     .addOption(jsonOption())
-    .action(async (name: string, format: Format) => {
+    .action(async (name: string, format: OutputFormat) => {
       const found = await perform((hallpass, admin) => getUser(hallpass, admin, name));
       printRecord(found, format);
       if (!format.json && found.realm !== DATABASE_REALM) {

@@ -23,7 +23,7 @@ export interface Cookies {
   /** The TGT (§3.6). */
   session: Cookie;
   /** Tells a remembered person who has closed the browser from one who has not. */
-  presence: Cookie;
+  stillOpen: Cookie;
   /** Binds forms to this browser. */
   browser: BrowserCookie;
 }
@@ -73,7 +73,7 @@ export function defineCookies(secure: boolean, basePath: string): Cookies {
   const narrowest = basePath || '/';
   return {
     session: defineCookie('TGC-hallpass', secure, narrowest),
-    presence: defineCookie('hallpass-presence', secure, narrowest),
+    stillOpen: defineCookie('hallpass-presence', secure, narrowest),
     // Only a `__Host-` cookie, which needs the path "/", cannot be planted by a neighbouring subdomain.
     browser: defineBrowserCookie(secure, secure ? '/' : narrowest),
   };

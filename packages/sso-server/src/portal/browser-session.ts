@@ -14,7 +14,7 @@ export interface Choices {
 }
 
 export function secretsOf({ cookies }: Site, ctx: Context): SessionSecrets {
-  return { tgt: cookies.session.read(ctx), presence: cookies.presence.read(ctx) };
+  return { tgt: cookies.session.read(ctx), stillOpen: cookies.stillOpen.read(ctx) };
 }
 
 export async function openBrowserSession(
@@ -31,11 +31,11 @@ export async function openBrowserSession(
     warn: choices.warn,
     previousTgt: cookies.session.read(ctx),
   });
-  if (login.presence === undefined) {
+  if (login.stillOpen === undefined) {
     cookies.session.set(ctx, login.tgt);
   } else {
     cookies.session.set(ctx, login.tgt, settings.sessions.rememberMeLifetime);
-    cookies.presence.set(ctx, login.presence);
+    cookies.stillOpen.set(ctx, login.stillOpen);
   }
   return login;
 }
@@ -79,6 +79,6 @@ export async function addSecondFactor(
 /** The browser cookie goes too, so that the Back button cannot post an earlier login form again (§3.5). */
 export function forgetBrowserSession({ cookies }: Site, ctx: Context): void {
   cookies.session.clear(ctx);
-  cookies.presence.clear(ctx);
+  cookies.stillOpen.clear(ctx);
   cookies.browser.clear(ctx);
 }

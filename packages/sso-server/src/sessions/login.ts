@@ -9,7 +9,7 @@ import { accountOf } from './session-account.js';
 export interface SessionSecrets {
   tgt?: string;
   /** With remember-me: a second cookie, which ends when the browser closes. */
-  presence?: string;
+  stillOpen?: string;
 }
 
 export interface Login {
@@ -28,14 +28,14 @@ async function loginOf(
   hallpass: Hallpass,
   tgt: string,
   session: Session,
-  presence?: string,
+  stillOpen?: string,
 ): Promise<Login | undefined> {
   const account = await accountOf(hallpass, session);
   if (account === undefined) return undefined;
   const remembered =
     session.presence !== null &&
-    (presence === undefined ||
-      hashOf(presence) !== session.presence ||
+    (stillOpen === undefined ||
+      hashOf(stillOpen) !== session.presence ||
       isPastAbsoluteLimit(hallpass, session));
   return { tgt, session, account, remembered };
 }
@@ -48,19 +48,19 @@ export function isPastAbsoluteLimit({ clock, settings }: Hallpass, session: Sess
 /** For the hop: it may answer with a session that has ended, so only issuing a ticket proves the answer. */
 export async function peekLogin(
   hallpass: Hallpass,
-  { tgt, presence }: SessionSecrets,
+  { tgt, stillOpen }: SessionSecrets,
 ): Promise<Login | undefined> {
   if (!isTgt(tgt)) return undefined;
   const session = await hallpass.stores.sessions.peek(tgt);
-  return session && loginOf(hallpass, tgt, session, presence);
+  return session && loginOf(hallpass, tgt, session, stillOpen);
 }
 
 /** Asks the store, and counts as use of the session. */
 export async function findLogin(
   hallpass: Hallpass,
-  { tgt, presence }: SessionSecrets,
+  { tgt, stillOpen }: SessionSecrets,
 ): Promise<Login | undefined> {
   if (!isTgt(tgt)) return undefined;
   const found = await hallpass.stores.sessions.touch(tgt);
-  return found && loginOf(hallpass, tgt, found.session, found.lapsed ? undefined : presence);
+  return found && loginOf(hallpass, tgt, found.session, found.lapsed ? undefined : stillOpen);
 }

@@ -19,8 +19,8 @@ export interface SessionRequest {
 }
 
 export interface NewLogin extends Login {
-  /** The value of the presence cookie, with remember-me. */
-  presence: string | undefined;
+  /** The value of the cookie that ends when the browser closes, with remember-me. */
+  stillOpen: string | undefined;
 }
 
 /**
@@ -35,29 +35,29 @@ export async function openSession(
   const { sessions } = hallpass.stores;
   const { account } = proof;
   const { previousTgt } = request;
-  const presence = request.rememberMe ? randomText() : undefined;
-  const fresh = newSession(hallpass, proof, request, presence);
+  const stillOpen = request.rememberMe ? randomText() : undefined;
+  const fresh = newSession(hallpass, proof, request, stillOpen);
 
   if (isTgt(previousTgt)) {
     const previous = (await sessions.find(previousTgt))?.session;
     if (previous && standsFor(previous, account)) {
       const session = { ...fresh, id: previous.id, createdAt: previous.createdAt };
       const tgt = await replaceTgt(hallpass, previousTgt, session);
-      if (tgt !== undefined) return { tgt, session, account, remembered: false, presence };
+      if (tgt !== undefined) return { tgt, session, account, remembered: false, stillOpen };
     }
     await closeSession(hallpass, previousTgt, 'replaced');
   }
 
   const tgt = newIdentifier('TGT', fresh.id);
   await sessions.create(tgt, fresh);
-  return { tgt, session: fresh, account, remembered: false, presence };
+  return { tgt, session: fresh, account, remembered: false, stillOpen };
 }
 
 function newSession(
   { clock, settings }: Hallpass,
   proof: Proof,
   request: SessionRequest,
-  presence?: string,
+  stillOpen?: string,
 ): Session {
   const now = clock.now();
   const { absoluteTimeout, rememberMeLifetime } = settings.sessions;
@@ -68,8 +68,8 @@ function newSession(
     stamp: proof.account.stamp,
     createdAt: now,
     authenticatedAt: now,
-    expiresAt: now + (presence === undefined ? absoluteTimeout : rememberMeLifetime),
-    presence: presence === undefined ? null : hashOf(presence),
+    expiresAt: now + (stillOpen === undefined ? absoluteTimeout : rememberMeLifetime),
+    presence: stillOpen === undefined ? null : hashOf(stillOpen),
     secondFactor: proof.secondFactor,
     methods: methodsToStore(proof),
     warn: request.warn ?? false,

@@ -17,10 +17,10 @@ import { openApiDocument } from './openapi.js';
 
 const MAX_JSON_BYTES = 256 * 1024;
 
-type Handler = (ctx: RouterContext, admin: Administrator) => Promise<void>;
+type ApiHandler = (ctx: RouterContext, admin: Administrator) => Promise<void>;
 
 export function apiRoutes(router: Router, site: Site): void {
-  const route = (method: Endpoint['method'] | 'all', path: string, handler: Handler): void => {
+  const route = (method: Endpoint['method'] | 'all', path: string, handler: ApiHandler): void => {
     router[method](API_PATH + path, ownUrlCheck, (ctx) => withToken(site, ctx, handler));
   };
   for (const endpoint of ENDPOINTS) {
@@ -33,7 +33,7 @@ export function apiRoutes(router: Router, site: Site): void {
 }
 
 /** Cookies count for nothing here, so no other site can make a browser call the API. */
-async function withToken(site: Site, ctx: RouterContext, handler: Handler): Promise<void> {
+async function withToken(site: Site, ctx: RouterContext, handler: ApiHandler): Promise<void> {
   try {
     if (isUrlTooLong(ctx)) throw urlTooLong();
     const [, secret = ''] = /^Bearer +(\S+)$/i.exec(ctx.get('Authorization')) ?? [];

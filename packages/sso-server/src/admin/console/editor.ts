@@ -22,7 +22,7 @@ export interface Section {
   fields: Field[];
 }
 
-type Stored = { version: number };
+type EditedRecord = { version: number };
 
 export interface Editor<T> {
   path: string;
@@ -37,7 +37,7 @@ export interface Editor<T> {
   /** A view that draws more around the form. */
   view?: string;
   sections(request: ConsoleRequest): Section[] | Promise<Section[]>;
-  load?(request: ConsoleRequest): Promise<Outcome<T & Stored>>;
+  load?(request: ConsoleRequest): Promise<Outcome<T & EditedRecord>>;
   mayChange?(request: ConsoleRequest, record: T): boolean;
   save(request: ConsoleRequest, input: object): Promise<Outcome<T>>;
   saved(request: ConsoleRequest, record: T): undefined;
@@ -49,8 +49,8 @@ export interface Editor<T> {
 interface Draft<T> {
   sections: Section[];
   fields: Field[];
-  found: Outcome<(T & Stored) | undefined>;
-  record: (T & Stored) | undefined;
+  found: Outcome<(T & EditedRecord) | undefined>;
+  record: (T & EditedRecord) | undefined;
   stored: Values;
   mine: Values;
   /** The fields that someone else has changed, if the record is no longer as the form showed it. */

@@ -15,7 +15,7 @@ export class Unreadable {
   ) {}
 }
 
-type Accepted = AttributeRule['attributes'][string][number];
+type WrittenValue = AttributeRule['attributes'][string][number];
 
 /** Text that is empty, starts with a quote, has spaces at an end, or holds a character that a box would change. */
 const ODD = /^$|^["\s]|\s$|[\p{Cc}\p{Cs}\u2028\u2029]/u;
@@ -41,8 +41,8 @@ function linesOf(text: string): string[] {
   return text.split('\n').flatMap((line) => line.trim() || []);
 }
 
-function showEntries(record: Record<string, Accepted | Accepted[]> = {}): string {
-  const written = (value: Accepted): string =>
+function showEntries(record: Record<string, WrittenValue | WrittenValue[]> = {}): string {
+  const written = (value: WrittenValue): string =>
     typeof value === 'string'
       ? `= ${quote(value)}`
       : `${value.ignoreCase ? '~*' : '~'} ${quote(value.pattern)}`;
@@ -55,8 +55,8 @@ function readEntries(
   text: string,
   operators: string[],
   problem: string,
-): Record<string, Accepted[]> | Unreadable {
-  const entries = new Map<string, Accepted[]>();
+): Record<string, WrittenValue[]> | Unreadable {
+  const entries = new Map<string, WrittenValue[]>();
   for (const line of linesOf(text)) {
     const [, left = '', operator = '', right = ''] = ENTRY.exec(line) ?? [];
     if (!operators.includes(operator) || right === '') return new Unreadable(problem, line);
@@ -84,25 +84,25 @@ export const list: Notation<string[]> = {
 };
 
 /** `name = value`, and the name again for each further value. */
-export const pairs: Notation<Record<string, Accepted[]>> = {
+export const pairs: Notation<Record<string, WrittenValue[]>> = {
   show: showEntries,
-  read: (text: string): Record<string, Accepted[]> | Unreadable =>
+  read: (text: string): Record<string, WrittenValue[]> | Unreadable =>
     readEntries(text, ['='], 'admin.problem.pair'),
 };
 
 /** Pairs, and `name ~ pattern`, or `name ~* pattern` to ignore case. */
-export const conditions: Notation<Record<string, Accepted[]>> = {
+export const conditions: Notation<Record<string, WrittenValue[]>> = {
   show: showEntries,
-  read: (text: string): Record<string, Accepted[]> | Unreadable =>
+  read: (text: string): Record<string, WrittenValue[]> | Unreadable =>
     readEntries(text, ['=', '~', '~*'], 'admin.problem.condition'),
 };
 
 /** A URL, or `~ pattern`. */
-export const urls: Notation<Accepted[]> = {
-  show: (items: Accepted[] = []): string =>
+export const urls: Notation<WrittenValue[]> = {
+  show: (items: WrittenValue[] = []): string =>
     items
       .map((item) => (typeof item === 'string' ? quote(item, /^~/) : `~ ${quote(item.pattern)}`))
       .join('\n'),
-  read: (text: string): Accepted[] =>
+  read: (text: string): WrittenValue[] =>
     linesOf(text).map((line) => (line.startsWith('~') ? { pattern: unquote(line.slice(1)) } : unquote(line))),
 };

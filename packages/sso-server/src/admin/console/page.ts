@@ -9,7 +9,7 @@ import { REFUSAL_STATUS } from '../refusal-status.js';
 import { marksOf } from './marks.js';
 import type { ConsoleRequest } from './route.js';
 
-type Query = Record<string, string | null | undefined>;
+type LinkQuery = Record<string, string | null | undefined>;
 
 /** `area` is also the first word of every path that belongs under the item. */
 const MENU: { area: string; path: string; right?: Right }[] = [
@@ -23,13 +23,13 @@ const MENU: { area: string; path: string; right?: Right }[] = [
   { area: 'token', path: '/tokens', right: 'sso:tokens:view' },
 ];
 
-export function linkTo({ site }: ConsoleRequest, path: string, query: Query = {}): string {
+export function linkTo({ site }: ConsoleRequest, path: string, query: LinkQuery = {}): string {
   const given = Object.entries(query).filter((entry): entry is [string, string] => Boolean(entry[1]));
   return `${site.basePath}/admin${path}${given.length > 0 ? `?${new URLSearchParams(given)}` : ''}`;
 }
 
 /** With `done` in the query, the next page says `admin.done.DONE`. */
-export function goTo(request: ConsoleRequest, path: string, query: Query): undefined {
+export function goTo(request: ConsoleRequest, path: string, query: LinkQuery): undefined {
   redirect(request.ctx, linkTo(request, path, query));
   return undefined;
 }
@@ -60,7 +60,7 @@ export function show(request: ConsoleRequest, view: string, data: PageData, stat
     isOutranked: (permissions: string[]): boolean => isOutranked(admin, permissions),
     hasMessage,
     deviceOf,
-    link: (path: string, parameters?: Query): string => linkTo(request, path, parameters),
+    link: (path: string, parameters?: LinkQuery): string => linkTo(request, path, parameters),
     number: (value: number): string => numbers.format(value),
     time: (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 19)}`,
   };

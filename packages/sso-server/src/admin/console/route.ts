@@ -22,7 +22,7 @@ export interface ConsoleRequest {
 }
 
 /** Writes the answer, or returns a refusal for the console to show. */
-type Handler = (request: ConsoleRequest) => Promise<Refusal | undefined>;
+type ConsoleHandler = (request: ConsoleRequest) => Promise<Refusal | undefined>;
 
 export interface ConsoleRoute {
   method: 'get' | 'post';
@@ -30,7 +30,7 @@ export interface ConsoleRoute {
   path: string;
   /** Without one, any right will do. This check is for the page: the operations make their own. */
   right?: Right;
-  handle: Handler;
+  handle: ConsoleHandler;
   /** Answers a POST whose form token has run out. It must change nothing. */
-  expired?: Handler;
+  expired?: ConsoleHandler;
 }

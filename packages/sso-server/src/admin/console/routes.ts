@@ -9,7 +9,7 @@ import type { Site } from '../../http/site.js';
 import { requireLogin } from '../../portal/require-login.js';
 import { administratorOf } from '../administrator.js';
 import { AUDIT_ROUTES } from './audit.js';
-import { OVERVIEW_ROUTE } from './overview.js';
+import { overviewRoute } from './overview.js';
 import { showForbidden, showRefusal } from './page.js';
 import { ROLE_ROUTES } from './roles.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
@@ -22,7 +22,6 @@ import { USER_ROUTES } from './users.js';
 const MAX_FORM_BYTES = 256 * 1024;
 
 const ROUTES = [
-  OVERVIEW_ROUTE,
   ...USER_ROUTES,
   ...ROLE_ROUTES,
   ...SERVICE_ROUTES,
@@ -32,7 +31,8 @@ const ROUTES = [
 ];
 
 export function adminRoutes(router: Router, site: Site): void {
-  for (const route of ROUTES) router[route.method](`/admin${route.path}`, (ctx) => serve(site, ctx, route));
+  for (const route of [overviewRoute(), ...ROUTES])
+    router[route.method](`/admin${route.path}`, (ctx) => serve(site, ctx, route));
 }
 
 async function serve(site: Site, ctx: Context, route: ConsoleRoute): Promise<void> {

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { ForeignPassword } from '../../directory/hashes/foreign-password.js';
 import { validate } from '../../directory/records/validate.js';
 import { InputError } from '../../system/errors.js';
-import type { Problem } from '../../system/files/problems.js';
+import type { FileProblem } from '../../system/files/problems.js';
 
 /** A field that is left out stays as it is stored. */
 export interface ImportedUser {
@@ -20,7 +20,7 @@ export interface ImportBatch {
   users: ImportedUser[];
   /** Roles whose permissions the file gives. Others that users hold are created empty. */
   roles: Map<string, { permissions: string[] }>;
-  problems: Problem[];
+  problems: FileProblem[];
 }
 
 /** Throws InputError. `what` names the value in the message. */

@@ -1,16 +1,16 @@
 // What each header of a users file stands for, in any case and spacing.
 import { InputError } from '../../system/errors.js';
 
-export type Field = 'username' | 'password' | 'passwordHash' | 'salt' | 'roles' | 'disabled';
+export type ColumnField = 'username' | 'password' | 'passwordHash' | 'salt' | 'roles' | 'disabled';
 
 /** It has neither property if it is left out, and is undefined if it has no header. */
-export type Column = { field?: Field; attribute?: string } | undefined;
+export type Column = { field?: ColumnField; attribute?: string } | undefined;
 
 /** What a flag says of one column, written `HEADER=VALUE`. */
 export type ColumnFlag = [header: string, value: string];
 
 /** Other usual names for passwords and salts are here too, so that secrets do not end up as attributes. */
-const FIELDS = new Map<string, Field>([
+const FIELDS = new Map<string, ColumnField>([
   ['username', 'username'],
   ['password', 'password'],
   ['passwd', 'password'],

@@ -1,6 +1,6 @@
 // Reads the header of a users file, with the flags that say more about its columns.
 import { attributeName } from '../../directory/records/names.js';
-import { noting, type Problem } from '../../system/files/problems.js';
+import { type FileProblem, noting } from '../../system/files/problems.js';
 import { checked } from './batch.js';
 import { columnWarning } from './column-warnings.js';
 import { type Column, type ColumnFlag, columnsOf, folded, renamed } from './columns.js';
@@ -18,7 +18,7 @@ export interface Header {
   columns: Column[];
   conditions: Condition[];
   warnings: string[];
-  problems: Problem[];
+  problems: FileProblem[];
 }
 
 /** `released` are the attribute names that services release. */
@@ -55,8 +55,8 @@ export function readHeader(
   };
 }
 
-function problemsOf(line: number, columns: Column[]): Problem[] {
-  const problems: Problem[] = [];
+function problemsOf(line: number, columns: Column[]): FileProblem[] {
+  const problems: FileProblem[] = [];
   for (const [index, { field, attribute } = {}] of columns.entries()) {
     if (attribute === '__proto__') problems.push({ line, message: 'no column can be called __proto__' });
     if (attribute) noting(problems, line, () => checked(attributeName, 'column', attribute));

@@ -21,7 +21,7 @@ import { writeRoles } from '../../directory/records/write-roles.js';
 import { writeUsers } from '../../directory/records/write-users.js';
 import type { Client } from '../../stores/database/database.js';
 import { InputError } from '../../system/errors.js';
-import { type Problem, refuseProblems } from '../../system/files/problems.js';
+import { type FileProblem, refuseProblems } from '../../system/files/problems.js';
 import type { ImportBatch, ImportedUser } from './batch.js';
 import { roleWarnings } from './role-warnings.js';
 
@@ -39,7 +39,7 @@ interface Imported {
   warnings: string[];
 }
 
-type Credentials = Map<string, Credential | undefined>;
+type HashedPasswords = Map<string, Credential | undefined>;
 type Existing = Map<string, { realm: string; passwordHash: string | null }>;
 type StoredAttributes = Map<string, ImportedUser['attributes']>;
 
@@ -73,8 +73,8 @@ async function prepareCredentials(
   users: ImportedUser[],
   existing: Existing,
   { dryRun, onProgress }: ImportOptions,
-): Promise<Outcome<Credentials>> {
-  const credentials: Credentials = new Map();
+): Promise<Outcome<HashedPasswords>> {
+  const credentials: HashedPasswords = new Map();
   for (const { username, password } of dryRun ? users : []) {
     if (password && !existing.has(userKey(username))) credentials.set(username, DRY_RUN_CREDENTIAL);
   }
@@ -92,7 +92,7 @@ async function prepareCredentials(
 async function writeImport(
   change: OpenChange,
   batch: ImportBatch,
-  credentials: Credentials,
+  credentials: HashedPasswords,
   existing: Existing,
   { onProgress }: ImportOptions,
 ): Promise<Outcome<Omit<Imported, 'poorPasswords'>>> {
@@ -137,7 +137,7 @@ function problemsOf(
   { line, username, password }: ImportedUser,
   existing: Existing,
   options: ImportOptions,
-): Problem[] {
+): FileProblem[] {
   const realm = existing.get(userKey(username))?.realm;
   if (password && realm !== undefined && realm !== DATABASE_REALM) {
     const message = `"${username}" belongs to the realm "${realm}"; delete that user first, or give no password`;

@@ -1,6 +1,6 @@
 // Finds the table in a delimited file: its header, whatever stands above it, its delimiter, and each row's line.
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import type { Problem } from '../../system/files/problems.js';
+import type { FileProblem } from '../../system/files/problems.js';
 
 export interface TableRow {
   /** Where it starts; a quoted cell may span lines. */
@@ -14,7 +14,7 @@ export interface Table {
   header: TableRow;
   /** Blank rows are left out. */
   rows: TableRow[];
-  problems: Problem[];
+  problems: FileProblem[];
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -45,7 +45,7 @@ export function readTable(text: string, rate: (cells: string[]) => number): Tabl
 
 function readRows(text: string, delimiter: string, firstLine: number): Omit<Table, 'header'> {
   const rows: TableRow[] = [];
-  const problems: Problem[] = [];
+  const problems: FileProblem[] = [];
   const padding = new RegExp(
     `(^|[${delimiter}])[^\\S\\n${delimiter}]|[^\\S\\n${delimiter}]([${delimiter}\\n]|$)`,
   );

@@ -2,9 +2,9 @@
 import { userKey } from '../../directory/accounts/account.js';
 import { LONGEST_VALUE, roleName, username as usernameSchema } from '../../directory/records/names.js';
 import { InputError } from '../../system/errors.js';
-import { noting, type Problem } from '../../system/files/problems.js';
+import { type FileProblem, noting } from '../../system/files/problems.js';
 import { checked, type ImportBatch, type ImportedUser } from './batch.js';
-import { type Column, type Field, rateHeader, renamed, repeatsHeader } from './columns.js';
+import { type Column, type ColumnField, rateHeader, renamed, repeatsHeader } from './columns.js';
 import { type Condition, isMet, isUndecided, yesOrNo } from './disabled-cells.js';
 import { type HeaderOptions, readHeader } from './header.js';
 import { type PasswordCellOptions, passwordOf, saltDoubt } from './password-cells.js';
@@ -18,10 +18,10 @@ export interface UsersFileOptions extends PasswordCellOptions, HeaderOptions {
 interface UsersFile extends ImportBatch {
   attributeNames: string[];
   /** Doubts that do not stop the import. */
-  warnings: Problem[];
+  warnings: FileProblem[];
 }
 
-type Cells = Partial<Record<Field, string>>;
+type Cells = Partial<Record<ColumnField, string>>;
 
 /** How database dumps write an empty value. */
 const NULL = /^(NULL|\\N)$/;

@@ -11,9 +11,9 @@ export interface Position {
   fingerprint: string;
 }
 
-type Row = Change & { id: number | bigint; at: Date };
+type HistoryRow = Change & { id: number | bigint; at: Date };
 
-function positionOf(generation: string, row: Row | undefined): Position {
+function positionOf(generation: string, row: HistoryRow | undefined): Position {
   const fingerprint = row ? JSON.stringify([row.at, row.kind, row.name]) : '';
   return { generation, id: Number(row?.id ?? 0), fingerprint };
 }
@@ -26,7 +26,9 @@ export async function newestPosition(database: Database): Promise<Position> {
   const generation = (await database.generation?.()) ?? '';
   const [row] = await database.query(
     (client) =>
-      client.$queryRaw<Row[]>`SELECT "id", "kind", "name", "at" FROM "Change" ORDER BY "id" DESC LIMIT 1`,
+      client.$queryRaw<
+        HistoryRow[]
+      >`SELECT "id", "kind", "name", "at" FROM "Change" ORDER BY "id" DESC LIMIT 1`,
   );
   return positionOf(generation, row);
 }
@@ -43,7 +45,7 @@ export async function changesAfter(
     (client) =>
       // In SQL, since it runs five times a second for as long as the server does.
       client.$queryRaw<
-        Row[]
+        HistoryRow[]
       >`SELECT "id", "kind", "name", "at" FROM "Change" WHERE "id" >= ${from.id} ORDER BY "id" LIMIT ${known + limit}`,
   );
   if (!isSamePosition(from, positionOf(generation, known ? rows[0] : undefined))) return undefined;

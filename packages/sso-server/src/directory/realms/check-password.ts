@@ -11,9 +11,9 @@ import { parseHash } from '../hashes/formats.js';
 import { isOutdated, isSameSecret, type Passwords } from '../hashes/passwords.js';
 import { createEvenTiming } from './even-timing.js';
 import type { Realms } from './open-realms.js';
-import { findOwner, type Owner } from './owner.js';
+import { findOwner, type NameOwner } from './owner.js';
 
-interface Context {
+interface PasswordCheckContext {
   realms: Realms;
   readRow: ReadRow;
   database: Database;
@@ -22,7 +22,7 @@ interface Context {
   logger: Pick<Logger, 'warn'>;
 }
 
-type OutsideOwner = Extract<Owner, { kind: 'outside' }>;
+type OutsideOwner = Extract<NameOwner, { kind: 'outside' }>;
 
 export interface Proven {
   /** The row as it was when the password was read, so that its stamp goes with that password. */
@@ -40,7 +40,7 @@ type PasswordCheck = (
 /** A hash that takes as long to check as a stored one, and matches no password. */
 const DECOY = `${OWN_PREFIX}${'A'.repeat(22)}$${'A'.repeat(43)}`;
 
-export function createPasswordCheck(context: Context): PasswordCheck {
+export function createPasswordCheck(context: PasswordCheckContext): PasswordCheck {
   const evenOut = createEvenTiming();
 
   return async (
@@ -73,7 +73,7 @@ export function createPasswordCheck(context: Context): PasswordCheck {
   };
 }
 
-function hashOf(owner: Owner | undefined): string | undefined {
+function hashOf(owner: NameOwner | undefined): string | undefined {
   if (owner?.kind === 'database') return owner.row.passwordHash ?? undefined;
   return owner?.kind === 'outside' && 'hash' in owner.user.credential
     ? owner.user.credential.hash
@@ -81,12 +81,17 @@ function hashOf(owner: Owner | undefined): string | undefined {
 }
 
 /** How far down the list of realms the search went decides how long it took. Empty if it went through all of them. */
-function lastRealmAsked(realms: Realms, owner: Owner | undefined): string {
+function lastRealmAsked(realms: Realms, owner: NameOwner | undefined): string {
   if (owner?.kind === 'outside') return owner.realm.name;
   return owner?.kind === 'database' || realms.outside.length === 0 ? DATABASE_REALM : '';
 }
 
-async function accepts(context: Context, owner: Owner, username: string, password: string): Promise<boolean> {
+async function accepts(
+  context: PasswordCheckContext,
+  owner: NameOwner,
+  username: string,
+  password: string,
+): Promise<boolean> {
   const refuse = (reason: string): false => {
     context.logger.warn({ user: userKey(username) }, `Nobody can sign in under this name: ${reason}.`);
     return false;
@@ -103,7 +108,7 @@ async function accepts(context: Context, owner: Owner, username: string, passwor
 }
 
 /** The stamp stays, since the password does. A password that was changed meanwhile is left alone. */
-async function replaceOldHash(context: Context, row: UserRow, password: string): Promise<void> {
+async function replaceOldHash(context: PasswordCheckContext, row: UserRow, password: string): Promise<void> {
   const { key, passwordHash: old } = row;
   try {
     const passwordHash = await context.passwords.hash(password);
@@ -116,7 +121,10 @@ async function replaceOldHash(context: Context, row: UserRow, password: string):
 }
 
 /** At an outside user's first sign-in, stores the row that ties the name to their realm. */
-async function pin({ database, readRow, clock }: Context, owner: OutsideOwner): Promise<Proven | undefined> {
+async function pin(
+  { database, readRow, clock }: PasswordCheckContext,
+  owner: OutsideOwner,
+): Promise<Proven | undefined> {
   const { username } = owner.user;
   const key = userKey(username);
   const data = {

@@ -14,15 +14,15 @@ import { type Connect, ldapConnector } from './ldap-connection.js';
 import { ACCOUNT_FLAGS, roleMapper, stateOf, usernameOf, valuesOf } from './ldap-entries.js';
 import { readGroupFilter, readUserFilter } from './ldap-filters.js';
 import {
+  type RealmContext,
   type RealmSource,
   type RealmUser,
   reveal,
-  type Surroundings,
   sortedSet,
   toProfile,
 } from './realm.js';
 
-type Settings = SettingsOf<'ldap'>;
+type LdapRealmSettings = SettingsOf<'ldap'>;
 
 const LDAP_DEFAULTS = {
   usernameAttribute: 'uid',
@@ -41,8 +41,8 @@ const ACTIVE_DIRECTORY_DEFAULTS = {
 const ALWAYS_BINARY = ['objectGUID', 'objectSid'];
 
 export async function openLdapRealm(
-  settings: Settings,
-  { baseDir, env }: Surroundings,
+  settings: LdapRealmSettings,
+  { baseDir, env }: RealmContext,
 ): Promise<RealmSource> {
   const defaults = settings.activeDirectory ? ACTIVE_DIRECTORY_DEFAULTS : LDAP_DEFAULTS;
   const { usernameAttribute = defaults.usernameAttribute, groupBase, userBase, attributes } = settings;
@@ -100,7 +100,11 @@ export async function openLdapRealm(
   };
 }
 
-function searcher(connect: Connect, { bindDn, bindPassword }: Settings, env: NodeJS.ProcessEnv): Connect {
+function searcher(
+  connect: Connect,
+  { bindDn, bindPassword }: LdapRealmSettings,
+  env: NodeJS.ProcessEnv,
+): Connect {
   if (!bindDn && !bindPassword) return connect;
   if (!bindDn || !bindPassword) throw new InputError('give both bindDn and bindPassword, or neither.');
   const password = reveal(bindPassword, env);

@@ -6,11 +6,11 @@ import { InputError, messageOf } from '../../system/errors.js';
 import type { SettingsOf } from '../../system/settings/realm-settings.js';
 import { readForeignPassword } from '../hashes/foreign-password.js';
 import {
-  type Credential,
+  type RealmContext,
+  type RealmCredential,
   type RealmSource,
   type RealmUser,
   reveal,
-  type Surroundings,
   toProfile,
 } from './realm.js';
 
@@ -37,7 +37,7 @@ const foundUser = z.strictObject({
 
 export async function openModuleRealm(
   settings: SettingsOf<'module'>,
-  { baseDir, env }: Surroundings,
+  { baseDir, env }: RealmContext,
 ): Promise<RealmSource> {
   const options = Object.entries(settings.options).map(([name, value]) => {
     const secret = fromEnvironment.safeParse(value).data;
@@ -72,7 +72,7 @@ async function load(file: string, options: object): Promise<OwnRealm> {
   throw new InputError(`the default export of ${file} must be a function that returns { findUser }.`);
 }
 
-function credentialOf(own: OwnRealm, username: string, hash: string | null | undefined): Credential {
+function credentialOf(own: OwnRealm, username: string, hash: string | null | undefined): RealmCredential {
   if (hash) {
     try {
       return readForeignPassword(hash, Buffer.alloc(0), {}, 'hash:');

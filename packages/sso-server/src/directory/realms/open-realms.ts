@@ -2,7 +2,7 @@
 import { InputError } from '../../system/errors.js';
 import type { RealmSettings } from '../../system/settings/realm-settings.js';
 import { guardRealm } from './guard.js';
-import type { Realm, RealmSource, Surroundings } from './realm.js';
+import type { Realm, RealmContext, RealmSource } from './realm.js';
 
 export interface Realms {
   /** In order. */
@@ -11,10 +11,7 @@ export interface Realms {
   aheadOfDatabase: number;
 }
 
-export async function openRealms(
-  list: readonly RealmSettings[],
-  surroundings: Surroundings,
-): Promise<Realms> {
+export async function openRealms(list: readonly RealmSettings[], context: RealmContext): Promise<Realms> {
   const outside: Realm[] = [];
   let aheadOfDatabase = 0;
   for (const settings of list) {
@@ -23,7 +20,7 @@ export async function openRealms(
       continue;
     }
     try {
-      outside.push(guardRealm(await openSource(settings, surroundings), settings));
+      outside.push(guardRealm(await openSource(settings, context), settings));
     } catch (cause) {
       await Promise.allSettled(outside.map((realm) => realm.close()));
       throw cause instanceof InputError
@@ -36,16 +33,16 @@ export async function openRealms(
 
 async function openSource(
   settings: Exclude<RealmSettings, { type: 'database' }>,
-  surroundings: Surroundings,
+  context: RealmContext,
 ): Promise<RealmSource> {
   switch (settings.type) {
     case 'sql':
-      return (await import('./sql.js')).openSqlRealm(settings, surroundings);
+      return (await import('./sql.js')).openSqlRealm(settings, context);
     case 'ldap':
-      return (await import('./ldap.js')).openLdapRealm(settings, surroundings);
+      return (await import('./ldap.js')).openLdapRealm(settings, context);
     case 'shiro-ini':
-      return (await import('./shiro-ini.js')).openShiroIniRealm(settings, surroundings);
+      return (await import('./shiro-ini.js')).openShiroIniRealm(settings, context);
     case 'module':
-      return (await import('./module.js')).openModuleRealm(settings, surroundings);
+      return (await import('./module.js')).openModuleRealm(settings, context);
   }
 }

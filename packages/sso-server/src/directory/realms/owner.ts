@@ -4,7 +4,7 @@ import type { UserRow } from '../accounts/account-rows.js';
 import type { Realms } from './open-realms.js';
 import type { Realm, RealmUser } from './realm.js';
 
-export type Owner =
+export type NameOwner =
   | { kind: 'database'; row: UserRow }
   | { kind: 'outside'; realm: Realm; user: RealmUser }
   /** Nobody may sign in under this name until the operator settles it. */
@@ -14,7 +14,7 @@ export async function findOwner(
   realms: Realms,
   typed: string,
   row: UserRow | undefined,
-): Promise<Owner | undefined> {
+): Promise<NameOwner | undefined> {
   if (row && row.realm !== DATABASE_REALM) return pinnedOwner(realms, row);
 
   // The key is tried too. Otherwise a realm that has "alice" and matches exactly would pass "Alice" on to the next realm.
@@ -34,14 +34,14 @@ export async function findOwner(
 }
 
 /** Asks for the name as it was pinned: a realm that tells "Alice" from "alice" must not offer the other person. */
-async function pinnedOwner(realms: Realms, row: UserRow): Promise<Owner | undefined> {
+async function pinnedOwner(realms: Realms, row: UserRow): Promise<NameOwner | undefined> {
   const realm = realms.outside.find(({ name }) => name === row.realm);
   if (realm) return ownerIn(realm, row.username);
   const reason = `this name belongs to realm "${row.realm}", which is not in the settings; delete the user to free it`;
   return { kind: 'disputed', reason };
 }
 
-async function ownerIn(realm: Realm, username: string): Promise<Owner | undefined> {
+async function ownerIn(realm: Realm, username: string): Promise<NameOwner | undefined> {
   const [user, namesake] = await realm.find(username);
   if (!namesake) return user && { kind: 'outside', realm, user };
   return {

@@ -25,7 +25,7 @@ export interface Profiles {
   settled(): Promise<void>;
 }
 
-interface Entry extends Answer {
+interface CachedProfile extends Answer {
   realm: string;
   /** Questions to realms are numbered in order. This is the number of the one that it answers. */
   asked: number;
@@ -42,9 +42,9 @@ export function createProfiles(context: {
   logger: Pick<Logger, 'warn'>;
 }): Profiles {
   const { database, clock, logger } = context;
-  const entries = new LRUCache<string, Entry>({
+  const entries = new LRUCache<string, CachedProfile>({
     maxSize: CAPACITY,
-    sizeCalculation: (entry: Entry): number => JSON.stringify(entry).length,
+    sizeCalculation: (entry: CachedProfile): number => JSON.stringify(entry).length,
   });
   let questions = 0;
   let reports = Promise.resolve();

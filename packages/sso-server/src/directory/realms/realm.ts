@@ -13,7 +13,7 @@ export interface Profile {
   readonly locked: boolean;
 }
 
-export type Credential =
+export type RealmCredential =
   | ForeignPassword
   | { check(password: string, signal: AbortSignal): Promise<boolean> }
   /** No password can match. The reason is for the operator's log. */
@@ -23,7 +23,7 @@ export interface RealmUser {
   /** As the realm spells it, never as it was typed. */
   readonly username: string;
   readonly profile: Profile;
-  readonly credential: Credential;
+  readonly credential: RealmCredential;
 }
 
 /** What each kind of realm implements. Whatever it throws means that the realm is down. */
@@ -48,7 +48,7 @@ export interface Realm {
   close(): Promise<void>;
 }
 
-export interface Surroundings {
+export interface RealmContext {
   baseDir: string;
   env: NodeJS.ProcessEnv;
   warn(message: string): void;

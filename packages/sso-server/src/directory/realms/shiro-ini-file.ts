@@ -1,7 +1,7 @@
 // What a shiro.ini says of users, roles and how their passwords are hashed.
 import { InputError } from '../../system/errors.js';
 import { type IniEntry, readIni, splitList } from '../../system/files/ini.js';
-import { noting, type Problem } from '../../system/files/problems.js';
+import { type FileProblem, noting } from '../../system/files/problems.js';
 import { MOST_ITERATIONS, shiroAlgorithm } from '../../system/settings/hash-settings.js';
 import { userKey } from '../accounts/account.js';
 import {
@@ -14,10 +14,10 @@ import {
 export interface ShiroIni {
   users: { line: number; username: string; password: ForeignPassword; roles: string[] }[];
   roles: { line: number; name: string; permissions: string[] }[];
-  problems: Problem[];
+  problems: FileProblem[];
 }
 
-interface Matcher extends HashSettings {
+interface CredentialsMatcher extends HashSettings {
   /** The old `hashSalted`, which salts with the user name. */
   saltsWithName?: boolean;
   /** False when `[main]` sets no matcher, so that Shiro would compare passwords as typed. */
@@ -66,7 +66,7 @@ function namesIn(items: string[]): string[] {
 function eachOnce(
   entries: IniEntry[] | undefined,
   identify: (name: string) => string,
-  problems: Problem[],
+  problems: FileProblem[],
   read: (entry: IniEntry) => void,
 ): void {
   const lines = new Map<string, number>();
@@ -81,7 +81,7 @@ function eachOnce(
   }
 }
 
-function readMatcher(main: IniEntry[], problems: Problem[]): Matcher {
+function readMatcher(main: IniEntry[], problems: FileProblem[]): CredentialsMatcher {
   const entry = (key: string): IniEntry | undefined => main.findLast((each) => each.key === key);
   const assigned = entry('iniRealm.credentialsMatcher');
   if (!assigned) return { isSet: false };

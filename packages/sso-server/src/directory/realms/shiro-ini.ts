@@ -5,14 +5,14 @@ import { refuseProblems } from '../../system/files/problems.js';
 import { readText } from '../../system/files/read-text.js';
 import type { SettingsOf } from '../../system/settings/realm-settings.js';
 import { userKey } from '../accounts/account.js';
-import { type RealmSource, type RealmUser, type Surroundings, toProfile } from './realm.js';
+import { type RealmContext, type RealmSource, type RealmUser, toProfile } from './realm.js';
 import { parseShiroIni } from './shiro-ini-file.js';
 
-type Settings = SettingsOf<'shiro-ini'>;
+type IniRealmSettings = SettingsOf<'shiro-ini'>;
 
 export async function openShiroIniRealm(
-  settings: Settings,
-  { baseDir, warn }: Surroundings,
+  settings: IniRealmSettings,
+  { baseDir, warn }: RealmContext,
 ): Promise<RealmSource> {
   const file = resolve(baseDir, settings.file);
   let version = await versionOf(file);
@@ -36,8 +36,8 @@ async function versionOf(file: string): Promise<string> {
 
 async function readUsers(
   file: string,
-  settings: Settings,
-  warn: Surroundings['warn'],
+  settings: IniRealmSettings,
+  warn: RealmContext['warn'],
 ): Promise<Map<string, RealmUser>> {
   const text = await readText(file, { encoding: settings.encoding, flag: 'encoding:', warn });
   const { users, roles, problems } = parseShiroIni(text, settings, 'hash:');

@@ -3,19 +3,19 @@ import { InputError } from '../../system/errors.js';
 import { CALLS_AT_ONCE, REALM_DEADLINE } from './guard.js';
 
 /** Column names are as the database gives them. */
-export type Row = Record<string, unknown>;
+export type SqlRow = Record<string, unknown>;
 
 /** Every "?" in `sql` stands for `name`. */
-export type Query = (sql: string, name: string) => Promise<Row[]>;
+export type RunSql = (sql: string, name: string) => Promise<SqlRow[]>;
 
 export interface SqlPool {
   dialect: 'postgresql' | 'mysql';
-  connect(): Promise<Connection>;
+  connect(): Promise<SqlConnection>;
   close(): Promise<void>;
 }
 
-interface Connection {
-  query: Query;
+interface SqlConnection {
+  query: RunSql;
   run(sql: string): Promise<unknown>;
   release(): void;
   destroy(): void;
@@ -37,7 +37,7 @@ export function openSqlPool(url: string): Promise<SqlPool> {
 export async function readOnly<T>(
   pool: SqlPool,
   signal: AbortSignal,
-  work: (query: Query) => Promise<T>,
+  work: (query: RunSql) => Promise<T>,
 ): Promise<T> {
   const connection = await pool.connect();
   let isDone = false;
@@ -70,11 +70,11 @@ async function openPostgresql(connectionString: string): Promise<SqlPool> {
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   return {
     dialect: 'postgresql',
-    async connect(): Promise<Connection> {
+    async connect(): Promise<SqlConnection> {
       const client = await pool.connect();
       return {
-        query: async (sql: string, name: string): Promise<Row[]> =>
-          (await client.query<Row>(...bind(sql, name, (place) => `$${place}`))).rows,
+        query: async (sql: string, name: string): Promise<SqlRow[]> =>
+          (await client.query<SqlRow>(...bind(sql, name, (place) => `$${place}`))).rows,
         run: (sql: string): Promise<unknown> => client.query(sql),
         release: (): void => client.release(),
         destroy: (): void => client.release(true),
@@ -95,12 +95,12 @@ async function openMysql(uri: string): Promise<SqlPool> {
   });
   return {
     dialect: 'mysql',
-    async connect(): Promise<Connection> {
+    async connect(): Promise<SqlConnection> {
       const connection = await pool.getConnection();
       return {
         // `execute` binds on the server. `query` would only escape, which some SQL modes defeat.
-        query: async (sql: string, name: string): Promise<Row[]> =>
-          (await connection.execute(...bind(sql, name, () => '?')))[0] as Row[],
+        query: async (sql: string, name: string): Promise<SqlRow[]> =>
+          (await connection.execute(...bind(sql, name, () => '?')))[0] as SqlRow[],
         run: (sql: string): Promise<unknown> => connection.query(sql),
         release: (): void => connection.release(),
         destroy: (): void => connection.destroy(),

@@ -4,17 +4,17 @@ import type { SettingsOf } from '../../system/settings/realm-settings.js';
 import { type Attributes, userKey } from '../accounts/account.js';
 import { readForeignPassword, saltBytes } from '../hashes/foreign-password.js';
 import {
-  type Credential,
+  type RealmContext,
+  type RealmCredential,
   type RealmSource,
   type RealmUser,
   reveal,
-  type Surroundings,
   sortedSet,
   toProfile,
 } from './realm.js';
-import { openSqlPool, type Query, type Row, readOnly } from './sql-drivers.js';
+import { openSqlPool, type RunSql, readOnly, type SqlRow } from './sql-drivers.js';
 
-type Settings = SettingsOf<'sql'>;
+type SqlRealmSettings = SettingsOf<'sql'>;
 
 /** "*", because only some of Shiro's tables have `password_salt`. MySQL's usual collations ignore case already. */
 const USER_QUERY = {
@@ -28,7 +28,7 @@ const UNSTORABLE = /^(22P05|ER_CANT_AGGREGATE_\w+|ER_IMPOSSIBLE_STRING_CONVERSIO
 /** Columns by which other apps shut users out. Which of their values does so differs from app to app. */
 const STATE_COLUMN = /^(is_?)?(enabled?|active|status|state|deleted|del_flag)$/;
 
-export async function openSqlRealm(settings: Settings, { env }: Surroundings): Promise<RealmSource> {
+export async function openSqlRealm(settings: SqlRealmSettings, { env }: RealmContext): Promise<RealmSource> {
   const pool = await openSqlPool(reveal(settings.url, env));
   const { userQuery = USER_QUERY[pool.dialect], rolesQuery, permissionsQuery, attributesQuery } = settings;
 
@@ -58,8 +58,8 @@ export async function openSqlRealm(settings: Settings, { env }: Surroundings): P
   };
 }
 
-async function userRows(query: Query, sql: string, username: string): Promise<Row[]> {
-  const rows = await query(sql, username).catch((error: NodeJS.ErrnoException): Row[] => {
+async function userRows(query: RunSql, sql: string, username: string): Promise<SqlRow[]> {
+  const rows = await query(sql, username).catch((error: NodeJS.ErrnoException): SqlRow[] => {
     if (/\P{ASCII}/u.test(username) && UNSTORABLE.test(error.code ?? '')) return [];
     throw error;
   });
@@ -73,7 +73,7 @@ async function userRows(query: Query, sql: string, username: string): Promise<Ro
   });
 }
 
-function warningsAbout(row: Row, settings: Settings): string[] {
+function warningsAbout(row: SqlRow, settings: SqlRealmSettings): string[] {
   const warnings = Object.keys(row)
     .filter((column) => STATE_COLUMN.test(column))
     .map(
@@ -86,7 +86,7 @@ function warningsAbout(row: Row, settings: Settings): string[] {
   return warnings;
 }
 
-async function toUser(query: Query, row: Row, settings: Settings): Promise<RealmUser> {
+async function toUser(query: RunSql, row: SqlRow, settings: SqlRealmSettings): Promise<RealmUser> {
   const username = textOf(row.username).trim();
   const firstColumn = async (sql: string | null, name: string): Promise<string[]> =>
     sql === null ? [] : (await query(sql, name)).map((found) => textOf(Object.values(found)[0]));
@@ -110,7 +110,7 @@ async function toUser(query: Query, row: Row, settings: Settings): Promise<Realm
   };
 }
 
-function toCredential(row: Row, settings: Settings): Credential {
+function toCredential(row: SqlRow, settings: SqlRealmSettings): RealmCredential {
   const password = textOf(row.password);
   if (password === '') return { unusable: 'the user has no password' };
   const salt = 'salt' in row ? row.salt : row.password_salt;
@@ -124,7 +124,7 @@ function toCredential(row: Row, settings: Settings): Credential {
   }
 }
 
-function toAttributes(rows: Row[]): Attributes {
+function toAttributes(rows: SqlRow[]): Attributes {
   const valuesOf = (name: string): string[] =>
     sortedSet(rows.flatMap((row) => row[name]).map(textOf)).filter(Boolean);
   return Object.fromEntries(Object.keys(rows[0] ?? {}).map((name) => [name, valuesOf(name)]));

@@ -30,7 +30,7 @@ export interface UserDraft extends Omit<UserEntry, 'password' | 'passwordHash'> 
   credential?: Credential | undefined;
 }
 
-interface Stored {
+interface StoredPassword {
   passwordHash: string | null;
   hashOrigin: string | null;
   stamp: string;
@@ -77,7 +77,7 @@ async function credentialOf(
   context: DraftContext,
   username: string,
   { password, passwordHash }: UserEntry,
-  stored: Stored | undefined,
+  stored: StoredPassword | undefined,
 ): Promise<Outcome<Credential | undefined>> {
   if (password !== undefined && passwordHash !== undefined) {
     return refuse('invalid', 'give either "password" or "passwordHash"', ['password']);
@@ -108,7 +108,7 @@ async function fromPassword(
 async function fromHash(
   passwords: Passwords,
   given: string,
-  stored: Stored | undefined,
+  stored: StoredPassword | undefined,
 ): Promise<Credential> {
   const { weak } = parseHash(given);
   if (stored?.passwordHash) {

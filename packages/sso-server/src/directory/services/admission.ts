@@ -3,7 +3,7 @@ import type { Account } from '../accounts/account.js';
 import { whyShutOut } from '../accounts/standing.js';
 import type { Assurance } from './assurance.js';
 import type { AttributeRule, ServiceDefinition } from './definition.js';
-import { cachedPattern } from './pattern.js';
+import { matcherOf } from './pattern.js';
 import { type Release, releaseFor, valuesOf } from './release.js';
 
 export interface Denial {
@@ -24,7 +24,7 @@ export const SECOND_FACTOR_NEEDED: Denial = {
 type Accepted = AttributeRule['attributes'][string][number];
 
 function accepts(accepted: Accepted, value: string): boolean {
-  return typeof accepted === 'string' ? accepted === value : cachedPattern(accepted)(value);
+  return typeof accepted === 'string' ? accepted === value : matcherOf(accepted)(value);
 }
 
 function unmetNames(rule: AttributeRule, account: Account): string[] {

@@ -23,13 +23,22 @@ export function compilePattern(pattern: string, ignoreCase: boolean = false): Ma
   };
 }
 
-const matchers = new WeakMap<object, Matcher>();
+interface PatternRule {
+  pattern: string;
+  ignoreCase?: boolean | undefined;
+  matches?: Matcher;
+}
 
-/** For a pattern inside a service: compiled once for as long as the registry holds that service. */
-export function cachedPattern(rule: { pattern: string; ignoreCase?: boolean }): Matcher {
-  const matcher = matchers.get(rule) ?? compilePattern(rule.pattern, rule.ignoreCase);
-  matchers.set(rule, matcher);
-  return matcher;
+export function matcherOf({ pattern, ignoreCase, matches }: PatternRule): Matcher {
+  return matches ?? compilePattern(pattern, ignoreCase);
+}
+
+/** A reviver for a stored service. Each pattern in one of its lists gets its matcher, and so is compiled only once. */
+export function withMatchers(_key: string, value: unknown): unknown {
+  if (!Array.isArray(value)) return value;
+  return value.map((item) =>
+    typeof item?.pattern === 'string' ? { ...item, matches: matcherOf(item) } : item,
+  );
 }
 
 export function patternProblem(pattern: string): string | undefined {

@@ -2,7 +2,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Database } from '../../stores/database/database.js';
 import type { ServiceDefinition } from './definition.js';
-import { compilePattern, matchesUrl } from './pattern.js';
+import { compilePattern, matchesUrl, withMatchers } from './pattern.js';
 import { laxReading, parseServiceUrl, type ServiceUrl, segmentsOf } from './service-url.js';
 
 export interface Service extends ServiceDefinition {
@@ -130,7 +130,7 @@ export function createRegistry(database: Database): Registry {
         client.service.findMany({ orderBy: [{ position: 'asc' }, { name: 'asc' }] }),
       );
       index = indexServices(
-        rows.map(({ name, definition }): Service => ({ ...JSON.parse(definition), name })),
+        rows.map(({ name, definition }): Service => ({ ...JSON.parse(definition, withMatchers), name })),
       );
     },
   };

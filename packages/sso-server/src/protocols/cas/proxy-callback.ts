@@ -1,5 +1,5 @@
 // Hands a proxy-granting ticket to a service, through a callback that proves who it is (§2.5.4).
-import { cachedPattern, matchesUrl } from '../../directory/services/pattern.js';
+import { matcherOf, matchesUrl } from '../../directory/services/pattern.js';
 import type { Service } from '../../directory/services/registry.js';
 import {
   isUnder,
@@ -21,7 +21,7 @@ export function listsCallback({ proxyCallbacks = [] }: Service, pgtUrl: string):
   const url = parseServiceUrl(pgtUrl);
   if (!url?.origin.startsWith('https:')) return false;
   return proxyCallbacks.some((listed) =>
-    typeof listed === 'string' ? isUnder(url, listed) : matchesUrl(cachedPattern(listed), url),
+    typeof listed === 'string' ? isUnder(url, listed) : matchesUrl(matcherOf(listed), url),
   );
 }
 

@@ -11,7 +11,7 @@ import { issueProxyTicket } from './issue-proxy-ticket.js';
 import { cas1Reply, type Format, proxyReply, type Reply, validationReply } from './replies.js';
 import { CAS_TICKETS, type Validation, type ValidationRequest, validateTicket } from './validate-ticket.js';
 
-type Endpoint = 'validate' | 'serviceValidate' | 'proxyValidate';
+type ValidationRoute = 'validate' | 'serviceValidate' | 'proxyValidate';
 
 const FORMATS = ['XML', 'JSON'] as const;
 /** Bounds the work of a request that repeats `ticket` many times. */
@@ -28,7 +28,7 @@ export function validationRoutes(router: Router, site: Site): void {
   route(['/proxy'], (ctx) => proxy(site, ctx));
 }
 
-function validate(site: Site, ctx: Context, endpoint: Endpoint): Promise<void> {
+function validate(site: Site, ctx: Context, endpoint: ValidationRoute): Promise<void> {
   let format: Format = 'XML';
   const operation = async (): Promise<Validation | Failure> => {
     const query = readQuery(ctx);

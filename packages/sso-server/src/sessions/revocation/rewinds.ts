@@ -6,7 +6,7 @@ import { changesAfter, isSamePosition, type Position } from '../../directory/cha
 import type { Hallpass } from '../../hallpass.js';
 import { type Job, repeat } from '../../system/repeat.js';
 
-type Context = Pick<Hallpass, 'database' | 'stores' | 'changes' | 'clock' | 'logger'>;
+type RewindContext = Pick<Hallpass, 'database' | 'stores' | 'changes' | 'clock' | 'logger'>;
 
 const bookmarkSchema = z.object({ generation: z.string(), id: z.number(), fingerprint: z.string() });
 
@@ -15,7 +15,7 @@ const DATABASE_REWOUND =
 const SESSIONS_REWOUND =
   'The session store is older than the database, as after a restore. All sessions are being checked.';
 
-export function watchForRewinds(context: Context): Job {
+export function watchForRewinds(context: RewindContext): Job {
   const { database, stores, changes, logger } = context;
   let checked: Position | undefined;
   let handled = 0;
@@ -53,7 +53,7 @@ function parseBookmark(text: string | undefined): Position | undefined {
 }
 
 async function mismatch(
-  { database }: Context,
+  { database }: RewindContext,
   bookmark: Position,
   isStart: boolean,
 ): Promise<string | undefined> {
@@ -66,7 +66,7 @@ async function mismatch(
 }
 
 /** As a change, so that every node drops its caches, and the work outlives this node. */
-function reconcileEverything({ database, clock }: Context): Promise<unknown> {
+function reconcileEverything({ database, clock }: RewindContext): Promise<unknown> {
   return database.transaction(async (client) => {
     // Logical replication copies rows without their sequence, and no node would read an id below its position.
     if (database.provider === 'postgresql') {

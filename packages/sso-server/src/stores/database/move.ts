@@ -32,14 +32,14 @@ const WRITTEN_UNASKED = ['key', 'auditEvent', 'retentionClock'];
 
 const PAGE = 1000;
 
-type Row = Record<string, unknown>;
+type MovedRow = Record<string, unknown>;
 
 /** What the tables have in common, which Prisma's types cannot say. */
-type Tables = Record<string, Table>;
-interface Table {
-  findMany(query: object): Promise<Row[]>;
+type MovedTables = Record<string, MovedTable>;
+interface MovedTable {
+  findMany(query: object): Promise<MovedRow[]>;
   deleteMany(): Promise<unknown>;
-  createMany(query: { data: Row[] }): Promise<unknown>;
+  createMany(query: { data: MovedRow[] }): Promise<unknown>;
 }
 
 /** Returns how many rows each table had. */
@@ -86,11 +86,11 @@ async function copyAll(from: Client, to: Client): Promise<Record<string, number>
   return counts;
 }
 
-function tableOf(client: Client, name: string): Table {
-  return (client as unknown as Tables)[name] as Table;
+function tableOf(client: Client, name: string): MovedTable {
+  return (client as unknown as MovedTables)[name] as MovedTable;
 }
 
-async function copy(from: Table, to: Table, key: string[]): Promise<number> {
+async function copy(from: MovedTable, to: MovedTable, key: string[]): Promise<number> {
   const orderBy = key.map((column) => ({ [column]: 'asc' }));
   let count = 0;
   for (let rows = await from.findMany({ orderBy, take: PAGE }); rows.length > 0; ) {
@@ -101,7 +101,7 @@ async function copy(from: Table, to: Table, key: string[]): Promise<number> {
   return count;
 }
 
-function after(row: Row, [first = '', second]: string[]): object {
+function after(row: MovedRow, [first = '', second]: string[]): object {
   const beyond = { [first]: { gt: row[first] } };
   if (second === undefined) return beyond;
   return { [first]: { gte: row[first] }, OR: [beyond, { [second]: { gt: row[second] } }] };

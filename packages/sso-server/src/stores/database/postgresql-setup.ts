@@ -17,12 +17,12 @@ export const SESSION_SETTINGS = `SET DateStyle = 'ISO, YMD'; SET TimeZone = 'UTC
 /** SQL_ASCII converts nothing, so it gives back the UTF-8 that it was given. */
 const WHOLE_ENCODINGS = ['UTF8', 'SQL_ASCII'];
 
-type Warn = (message: string) => void;
+type SetupWarning = (message: string) => void;
 
 /** Gives the settings to connect with, and the schema that holds the tables, which Prisma would take to be "public". */
 export async function setUpPostgresql(
   url: string,
-  warn: Warn,
+  warn: SetupWarning,
 ): Promise<{ config: pg.ClientConfig; schema: string; isNew: boolean }> {
   const given = parsePostgresqlUrl(url);
   if (given.ignored.length > 0) {
@@ -79,7 +79,7 @@ function newClient(config: pg.ClientConfig): pg.Client {
 }
 
 /** Release 0.1.0 ignored `?schema=`. Tables that it made elsewhere stay in use, or the site would start with no users. */
-async function withSchema(target: PostgresqlTarget, warn: Warn): Promise<PostgresqlTarget> {
+async function withSchema(target: PostgresqlTarget, warn: SetupWarning): Promise<PostgresqlTarget> {
   const { schema, config } = target;
   if (schema === undefined) return target;
   return connected(target, async (client) => {
@@ -99,7 +99,7 @@ async function withSchema(target: PostgresqlTarget, warn: Warn): Promise<Postgre
 }
 
 /** A database in use is not refused: its data must still open, if only to be copied. */
-async function checkEncoding(client: pg.Client, warn: Warn): Promise<void> {
+async function checkEncoding(client: pg.Client, warn: SetupWarning): Promise<void> {
   const encoding = (await client.query('SHOW server_encoding')).rows[0].server_encoding;
   if (WHOLE_ENCODINGS.includes(encoding)) return;
   const problem =

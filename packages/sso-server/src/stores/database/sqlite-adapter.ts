@@ -13,7 +13,7 @@ import { BUSY, whenFree } from './write-lock.js';
 
 type Adapter = Awaited<ReturnType<PrismaLibSql['connect']>>;
 type Transaction = Awaited<ReturnType<Adapter['startTransaction']>>;
-type Query = Parameters<Adapter['queryRaw']>[0];
+type AdapterQuery = Parameters<Adapter['queryRaw']>[0];
 type AdapterFactory = Pick<PrismaLibSql, 'provider' | 'adapterName' | 'connect'>;
 
 const IDENTITY = { provider: 'sqlite', adapterName: '@prisma/adapter-libsql' } as const;
@@ -49,8 +49,8 @@ export function sqliteAdapter({ reader, writer, checkpointer, health }: OpenFile
       return {
         ...IDENTITY,
         options: { usePhantomQuery: true },
-        queryRaw: (query: Query) => writing.queryRaw(query),
-        executeRaw: (query: Query) => writing.executeRaw(query),
+        queryRaw: (query: AdapterQuery) => writing.queryRaw(query),
+        executeRaw: (query: AdapterQuery) => writing.executeRaw(query),
         commit: async (): Promise<void> => finish(true),
         rollback: async (): Promise<void> => finish(false),
       };
@@ -70,9 +70,9 @@ export function sqliteAdapter({ reader, writer, checkpointer, health }: OpenFile
     return {
       ...IDENTITY,
       startTransaction,
-      queryRaw: (query: Query) =>
+      queryRaw: (query: AdapterQuery) =>
         /^\s*SELECT\b/i.test(query.sql) ? reading.queryRaw(query) : alone(() => writing.queryRaw(query)),
-      executeRaw: (query: Query) => alone(() => writing.executeRaw(query)),
+      executeRaw: (query: AdapterQuery) => alone(() => writing.executeRaw(query)),
       executeScript: (script: string) => alone(async () => void writer.exec(script)),
       dispose: async (): Promise<void> => {},
     };

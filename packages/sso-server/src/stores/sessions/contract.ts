@@ -17,7 +17,7 @@ export interface Session {
   authenticatedAt: number;
   /** The absolute limit. From then on only `get`, the listings and the endings see the session. */
   expiresAt: number;
-  /** With remember-me: the hash of a cookie that ends when the browser closes. Otherwise null. */
+  /** With remember-me: the hash of a cookie that ends when the browser closes. Otherwise null. Releases store it under this name. */
   presence: string | null;
   secondFactor: boolean;
   /** What was proved, in order. Left out for a password, with a TOTP code if `secondFactor` is set. */

@@ -1,13 +1,13 @@
 // Gathers the faults of a file, so that all are shown at once, each with its line.
 import { InputError } from '../errors.js';
 
-export interface Problem {
+export interface FileProblem {
   line: number;
   message: string;
 }
 
 /** Runs `read`, and turns an InputError into a problem on that line. */
-export function noting<T>(problems: Problem[], line: number, read: () => T): T | undefined {
+export function noting<T>(problems: FileProblem[], line: number, read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
@@ -17,7 +17,7 @@ export function noting<T>(problems: Problem[], line: number, read: () => T): T |
   }
 }
 
-export function refuseProblems(file: string, problems: readonly Problem[]): void {
+export function refuseProblems(file: string, problems: readonly FileProblem[]): void {
   if (problems.length === 0) return;
   const lines = problems
     .toSorted((one, other) => one.line - other.line)

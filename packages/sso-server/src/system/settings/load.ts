@@ -11,7 +11,7 @@ import { isPath } from './values.js';
 type Tree = Record<string, unknown>;
 type Warn = (message: string) => void;
 
-interface Problem {
+interface SettingProblem {
   path: PropertyKey[];
   message: string;
 }
@@ -50,7 +50,7 @@ function update(tree: Tree, [name = '', ...rest]: string[], change: (value: unkn
   }
 }
 
-function problemsIn(issue: z.core.$ZodIssue): Problem[] {
+function problemsIn(issue: z.core.$ZodIssue): SettingProblem[] {
   if (issue.code !== 'unrecognized_keys') return [issue];
   const siblings = settingKeys
     .filter(({ path }) => issue.path.every((name, depth) => path[depth] === name))
@@ -62,7 +62,7 @@ function problemsIn(issue: z.core.$ZodIssue): Problem[] {
   }));
 }
 
-function conflictsIn({ url, tls }: z.output<typeof settingsSchema>): Problem[] {
+function conflictsIn({ url, tls }: z.output<typeof settingsSchema>): SettingProblem[] {
   if (tls.cert !== undefined && tls.key === undefined) {
     return [{ path: ['tls', 'cert'], message: 'give its private key too, as tls.key or SSO_TLS_KEY' }];
   }

@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
-import { getActivity } from '../../../src/admin/overview.js';
+import { getActivity, newTally } from '../../../src/admin/overview.js';
 import { operator } from '../../../src/cli/run.js';
 import { pruneOldRows, startRetention } from '../../../src/sessions/retention.js';
 import { DAY, HOUR, MINUTE } from '../../../src/system/clock.js';
@@ -79,7 +79,8 @@ onBothProviders((newPlace) => {
     await prune(site);
     expect(await prune(site)).toBe(site.clock.now());
     expect(await usersIn(site)).toEqual(['before', 'behind']);
-    const logins = async () => (await getActivity(site, operator(), 'day')).value.steps.at(-1).logins;
+    const tally = newTally();
+    const logins = async () => (await getActivity(site, operator(), 'day', tally)).value.steps.at(-1).logins;
     expect(await logins()).toBe(1);
 
     site.clock.advance(100 * DAY);

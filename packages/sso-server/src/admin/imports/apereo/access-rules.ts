@@ -6,7 +6,7 @@ import { anywhere, quote, translatePattern, usesUnsupported } from './java-patte
 import type { Fields } from './registry-files.js';
 import { blank, flag, ignored, isBlank, ofClass, parseSection, texts } from './sections.js';
 
-type Accepted = AttributeRule['attributes'][string][number];
+type TranslatedValue = AttributeRule['attributes'][string][number];
 
 const NO_TIME_LIMITS = 'Hallpass has no time limits on a service';
 const NO_HANDLERS = 'Hallpass cannot tie a service to one way of signing in';
@@ -83,7 +83,7 @@ const usualParticipation = ofClass(
  * Apereo looks for each value, as a regular expression, anywhere in the user's. To keep someone out, so does Hallpass.
  * To let someone in it takes the whole value, so that `admin` does not admit `not-admin`.
  */
-function accepted(key: string, value: string, ignoreCase: boolean, findings: Findings): Accepted {
+function accepted(key: string, value: string, ignoreCase: boolean, findings: Findings): TranslatedValue {
   const translation = translatePattern(value);
   if (translation.kind === 'wider')
     findings.refusals.push(`${key}: "${value}" ${usesUnsupported(translation.feature)}`);
@@ -106,10 +106,12 @@ function strategyRules(fields: Fields, findings: Findings): ServiceDefinition {
   const { requireAllAttributes, caseInsensitive } = strategy;
 
   function rule(key: 'requiredAttributes' | 'rejectedAttributes'): AttributeRule | undefined {
-    const entries = Object.entries(strategy?.[key] ?? {}).map(([name, values]): [string, Accepted[]] => [
-      name,
-      values.map((value) => accepted(`accessStrategy.${key}.${name}`, value, caseInsensitive, findings)),
-    ]);
+    const entries = Object.entries(strategy?.[key] ?? {}).map(
+      ([name, values]): [string, TranslatedValue[]] => [
+        name,
+        values.map((value) => accepted(`accessStrategy.${key}.${name}`, value, caseInsensitive, findings)),
+      ],
+    );
     if (entries.length === 0) return undefined;
     // Older releases of Apereo refuse a user for any one rejected value, even with requireAllAttributes.
     const needsAll = requireAllAttributes && (key === 'requiredAttributes' || entries.length === 1);

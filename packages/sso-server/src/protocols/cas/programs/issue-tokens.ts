@@ -99,9 +99,9 @@ export async function refreshTokens(
   if (rotation === 'gone') return ENDED;
 
   // A remember-me session that has been idle is only remembered from then on. The rotation marks that on the new token.
-  const lapsed =
+  const wentIdle =
     session.presence !== null && (await grants.findGrant(refreshToken))?.grant.remembered !== false;
-  const remembered = lapsed || isPastAbsoluteLimit(hallpass, session);
+  const remembered = wentIdle || isPastAbsoluteLimit(hallpass, session);
   const accessToken = await signAccessToken(hallpass, key, { ...entry, session, remembered });
   hallpass.audit.record({
     type: 'token',

@@ -4,8 +4,19 @@ import { CLAIM_LIMIT, FAILED_RETENTION, HORIZON } from '../queue-rules.js';
 import { addressOf } from '../visit-record.js';
 import type { Embedded } from './context.js';
 
-type State = LogoutMessage['state'];
-type Row = [number, State, number, number, number, string | null, LogoutReason, string, string, string];
+type StoredState = LogoutMessage['state'];
+type MessageRow = [
+  number,
+  StoredState,
+  number,
+  number,
+  number,
+  string | null,
+  LogoutReason,
+  string,
+  string,
+  string,
+];
 
 const SELECT = `SELECT key, state, due_at, queued_at, attempts, last_error, reason, user, ticket, disclosure FROM messages`;
 
@@ -21,7 +32,7 @@ const DUE_LANES = `
   WHERE due <= ?1 OR (SELECT max(due_at) FROM messages WHERE state = 'pending' AND lane = name) > ?1 + ${HORIZON}
   ORDER BY due`;
 
-function toMessage(row: Row): LogoutMessage {
+function toMessage(row: MessageRow): LogoutMessage {
   const [key, state, nextAttemptAt, queuedAt, attempts, lastError, reason, user, ticket, disclosure] = row;
   const progress = { state, queuedAt, attempts, nextAttemptAt, lastError };
   return { id: `M-${key}`, ...addressOf(disclosure), user, ticket, reason, ...progress };
@@ -33,10 +44,10 @@ function keyOf(id: string): number {
 
 export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
   const selectLanes = db.prepare<[string, number]>(DUE_LANES);
-  const selectDue = db.prepare<Row>(
+  const selectDue = db.prepare<MessageRow>(
     `${SELECT} WHERE state = 'pending' AND lane = ? AND due_at <= ? ORDER BY due_at LIMIT ?`,
   );
-  const selectByState = db.prepare<Row>(
+  const selectByState = db.prepare<MessageRow>(
     `${SELECT} WHERE state = ? AND due_at > ? ORDER BY lane, due_at LIMIT ?`,
   );
   const selectCount = db.prepare<[number]>('SELECT count(*) FROM messages WHERE state = ? AND due_at > ?');
@@ -56,13 +67,13 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
      WHERE key = ?2 AND (state = 'pending' OR due_at > ?3)`,
   );
 
-  const keptAfter = (state: State): number =>
+  const keptAfter = (state: StoredState): number =>
     state === 'failed' ? clock.now() - FAILED_RETENTION : -Infinity;
-  const count = (state: State): number => selectCount.get(state, keptAfter(state))?.[0] ?? 0;
+  const count = (state: StoredState): number => selectCount.get(state, keptAfter(state))?.[0] ?? 0;
 
   function take(wanted: { lane: string; room: number }[], lease: number): LogoutMessage[] {
     const now = clock.now();
-    const rows: Row[] = [];
+    const rows: MessageRow[] = [];
     for (const { lane, room } of wanted) {
       if (rows.length >= CLAIM_LIMIT) break;
       bringForward.run(now, lane);
@@ -88,7 +99,7 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
         countAttempt.run(state, nextAttemptAt ?? clock.now(), error, keyOf(message.id));
       }),
 
-    list: (state: State, limit: number): Promise<LogoutMessage[]> =>
+    list: (state: StoredState, limit: number): Promise<LogoutMessage[]> =>
       db.read(() => selectByState.all(state, keptAfter(state), limit).map(toMessage)),
 
     counts: (): ReturnType<LogoutQueue['counts']> =>

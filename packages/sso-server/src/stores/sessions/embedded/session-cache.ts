@@ -9,12 +9,12 @@ import type { Connection } from './connection.js';
 const SLICES = 32;
 const FEW = 256;
 
-interface Activity {
+interface SessionUse {
   lastUsedAt: number;
   lapsed: boolean;
 }
 
-export interface StoredSession extends Activity {
+export interface StoredSession extends SessionUse {
   key: number;
   tgtHash: string;
   session: Session;
@@ -41,7 +41,7 @@ export interface SessionCache {
   saveActivity(all: boolean): Promise<void>;
 }
 
-type Row = [
+type SessionColumns = [
   key: number,
   tgtHash: string,
   record: string,
@@ -54,14 +54,14 @@ const SELECT = `SELECT key, tgt_hash, record, last_used_at, lapsed, (SELECT coun
                 FROM sessions s JOIN activity ON activity.session = s.key`;
 
 export function sessionCache(db: Connection, clock: Clock, limits: SessionLimits): SessionCache {
-  const selectById = db.prepare<Row>(`${SELECT} WHERE id = ?`);
-  const selectByTgt = db.prepare<Row>(`${SELECT} WHERE tgt_hash = ?`);
+  const selectById = db.prepare<SessionColumns>(`${SELECT} WHERE id = ?`);
+  const selectByTgt = db.prepare<SessionColumns>(`${SELECT} WHERE tgt_hash = ?`);
   const updateActivity = db.prepare(
     `UPDATE activity SET last_used_at = value->>1, lapsed = value->>2
      FROM json_each(?) WHERE session = value->>0 AND last_used_at <= value->>1`,
   );
 
-  const unsaved = new Map<number, Activity>();
+  const unsaved = new Map<number, SessionUse>();
   let slice = 0;
   const idByTgt = new Map<string, string>();
   const byId = new LRUCache<string, StoredSession>({
@@ -70,7 +70,7 @@ export function sessionCache(db: Connection, clock: Clock, limits: SessionLimits
   });
   db.onStale(() => byId.clear());
 
-  function remember(row: Row | undefined): StoredSession | undefined {
+  function remember(row: SessionColumns | undefined): StoredSession | undefined {
     if (row === undefined) return undefined;
     const [key, tgtHash, record, savedUse, savedLapse, visitCount] = row;
     const { lastUsedAt, lapsed } = unsaved.get(key) ?? { lastUsedAt: savedUse, lapsed: savedLapse === 1 };
@@ -110,7 +110,7 @@ export function sessionCache(db: Connection, clock: Clock, limits: SessionLimits
       const saved = await db.write(() => {
         slice = (slice + 1) % SLICES;
         const isFew = all || unsaved.size <= FEW;
-        const entries: [number, Activity][] = [];
+        const entries: [number, SessionUse][] = [];
         for (const [key, activity] of unsaved) {
           if (isFew || Math.floor(key / FEW) % SLICES === slice) entries.push([key, activity]);
         }

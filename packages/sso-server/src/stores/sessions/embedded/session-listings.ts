@@ -2,7 +2,7 @@
 import type { SessionDetail, SessionStore, Visit } from '../contract.js';
 import type { Embedded } from './context.js';
 
-type Row = [key: number, record: string, lastUsedAt: number, visits: string];
+type ListingRow = [key: number, record: string, lastUsedAt: number, visits: string];
 
 const SELECT = `
   SELECT key, record, last_used_at, (
@@ -12,11 +12,11 @@ const SELECT = `
   FROM sessions JOIN activity ON activity.session = sessions.key`;
 
 export function sessionListings({ db, cache }: Embedded): Pick<SessionStore, 'get' | 'listByUser' | 'page'> {
-  const selectById = db.prepare<Row>(`${SELECT} WHERE id = ?`);
-  const selectByUser = db.prepare<Row>(`${SELECT} WHERE user = ? ORDER BY key`);
-  const selectPage = db.prepare<Row>(`${SELECT} WHERE key > ? ORDER BY key LIMIT ?`);
+  const selectById = db.prepare<ListingRow>(`${SELECT} WHERE id = ?`);
+  const selectByUser = db.prepare<ListingRow>(`${SELECT} WHERE user = ? ORDER BY key`);
+  const selectPage = db.prepare<ListingRow>(`${SELECT} WHERE key > ? ORDER BY key LIMIT ?`);
 
-  function toDetail([key, record, savedUse, visits]: Row): SessionDetail {
+  function toDetail([key, record, savedUse, visits]: ListingRow): SessionDetail {
     const lastUsedAt = cache.unsavedUse(key) ?? savedUse;
     return { session: JSON.parse(record), lastUsedAt, visits: JSON.parse(visits) as Visit[] };
   }

@@ -10,17 +10,18 @@ import type { ShortTermStore } from '../contract.js';
 const POOL_BYTES = 4 * 2 ** 20;
 const POOLS_PER_KIND = 5;
 
-interface Entry {
+interface ShortTermValue {
   value: string | number;
   expiresAt: number;
   ttl: number;
 }
-type Pool = LRUCache<string, Entry>;
+type Pool = LRUCache<string, ShortTermValue>;
 
 function newPool(): Pool {
   return new LRUCache({
     maxSize: POOL_BYTES,
-    sizeCalculation: ({ value }: Entry): number => 200 + (typeof value === 'string' ? value.length : 0),
+    sizeCalculation: ({ value }: ShortTermValue): number =>
+      200 + (typeof value === 'string' ? value.length : 0),
   });
 }
 
@@ -40,7 +41,7 @@ export function shortTermStore(clock: Clock): ShortTermStore & { sweep(): void }
     return pools;
   }
 
-  function find(key: string): Entry | undefined {
+  function find(key: string): ShortTermValue | undefined {
     const hash = hashOf(key);
     for (const pool of poolsOf(key)) {
       const entry = pool.get(hash);
@@ -52,7 +53,7 @@ export function shortTermStore(clock: Clock): ShortTermStore & { sweep(): void }
     return undefined;
   }
 
-  function replace(key: string, entry: Entry | undefined): void {
+  function replace(key: string, entry: ShortTermValue | undefined): void {
     const hash = hashOf(key);
     const pools = poolsOf(key);
     for (const pool of pools) pool.delete(hash);

@@ -10,7 +10,7 @@ export const PATIENCE = 1500;
 /** Refusals that waiting will not cure: a password, a database number, a certificate. */
 const MISCONFIGURED = /^(WRONGPASS|NOAUTH|NOPERM)|DB index|SELECT is not allowed|certificate/i;
 
-export interface Client {
+export interface RedisClient {
   redis: Redis;
   /** Why there is no connection just now. */
   problem(): string;
@@ -25,7 +25,10 @@ function problemOf(error: Error): string {
 }
 
 /** A Redis that is merely down is no reason not to start: requests answer 503 until it is back. */
-export async function startClient({ options }: RedisTarget, logger: StoreOptions['logger']): Promise<Client> {
+export async function startClient(
+  { options }: RedisTarget,
+  logger: StoreOptions['logger'],
+): Promise<RedisClient> {
   const redis = new Redis({
     ...options,
     protocol: 2,

@@ -36,12 +36,12 @@ call('HSET', base .. 'grant:' .. hash, 'spent', 1)
 save(session, nextHash, record, math.max(lapsed, session.lapsed), maxGrants)
 return 'rotated'`;
 
-type Rotation = Awaited<ReturnType<GrantStore['rotateGrant']>>;
+type GrantRotation = Awaited<ReturnType<GrantStore['rotateGrant']>>;
 
 export function grantStore({ define, defineDurable, baseOf, limits }: RedisContext): GrantStore {
   const save = defineDurable<number>(SAVE);
   const find = define<[grant: string, session: string, spent: string, lapsed: string] | null>(FIND);
-  const rotate = defineDurable<Rotation>(ROTATE);
+  const rotate = defineDurable<GrantRotation>(ROTATE);
 
   return {
     saveGrant: async (sessionId: string, secret: string, grant: Grant): Promise<boolean> =>
@@ -57,7 +57,7 @@ export function grantStore({ define, defineDurable, baseOf, limits }: RedisConte
       return { grant, session: JSON.parse(session), spent: spent === '1' };
     },
 
-    rotateGrant: (secret: string, next: string): Promise<Rotation> =>
+    rotateGrant: (secret: string, next: string): Promise<GrantRotation> =>
       rotate(baseOf(secret), hashOf(secret), hashOf(next), limits.idleTimeout, limits.maxVisits),
   };
 }

@@ -5,10 +5,10 @@ import { addressOf } from '../visit-record.js';
 import type { RedisContext } from './layout.js';
 import * as lua from './queue-scripts.js';
 
-type State = LogoutMessage['state'];
-type Row = [string, string, string, string, string, LogoutReason, string, string, string | null];
+type QueueState = LogoutMessage['state'];
+type MessageReply = [string, string, string, string, string, LogoutReason, string, string, string | null];
 
-function toMessage(row: Row, state: State): LogoutMessage {
+function toMessage(row: MessageReply, state: QueueState): LogoutMessage {
   const [id, dueAt, disclosure, user, ticket, reason, queuedAt, attempts, lastError] = row;
   const numbers = { queuedAt: Number(queuedAt), attempts: Number(attempts), nextAttemptAt: Number(dueAt) };
   return { id, ...addressOf(disclosure), user, ticket, reason, ...numbers, lastError, state };
@@ -17,12 +17,12 @@ function toMessage(row: Row, state: State): LogoutMessage {
 export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisContext): LogoutQueue {
   const dueLanes = define<[lane: string, since: string, count: number][]>(lua.DUE_LANES);
   // If a failover undoes one of these three, a message is sent twice, which does no harm.
-  const claim = define<Row[]>(lua.CLAIM);
+  const claim = define<MessageReply[]>(lua.CLAIM);
   const complete = define(lua.COMPLETE);
   const fail = define(lua.FAIL);
   const resend = defineDurable<number>(lua.RESEND);
   const forgetFailed = define(lua.FORGET_FAILED);
-  const list = define<Row[]>(lua.LIST);
+  const list = define<MessageReply[]>(lua.LIST);
   const counts = define<[pending: number, failed: number]>(lua.COUNTS);
 
   async function dueIn(
@@ -53,8 +53,8 @@ export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisConte
     fail: async ({ id }: LogoutMessage, error: string, nextAttemptAt: number | null): Promise<void> =>
       void (await fail(baseOf(id), id, error, ...(nextAttemptAt === null ? [] : [nextAttemptAt]))),
 
-    async list(state: State, limit: number): Promise<LogoutMessage[]> {
-      let rows: Row[] = [];
+    async list(state: QueueState, limit: number): Promise<LogoutMessage[]> {
+      let rows: MessageReply[] = [];
       for (const base of bases) {
         if (rows.length < limit) rows = rows.concat(await list(base, state, limit - rows.length));
       }

@@ -2,7 +2,7 @@
 import { setImmediate as turnEnd } from 'node:timers/promises';
 import type { Clock } from '../../../system/clock.js';
 import { messageOf, UnavailableError } from '../../../system/errors.js';
-import { type Client, PATIENCE } from './client.js';
+import { PATIENCE, type RedisClient } from './client.js';
 
 type Argument = string | number;
 
@@ -20,7 +20,7 @@ export interface Scripts {
 
 const PREAMBLE = 'local base, now, call = KEYS[1], tonumber(ARGV[1]), redis.call';
 
-export function createScripts({ redis, problem }: Client, minReplicas: number, clock: Clock): Scripts {
+export function createScripts({ redis, problem }: RedisClient, minReplicas: number, clock: Clock): Scripts {
   let defined = 0;
   let corked = false;
   let confirming: Promise<void> | undefined;
