@@ -30,7 +30,7 @@ export function coreRoutes(router: Router, site: Site, metrics: Metrics | undefi
 }
 
 /** Nothing is cached unless a handler says so (appendix B). */
-function standardHeaders({ settings }: Site): Middleware {
+function standardHeaders({ settings }: Pick<Site, 'settings'>): Middleware {
   const secure = settings.url.startsWith('https:');
   return (ctx: Context, next: Next): Promise<void> => {
     const { res } = ctx;
@@ -43,7 +43,7 @@ function standardHeaders({ settings }: Site): Middleware {
   };
 }
 
-function measure({ logger }: Site, metrics: Metrics | undefined): Middleware {
+function measure({ logger }: Pick<Site, 'logger'>, metrics: Metrics | undefined): Middleware {
   return async (ctx: Context, next: Next): Promise<void> => {
     const start = performance.now();
     await next();

@@ -10,7 +10,7 @@ import type { Site } from './site.js';
 const CONNECTION_ERROR = /^(ECONN|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|HPE_|ERR_(HTTP|SSL|STREAM|TLS)_)/;
 
 /** Logs a fault, and sets the status and headers for it. The caller writes the body. */
-export function acceptError({ logger }: Site, ctx: Context, thrown: unknown): RequestError {
+export function acceptError({ logger }: Pick<Site, 'logger'>, ctx: Context, thrown: unknown): RequestError {
   const unavailable = thrown instanceof UnavailableError;
   // The log gets the route's pattern, because a URL may hold a ticket.
   const route = ctx.routerPath;
@@ -28,7 +28,7 @@ export function acceptError({ logger }: Site, ctx: Context, thrown: unknown): Re
 }
 
 /** For what Koa itself meets: a broken connection, or a fault in a download whose headers have been sent. */
-export function logLateError({ logger }: Site, error: NodeJS.ErrnoException): void {
+export function logLateError({ logger }: Pick<Site, 'logger'>, error: NodeJS.ErrnoException): void {
   if (CONNECTION_ERROR.test(error.code ?? '')) logger.debug({ err: error }, 'a connection failed');
   else logger.error({ err: error }, 'an answer was cut short');
 }

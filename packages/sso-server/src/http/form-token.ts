@@ -8,12 +8,12 @@ import type { Site } from './site.js';
 const LIFETIME = 4 * HOUR;
 const TOKEN = /^LT-([a-z0-9]{1,12})-[a-f0-9]{40}$/;
 
-function tokenFor({ formKey }: Site, browser: string, issued: string): string {
+function tokenFor({ formKey }: Pick<Site, 'formKey'>, browser: string, issued: string): string {
   return `LT-${issued}-${createHmac('sha256', formKey).update(`${browser} ${issued}`).digest('hex').slice(0, 40)}`;
 }
 
 /** This browser's identifier. It is given one if it has none. */
-export function browserId({ cookies }: Site, ctx: Context): string {
+export function browserId({ cookies }: Pick<Site, 'cookies'>, ctx: Context): string {
   const known: string | undefined = ctx.state.browserId ?? cookies.browser.read(ctx);
   if (known !== undefined && isIdentifier(known, 'B')) return known;
   const id = newIdentifier('B');
@@ -23,7 +23,7 @@ export function browserId({ cookies }: Site, ctx: Context): string {
 }
 
 /** The value of the hidden field `lt` (§3.5). */
-export function formToken(site: Site, ctx: Context): string {
+export function formToken(site: Pick<Site, 'clock' | 'cookies' | 'formKey'>, ctx: Context): string {
   return tokenFor(site, browserId(site, ctx), site.clock.now().toString(36));
 }
 
@@ -33,7 +33,11 @@ export function isFromAnotherSite(ctx: Context): boolean {
 }
 
 /** False for a form that is too old, or was not shown by this server in this browser. */
-export function isOwnForm(site: Site, ctx: Context, form: URLSearchParams): boolean {
+export function isOwnForm(
+  site: Pick<Site, 'clock' | 'cookies' | 'formKey'>,
+  ctx: Context,
+  form: URLSearchParams,
+): boolean {
   if (isFromAnotherSite(ctx)) return false;
   const [token, issued] = TOKEN.exec(form.get('lt') ?? '') ?? [];
   if (token === undefined || issued === undefined) return false;

@@ -17,7 +17,7 @@ export async function createMetrics({
   audit,
   stores,
   droppedLogLines,
-}: Site): Promise<Metrics | undefined> {
+}: Pick<Site, 'audit' | 'droppedLogLines' | 'settings' | 'stores'>): Promise<Metrics | undefined> {
   if (settings.metricsToken === undefined) return undefined;
   const { Registry, Counter, Gauge, Histogram, collectDefaultMetrics } = await import('prom-client');
   const register = new Registry();
@@ -82,7 +82,11 @@ export async function createMetrics({
   };
 }
 
-export function metricsRoutes(router: Router, { settings }: Site, metrics: Metrics | undefined): void {
+export function metricsRoutes(
+  router: Router,
+  { settings }: Pick<Site, 'settings'>,
+  metrics: Metrics | undefined,
+): void {
   const digest = (text: string): Buffer => hash('sha256', text, 'buffer');
   router.get('/metrics', async (ctx): Promise<void> => {
     const given = /^Bearer +(.+)$/i.exec(ctx.get('Authorization'))?.[1];

@@ -13,7 +13,7 @@ export interface Choices {
   warn: boolean;
 }
 
-export function secretsOf({ cookies }: Site, ctx: Context): SessionSecrets {
+export function secretsOf({ cookies }: Pick<Site, 'cookies'>, ctx: Context): SessionSecrets {
   return { tgt: cookies.session.read(ctx), stillOpen: cookies.stillOpen.read(ctx) };
 }
 
@@ -58,7 +58,7 @@ export async function restartBrowserSession(
 
 /** The session gets a new TGT, and keeps its visits and its times. Undefined if it has ended meanwhile. */
 export async function addSecondFactor(
-  site: Site,
+  site: Pick<Site, 'clock' | 'cookies' | 'settings' | 'stores'>,
   ctx: Context,
   login: Login,
   proved: readonly string[],
@@ -77,7 +77,7 @@ export async function addSecondFactor(
 }
 
 /** The browser cookie goes too, so that the Back button cannot post an earlier login form again (§3.5). */
-export function forgetBrowserSession({ cookies }: Site, ctx: Context): void {
+export function forgetBrowserSession({ cookies }: Pick<Site, 'cookies'>, ctx: Context): void {
   cookies.session.clear(ctx);
   cookies.stillOpen.clear(ctx);
   cookies.browser.clear(ctx);

@@ -25,7 +25,7 @@ export function isTgt(text: string | undefined): text is string {
 }
 
 async function loginOf(
-  hallpass: Hallpass,
+  hallpass: Pick<Hallpass, 'accounts' | 'changes' | 'clock' | 'settings'>,
   tgt: string,
   session: Session,
   stillOpen?: string,
@@ -41,7 +41,10 @@ async function loginOf(
 }
 
 /** Remember-me keeps a person known for longer, but never authenticated for longer. */
-export function isPastAbsoluteLimit({ clock, settings }: Hallpass, session: Session): boolean {
+export function isPastAbsoluteLimit(
+  { clock, settings }: Pick<Hallpass, 'clock' | 'settings'>,
+  session: Session,
+): boolean {
   return clock.now() >= session.authenticatedAt + settings.sessions.absoluteTimeout;
 }
 

@@ -54,7 +54,7 @@ export async function openSession(
 }
 
 function newSession(
-  { clock, settings }: Hallpass,
+  { clock, settings }: Pick<Hallpass, 'clock' | 'settings'>,
   proof: Proof,
   request: SessionRequest,
   stillOpen?: string,

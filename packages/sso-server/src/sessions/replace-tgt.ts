@@ -9,7 +9,7 @@ function noteKey(tgt: string): string {
 
 /** Undefined if `oldTgt` no longer opens the session. */
 export async function replaceTgt(
-  { stores, settings }: Hallpass,
+  { stores, settings }: Pick<Hallpass, 'settings' | 'stores'>,
   oldTgt: string,
   session: Session,
 ): Promise<string | undefined> {
@@ -22,6 +22,9 @@ export async function replaceTgt(
  * The id of the session that a replaced TGT belonged to. After a double click or a lost answer the browser still holds
  * that TGT. It opens nothing, but its session must end at the next login or logout, or its apps would never be told.
  */
-export function formerSessionOf({ stores }: Hallpass, tgt: string): Promise<string | undefined> {
+export function formerSessionOf(
+  { stores }: Pick<Hallpass, 'stores'>,
+  tgt: string,
+): Promise<string | undefined> {
   return stores.shortTerm.get(noteKey(tgt));
 }

@@ -6,7 +6,10 @@ import type { Finding } from './finding.js';
 const MOST_NAMED = 10;
 
 /** Tries the second factors of the first `limit` users that have one, or of all. */
-export async function checkSecretKey(hallpass: Hallpass, limit?: number): Promise<Finding[]> {
+export async function checkSecretKey(
+  hallpass: Pick<Hallpass, 'clock' | 'database' | 'vault'>,
+  limit?: number,
+): Promise<Finding[]> {
   const { database, vault } = hallpass;
   const finding = (level: Finding['level'], message: string): Finding[] => [
     { topic: 'secret key', level, message },

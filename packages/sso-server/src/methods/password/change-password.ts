@@ -62,13 +62,13 @@ export async function mailResetLinks(
 }
 
 /** The page tells the person nothing, so their administrator must be able to. An unknown name is never logged. */
-function logNoLink({ logger }: Hallpass, user: string, reason: string): void {
+function logNoLink({ logger }: Pick<Hallpass, 'logger'>, user: string, reason: string): void {
   logger.info({ user }, `No reset link was sent: ${reason}.`);
 }
 
 /** Who a reset link is for, while it works. */
 export async function findResetUser(
-  { database, clock }: Hallpass,
+  { database, clock }: Pick<Hallpass, 'clock' | 'database'>,
   token: string,
 ): Promise<(Owner['account'] & { username: string }) | undefined> {
   return (await database.query((client) => findLink(client, clock.now(), 'reset', token)))?.user;

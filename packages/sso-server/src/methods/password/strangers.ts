@@ -20,7 +20,7 @@ const FREE_PER_HOUR = 5;
 
 /** Past the free requests each needs a CAPTCHA, so a campus behind one address is slowed and never stopped. */
 export async function throttleStranger(
-  { stores }: Hallpass,
+  { stores }: Pick<Hallpass, 'stores'>,
   purpose: 'reset' | 'register',
   { address, passedChallenge }: Stranger,
 ): Promise<Throttled | undefined> {

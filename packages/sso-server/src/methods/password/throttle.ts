@@ -27,7 +27,10 @@ const FAMILIAR_FOR = 30 * DAY;
  * A program may send the same credentials many times at once. Such attempts wait for the first one. If that was right,
  * they are not guesses, so they are checked without taking a turn.
  */
-export async function checkThrottled(hallpass: Hallpass, attempt: Attempt): Promise<Verdict> {
+export async function checkThrottled(
+  hallpass: Pick<Hallpass, 'accounts' | 'passwordChecks' | 'settings' | 'stores'>,
+  attempt: Attempt,
+): Promise<Verdict> {
   const { username, password, address, person } = attempt;
   const { underWay } = hallpass.passwordChecks;
   const id = hashOf(JSON.stringify([username, password, address, person]));
@@ -47,7 +50,10 @@ export async function checkThrottled(hallpass: Hallpass, attempt: Attempt): Prom
   return verdict;
 }
 
-async function checkInTurn(hallpass: Hallpass, attempt: Attempt): Promise<Verdict> {
+async function checkInTurn(
+  hallpass: Pick<Hallpass, 'accounts' | 'passwordChecks' | 'settings' | 'stores'>,
+  attempt: Attempt,
+): Promise<Verdict> {
   const { username, password, address, person } = attempt;
   const { accounts, settings } = hallpass;
   const store = hallpass.stores.shortTerm;
@@ -89,7 +95,10 @@ async function checkInTurn(hallpass: Hallpass, attempt: Attempt): Promise<Verdic
 }
 
 /** Gives how many failures are left before the nearest limit. */
-async function countFailure({ stores, settings }: Hallpass, counters: Counter[]): Promise<number> {
+async function countFailure(
+  { stores, settings }: Pick<Hallpass, 'settings' | 'stores'>,
+  counters: Counter[],
+): Promise<number> {
   const left = counters.map(
     async ({ failed, limit }) => limit - (await stores.shortTerm.add(failed, 1, settings.throttle.window)),
   );
@@ -100,7 +109,10 @@ async function countFailure({ stores, settings }: Hallpass, counters: Counter[])
  * Takes back a person's own typing errors, so that a campus does not add up to an attack. Not for programs: one that
  * signs in every second would wipe out the count of whoever guesses beside it.
  */
-async function forgive({ stores, settings }: Hallpass, { pair, name, network }: Counters): Promise<void> {
+async function forgive(
+  { stores, settings }: Pick<Hallpass, 'settings' | 'stores'>,
+  { pair, name, network }: Counters,
+): Promise<void> {
   const own = Number((await stores.shortTerm.take(pair.failed)) ?? 0);
   if (own === 0) return;
   await Promise.all(

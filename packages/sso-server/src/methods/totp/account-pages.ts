@@ -27,7 +27,10 @@ export function totpRoutes(router: Router, site: Portal): void {
   router.post('/account/enrol', (ctx) => enrolPage(site, ctx));
 }
 
-function enrolForm({ basePath }: Site, { id }: Pending): FormFields & { required: boolean } {
+function enrolForm(
+  { basePath }: Pick<Site, 'basePath'>,
+  { id }: Pending,
+): FormFields & { required: boolean } {
   return { hidden: [['pending', id]], action: `${basePath}/account/enrol`, required: false };
 }
 

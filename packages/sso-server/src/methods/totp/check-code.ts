@@ -20,7 +20,11 @@ const LIMITS = [
   { failures: 40, window: DAY, per: 'totpSecret' },
 ] as const;
 
-export async function checkCode(hallpass: Hallpass, key: string, code: string): Promise<CodeResult> {
+export async function checkCode(
+  hallpass: Pick<Hallpass, 'clock' | 'database' | 'stores' | 'vault'>,
+  key: string,
+  code: string,
+): Promise<CodeResult> {
   const { database, stores, vault, clock } = hallpass;
   const row = await database.query((client) =>
     client.user.findUnique({ where: { key }, select: { totpSecret: true, version: true } }),
@@ -47,7 +51,7 @@ export async function checkCode(hallpass: Hallpass, key: string, code: string): 
 }
 
 async function spendStep(
-  { database }: Hallpass,
+  { database }: Pick<Hallpass, 'database'>,
   key: string,
   totpSecret: string,
   step: number | undefined,
@@ -60,7 +64,11 @@ async function spendStep(
   return count === 1;
 }
 
-function spendRecoveryCode({ database }: Hallpass, key: string, code: string): Promise<boolean> {
+function spendRecoveryCode(
+  { database }: Pick<Hallpass, 'database'>,
+  key: string,
+  code: string,
+): Promise<boolean> {
   return database.transaction(async (client) => {
     const row = await client.user.findUnique({ where: { key }, select: { recoveryCodes: true } });
     const unused = new Set<string>(JSON.parse(row?.recoveryCodes ?? '[]'));

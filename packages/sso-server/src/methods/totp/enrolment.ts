@@ -11,7 +11,9 @@ export type EnrolmentResult =
   | { ok: false; reason: 'wrong-code' }
   | { ok: false; reason: 'outdated' };
 
-export async function beginEnrolment({ vault }: Hallpass): Promise<{ name: 'enrol'; sealedSecret: string }> {
+export async function beginEnrolment({
+  vault,
+}: Pick<Hallpass, 'vault'>): Promise<{ name: 'enrol'; sealedSecret: string }> {
   return { name: 'enrol', sealedSecret: await vault.seal(await newTotpSecret()) };
 }
 
@@ -37,7 +39,10 @@ export async function enrol(
     : { ok: false, reason: 'outdated' };
 }
 
-export async function recoveryCodesLeft({ database }: Hallpass, { key }: Account): Promise<number> {
+export async function recoveryCodesLeft(
+  { database }: Pick<Hallpass, 'database'>,
+  { key }: Account,
+): Promise<number> {
   const row = await database.query((client) =>
     client.user.findUnique({ where: { key }, select: { recoveryCodes: true } }),
   );

@@ -49,12 +49,12 @@ export function showOutcome(
 }
 
 /** /account then shows the message `done.NAME`. */
-export function backToAccount(site: Site, ctx: Context, done?: string): undefined {
+export function backToAccount(site: Pick<Site, 'basePath'>, ctx: Context, done?: string): undefined {
   redirect(ctx, `${site.basePath}/account${done ? `?done=${done}` : ''}`);
   return undefined;
 }
 
-export function composer({ settings }: Site, ctx: Context, purpose: Purpose): Compose {
+export function composer({ settings }: Pick<Site, 'settings'>, ctx: Context, purpose: Purpose): Compose {
   const t = translator(languageOf(ctx));
   return (given: Words): Letter => {
     const words = { ...given, organisation: settings.organisation.name };

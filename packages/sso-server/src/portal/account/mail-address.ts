@@ -8,7 +8,7 @@ import { changeOwnUser, type Owner } from './own-change.js';
 export const mailAddress = z.string().trim().max(254).pipe(z.email());
 
 /** Apps may know a person by their address, so only an administrator replaces one. */
-export function mayAddAddress({ settings }: Hallpass, account: Account): boolean {
+export function mayAddAddress({ settings }: Pick<Hallpass, 'settings'>, account: Account): boolean {
   return settings.mail.url !== undefined && account.realm === DATABASE_REALM && !account.attributes.mail;
 }
 
@@ -28,7 +28,7 @@ export async function addAddress(
 
 /** The address that a link would confirm, if the link works and was sent for this user. */
 export async function findUnconfirmed(
-  { database, clock }: Hallpass,
+  { database, clock }: Pick<Hallpass, 'clock' | 'database'>,
   key: string,
   token: string,
 ): Promise<string | undefined> {

@@ -21,7 +21,13 @@ const LINKS_PER_HOUR = 3;
 
 /** `throttled` if this user, or for a confirmation this address, has had enough mail for now. */
 export async function mailLink(
-  { settings, stores, database, clock, logger }: Hallpass,
+  {
+    settings,
+    stores,
+    database,
+    clock,
+    logger,
+  }: Pick<Hallpass, 'clock' | 'database' | 'logger' | 'settings' | 'stores'>,
   purpose: Purpose,
   user: Pick<User, 'key' | 'username' | 'stamp'>,
   address: string,

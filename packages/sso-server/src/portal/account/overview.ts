@@ -50,7 +50,10 @@ export async function overviewPage(site: Portal, ctx: Context): Promise<void> {
   });
 }
 
-function rowOf({ registry }: Site, { session, lastUsedAt, visits }: SessionDetail): SessionRow {
+function rowOf(
+  { registry }: Pick<Site, 'registry'>,
+  { session, lastUsedAt, visits }: SessionDetail,
+): SessionRow {
   const { id, address, userAgent } = session;
   const apps = new Set(visits.map(({ service }) => registry.byName(service)?.title ?? service));
   return { id, device: deviceOf(userAgent), address, lastUsedAt: new Date(lastUsedAt), apps: [...apps] };

@@ -21,7 +21,10 @@ const PER_NAME_AND_NETWORK = 3;
 const PER_NETWORK = 20;
 
 /** Starts a wait, or says how the one that was started stands. Only one caller is told that it is over. */
-export async function waitInstead(hallpass: Hallpass, waiter: Waiter): Promise<Wait> {
+export async function waitInstead(
+  hallpass: Pick<Hallpass, 'clock' | 'settings' | 'stores'>,
+  waiter: Waiter,
+): Promise<Wait> {
   const { shortTerm } = hallpass.stores;
   const key = `wait:${waiter.browser} ${userKey(waiter.name)}`;
   const endsAt = await shortTerm.get(key);
@@ -31,7 +34,11 @@ export async function waitInstead(hallpass: Hallpass, waiter: Waiter): Promise<W
   return { state: (await shortTerm.take(key)) === endsAt ? 'over' : 'refused' };
 }
 
-async function startWait({ stores, clock, settings }: Hallpass, key: string, waiter: Waiter): Promise<Wait> {
+async function startWait(
+  { stores, clock, settings }: Pick<Hallpass, 'clock' | 'settings' | 'stores'>,
+  key: string,
+  waiter: Waiter,
+): Promise<Wait> {
   const count = (counter: string): Promise<number> =>
     stores.shortTerm.add(counter, 1, settings.throttle.window);
   const name = userKey(waiter.name);

@@ -7,7 +7,7 @@ import type { Reply } from './replies.js';
 
 /** A refusal is HTTP 200, as clients expect. A fault or a passed limit keeps its own status. */
 export async function answer<T>(
-  site: Site,
+  site: Pick<Site, 'logger'>,
   ctx: Context,
   operation: () => Promise<T | Failure>,
   write: (result: T | Failure) => Reply,

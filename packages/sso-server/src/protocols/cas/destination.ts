@@ -60,7 +60,7 @@ function handOver(
  * A login, the query and a `;jsessionid` may hold secrets. Anyone can make a link that shows an address here, so it is
  * shown parsed, which leaves no spaces, and cut short.
  */
-function unregistered({ logger }: Site, service: string): RequestError {
+function unregistered({ logger }: Pick<Site, 'logger'>, service: string): RequestError {
   const bare = service.replace(/(?<=\/\/)[^/?#]*@/, '').replace(/[;?#].*/s, '');
   logger.warn({ service: bare }, 'login refused: no enabled service covers this URL');
   const url = /^https?:/i.test(bare) ? URL.parse(bare) : null;

@@ -25,7 +25,10 @@ export function listsCallback({ proxyCallbacks = [] }: Service, pgtUrl: string):
   );
 }
 
-async function callbackProblem({ outbound }: Hallpass, url: string): Promise<string | undefined> {
+async function callbackProblem(
+  { outbound }: Pick<Hallpass, 'outbound'>,
+  url: string,
+): Promise<string | undefined> {
   try {
     const status = await outbound.send({ url, method: 'GET', timeout: CALLBACK_TIMEOUT });
     return status === 200 ? undefined : `answered ${status}, not 200`;
@@ -35,7 +38,7 @@ async function callbackProblem({ outbound }: Hallpass, url: string): Promise<str
 }
 
 export async function grantProxying(
-  hallpass: Hallpass,
+  hallpass: Pick<Hallpass, 'outbound' | 'stores'>,
   service: Service,
   { ticket, session }: { ticket: Ticket; session: Session },
   pgtUrl: string,

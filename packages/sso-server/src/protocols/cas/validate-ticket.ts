@@ -92,7 +92,7 @@ function failureFor({ reason, detail }: TicketFault, id: string): Failure {
 }
 
 async function withProxying(
-  hallpass: Hallpass,
+  hallpass: Pick<Hallpass, 'outbound' | 'stores'>,
   visit: NewVisit,
   pgtUrl: string,
 ): Promise<Validation | Failure> {

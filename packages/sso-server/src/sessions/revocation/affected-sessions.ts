@@ -37,7 +37,10 @@ export async function* affectedSessions(
 }
 
 /** Undefined when they are too many to list, or a role is gone and has taken its list with it. */
-async function membersOf({ database }: Hallpass, roles: string[]): Promise<string[] | undefined> {
+async function membersOf(
+  { database }: Pick<Hallpass, 'database'>,
+  roles: string[],
+): Promise<string[] | undefined> {
   if (roles.length === 0) return [];
   return database.query(async (client) => {
     if ((await client.role.count({ where: { name: { in: roles } } })) < roles.length) return undefined;
@@ -50,7 +53,10 @@ async function membersOf({ database }: Hallpass, roles: string[]): Promise<strin
   });
 }
 
-async function* sessionsOf({ stores }: Hallpass, users: string[]): AsyncGenerator<SessionDetail[]> {
+async function* sessionsOf(
+  { stores }: Pick<Hallpass, 'stores'>,
+  users: string[],
+): AsyncGenerator<SessionDetail[]> {
   for (let start = 0; start < users.length; start += PAGE) {
     const lists = await Promise.all(
       users.slice(start, start + PAGE).map((user) => stores.sessions.listByUser(user)),
@@ -60,7 +66,7 @@ async function* sessionsOf({ stores }: Hallpass, users: string[]): AsyncGenerato
 }
 
 async function* allSessions(
-  { stores }: Hallpass,
+  { stores }: Pick<Hallpass, 'stores'>,
   wanted: (detail: SessionDetail) => boolean,
 ): AsyncGenerator<SessionDetail[]> {
   let cursor: string | undefined;

@@ -26,7 +26,7 @@ function audienceOf({ url, service }: Target): string | string[] {
 }
 
 export function signAccessToken(
-  hallpass: Hallpass,
+  hallpass: Pick<Hallpass, 'clock' | 'settings'>,
   { id, key }: SigningKey,
   { target, release, session, remembered }: TokenSubject,
 ): Promise<string> {

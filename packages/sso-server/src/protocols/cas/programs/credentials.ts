@@ -17,7 +17,11 @@ const REFUSALS: Record<ProgramRefusal['reason'], [status: number, description: s
   denied: [403, 'The user may not enter this service.'],
 };
 
-export function readCredentials(site: Site, ctx: Context, form: URLSearchParams): Credentials {
+export function readCredentials(
+  site: Pick<Site, 'addressOf'>,
+  ctx: Context,
+  form: URLSearchParams,
+): Credentials {
   return {
     username: required(form, 'username'),
     password: required(form, 'password'),

@@ -61,7 +61,11 @@ async function createSession(site: Site, ctx: Context): Promise<void> {
     : tgt;
 }
 
-async function showSession(site: Site, ctx: Context, tgt: string | undefined): Promise<void> {
+async function showSession(
+  site: Pick<Site, 'accounts' | 'changes' | 'stores'>,
+  ctx: Context,
+  tgt: string | undefined,
+): Promise<void> {
   const found = isTgt(tgt) ? await site.stores.sessions.find(tgt) : undefined;
   if (!found || found.idle || !(await accountOf(site, found.session))) throw new RequestError('not-found');
   ctx.body = tgt;

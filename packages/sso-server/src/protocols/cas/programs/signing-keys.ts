@@ -25,7 +25,7 @@ interface KeyRow {
   createdAt: Date;
 }
 
-export async function generateKey({ vault, clock }: Hallpass): Promise<KeyRow> {
+export async function generateKey({ vault, clock }: Pick<Hallpass, 'clock' | 'vault'>): Promise<KeyRow> {
   const pair = generateKeyPairSync('ec', { namedCurve: 'P-256' });
   const pem = pair.privateKey.export({ type: 'pkcs8', format: 'pem' }).toString();
   const sealed = await vault.hasKey();
@@ -46,7 +46,7 @@ function findActive(client: Client): Promise<KeyRow | null> {
   return client.key.findFirst({ where: { purpose: PURPOSE, retiredAt: null } });
 }
 
-async function activeKey(hallpass: Hallpass): Promise<KeyRow> {
+async function activeKey(hallpass: Pick<Hallpass, 'clock' | 'database' | 'vault'>): Promise<KeyRow> {
   const { database } = hallpass;
   const existing = await database.query(findActive);
   if (existing) return existing;
@@ -54,7 +54,7 @@ async function activeKey(hallpass: Hallpass): Promise<KeyRow> {
   return database.transaction(async (client) => (await findActive(client)) ?? client.key.create({ data }));
 }
 
-export async function hasSigningKey({ database }: Hallpass): Promise<boolean> {
+export async function hasSigningKey({ database }: Pick<Hallpass, 'database'>): Promise<boolean> {
   return (await database.query(findActive)) !== null;
 }
 
@@ -64,13 +64,17 @@ export interface SigningKey {
 }
 
 /** Read at each use, so that no node signs with a key that another has retired. */
-export async function signingKey(hallpass: Hallpass): Promise<SigningKey> {
+export async function signingKey(
+  hallpass: Pick<Hallpass, 'clock' | 'database' | 'vault'>,
+): Promise<SigningKey> {
   const { id, material } = await activeKey(hallpass);
   const { privateKey, sealed }: Material = JSON.parse(material);
   return { id, key: createPrivateKey(sealed ? await hallpass.vault.open(privateKey) : privateKey) };
 }
 
-export async function publishedKeys(hallpass: Hallpass): Promise<JsonWebKey[]> {
+export async function publishedKeys(
+  hallpass: Pick<Hallpass, 'clock' | 'database' | 'vault'>,
+): Promise<JsonWebKey[]> {
   await activeKey(hallpass);
   const since = new Date(hallpass.clock.now() - PUBLISHED_AFTER_RETIREMENT);
   const rows = await hallpass.database.query((client) =>
