@@ -1,4 +1,4 @@
-// Calls to apps: logout messages and proxy callbacks. Verified TLS, a time limit, no redirects, and no body is kept.
+// Calls to apps and to other providers. Verified TLS, limits on time and size, and no redirects.
 import { createSecureContext } from 'node:tls';
 import type { Dispatcher } from 'undici';
 import { SECOND } from './clock.js';
@@ -14,31 +14,50 @@ export interface OutboundRequest {
   timeout?: number;
 }
 
+export interface FetchOptions extends Partial<Pick<OutboundRequest, 'timeout'>> {
+  method?: string;
+  headers?: Record<string, string>;
+  body?: string | undefined;
+}
+
 export interface Outbound {
   /** Gives the status. Rejects if there is none in time. */
   send(request: OutboundRequest): Promise<number>;
+  /** As the standard `fetch`, for a caller that needs the body. It has been read whole by the time that this resolves. */
+  fetch(url: string, init?: FetchOptions): Promise<Response>;
   close(): Promise<void>;
 }
 
 const TIMEOUT = 5 * SECOND;
 const MAX_REPLY_BYTES = 64 * 1024;
+const MAX_FETCHED_BYTES = 1024 * 1024;
 
 /** `ca` is PEM text, trusted besides what Node.js trusts. */
 export function createOutbound(ca: string | undefined, proxy?: Settings['outboundProxy']): Outbound {
   let dispatcher: Promise<Dispatcher> | undefined;
 
+  async function request(
+    url: string,
+    { method = 'GET', headers, body, timeout = TIMEOUT }: FetchOptions,
+  ): Promise<Dispatcher.ResponseData> {
+    dispatcher ??= createDispatcher(ca, proxy);
+    const { origin, pathname, search } = new URL(url);
+    return (await dispatcher).request({
+      origin,
+      path: pathname + search,
+      method,
+      body,
+      headers: { 'user-agent': 'Hallpass', ...headers },
+      signal: AbortSignal.timeout(timeout),
+    });
+  }
+
   return {
-    async send({ url, method, body, contentType, timeout = TIMEOUT }: OutboundRequest): Promise<number> {
-      dispatcher ??= createDispatcher(ca, proxy);
-      const { origin, pathname, search } = new URL(url);
-      const reply = await (await dispatcher).request({
-        origin,
-        path: pathname + search,
-        method,
-        body,
-        headers: { 'user-agent': 'Hallpass', 'content-type': contentType },
-        signal: AbortSignal.timeout(timeout),
-      });
+    fetch: async (url: string, init: FetchOptions = {}): Promise<Response> =>
+      responseOf(await request(url, init)),
+    async send({ url, method, body, contentType, timeout }: OutboundRequest): Promise<number> {
+      const headers = contentType === undefined ? undefined : { 'content-type': contentType };
+      const reply = await request(url, { method, body, headers, timeout });
       // The status is the answer. A body that is slow or broken changes nothing.
       reply.body.dump({ limit: MAX_REPLY_BYTES }).catch((): void => undefined);
       return reply.statusCode;
@@ -47,6 +66,19 @@ export function createOutbound(ca: string | undefined, proxy?: Settings['outboun
       await (await dispatcher)?.destroy();
     },
   };
+}
+
+async function responseOf({ statusCode, headers, body }: Dispatcher.ResponseData): Promise<Response> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > MAX_FETCHED_BYTES)
+      throw new Error(`The answer is larger than ${MAX_FETCHED_BYTES / 2 ** 20} MB.`);
+    chunks.push(chunk);
+  }
+  const pairs = Object.entries(headers).map(([name, value]): [string, string] => [name, String(value)]);
+  return new Response(size > 0 ? Buffer.concat(chunks) : null, { status: statusCode, headers: pairs });
 }
 
 /** Every HTTP call of the server goes through this one, so that none can miss the CAs or the proxy. */

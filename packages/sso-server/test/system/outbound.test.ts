@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'node:net';
 import {
   createBrowser,
@@ -119,4 +120,19 @@ test.each([
   ['SSO_OUTBOUND_PROXY_EXCEPT', 'https://wiki.example.test'],
 ])('%s=%s is refused by name', async (name, value) => {
   await expect(loadSettings({ [name]: value })).rejects.toThrow(new RegExp(`^${name}: .*such as`));
+});
+
+test('a fetched answer is read whole, follows no redirect, and is refused past its limit', async () => {
+  const server = createHttpServer(({ url }, response) =>
+    response
+      .writeHead(url === '/moved' ? 302 : 200, { location: '/' })
+      .end('x'.repeat(url === '/large' ? 2 ** 20 + 1 : 3)),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const outbound = createOutbound(undefined);
+  onTestFinished(() => outbound.close().then(() => server.close()));
+  const url = `http://127.0.0.1:${server.address().port}`;
+  expect(await (await outbound.fetch(url)).text()).toBe('xxx');
+  expect((await outbound.fetch(`${url}/moved`)).status).toBe(302);
+  await expect(outbound.fetch(`${url}/large`)).rejects.toThrow('larger than 1 MB');
 });
