@@ -37,7 +37,9 @@ export function matcherOf({ pattern, ignoreCase, matches }: PatternRule): Matche
 export function withMatchers(_key: string, value: unknown): unknown {
   if (!Array.isArray(value)) return value;
   return value.map((item) =>
-    typeof item?.pattern === 'string' ? { ...item, matches: matcherOf(item) } : item,
+    typeof item?.pattern === 'string'
+      ? Object.defineProperty(item, 'matches', { value: matcherOf(item) })
+      : item,
   );
 }
 
