@@ -1,5 +1,5 @@
 // Random identifiers for tickets, cookies and links, and the hashes under which stores keep them.
-import { hash, randomFillSync } from 'node:crypto';
+import { hash, randomFillSync, randomUUID } from 'node:crypto';
 
 /** CAS §3.7 allows letters, digits and "-". Some clients loop on the "_" of base64url. */
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
@@ -44,6 +44,10 @@ export function isIdentifier(text: string, prefix: string): boolean {
 
 export function shardOf(identifier: string): string {
   return identifier.charAt(identifier.indexOf('-') + 1);
+}
+
+export function newUserId(): string {
+  return randomUUID();
 }
 
 export function hashOf(secret: string): string {

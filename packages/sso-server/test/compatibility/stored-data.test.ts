@@ -52,6 +52,7 @@ for (const { release, name, start, isAvailable } of cases) {
 
     test('exports the same users, roles and services', () => {
       expect(parse(opened.exported)).toMatchObject(parse(kept.exported));
+      for (const { id } of Object.values(parse(opened.exported).users)) expect(id).toMatch(/^[\da-f-]{36}$/);
     });
 
     test('has every audit event, and numbers new ones after them', async () => {

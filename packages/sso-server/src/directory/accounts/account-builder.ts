@@ -48,6 +48,7 @@ export function createAccountBuilder(database: Database): AccountBuilder {
       // Equal strings from the driver are separate copies, which add up over 100,000 accounts.
       return {
         key: row.key,
+        id: row.id,
         username: row.username === row.key ? row.key : row.username,
         realm: row.realm === DATABASE_REALM ? DATABASE_REALM : row.realm,
         stamp: row.stamp,

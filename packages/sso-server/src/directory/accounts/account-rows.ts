@@ -2,9 +2,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database } from '../../stores/database/database.js';
 import type { User } from '../../stores/database/generated/sqlite/client.js';
+import { newUserId } from '../../system/identifiers.js';
 
 const COLUMNS = [
   'key',
+  'id',
   'username',
   'realm',
   'passwordHash',
@@ -28,7 +30,7 @@ const BATCH_SIZE = 500;
 
 type Columns = Pick<User, (typeof COLUMNS)[number]>;
 
-export type UserRow = Columns & { roles: string[] };
+export type UserRow = Columns & { id: string; roles: string[] };
 export type ReadRow = (key: string) => Promise<UserRow | undefined>;
 
 export function createRowReader(database: Database): ReadRow {
@@ -45,7 +47,11 @@ export function createRowReader(database: Database): ReadRow {
     );
     const rows = new Map<string, UserRow>();
     for (const { roleName, ...columns } of joined) {
-      const row = rows.get(columns.key) ?? { ...columns, roles: [] };
+      const row = rows.get(columns.key) ?? {
+        ...columns,
+        id: columns.id ?? (await giveId(database, columns.key)),
+        roles: [],
+      };
       if (roleName !== null) row.roles.push(roleName);
       rows.set(row.key, row);
     }
@@ -60,4 +66,13 @@ export function createRowReader(database: Database): ReadRow {
     open.keys.push(key);
     return (await open.rows).get(key);
   };
+}
+
+/** For a row that a node of 0.1.0 wrote during an upgrade. Of racing nodes, the first decides. */
+function giveId(database: Database, key: string): Promise<string> {
+  const id = newUserId();
+  return database.transaction(async (client) => {
+    await client.user.updateMany({ where: { key, id: null }, data: { id } });
+    return (await client.user.findUnique({ where: { key }, select: { id: true } }))?.id ?? id;
+  });
 }

@@ -8,6 +8,8 @@ export { DATABASE_REALM } from '../../system/settings/realm-settings.js';
 export interface Account {
   /** The `userKey` of the name. */
   readonly key: string;
+  /** Random and lasting. Someone who later gets the same name has another. */
+  readonly id: string;
   readonly username: string;
   readonly realm: string;
   /** Random. A session copies it, and ends when it changes, as it does with a new password. */

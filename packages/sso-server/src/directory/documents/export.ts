@@ -86,6 +86,7 @@ function userFields(user: User, roles: UserRole[]): object {
     ...(totpSecret && {
       totp: { secret: totpSecret, ...(totpStep !== null && { step: totpStep }), recoveryCodes },
     }),
+    ...(user.id && { id: user.id }),
     createdAt: user.createdAt.toISOString(),
   };
 }

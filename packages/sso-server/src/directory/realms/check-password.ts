@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Database } from '../../stores/database/database.js';
 import { type Clock, SECOND } from '../../system/clock.js';
-import { randomText } from '../../system/identifiers.js';
+import { newUserId, randomText } from '../../system/identifiers.js';
 import { DATABASE_REALM, isPossibleName, userKey } from '../accounts/account.js';
 import type { ReadRow, UserRow } from '../accounts/account-rows.js';
 import { OWN_PREFIX } from '../hashes/argon2.js';
@@ -131,6 +131,7 @@ async function pin(
     key,
     username,
     realm: owner.realm.name,
+    id: newUserId(),
     stamp: randomText(),
     createdAt: new Date(clock.now()),
   };

@@ -16,6 +16,10 @@ export const userFields = z.strictObject({
 
 /** With the state that only `export` writes. */
 export const userEntry = userFields.extend({
+  id: z
+    .string()
+    .regex(/^[!-~]{1,255}$/, 'must be 1 to 255 ASCII letters, digits or signs, with no space')
+    .optional(),
   totp: z
     .strictObject({
       secret: printable.min(1),

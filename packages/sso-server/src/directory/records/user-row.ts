@@ -1,7 +1,7 @@
 // The rules that turn a stored user and a draft into the columns to write.
 import { isDeepStrictEqual } from 'node:util';
 import type { User } from '../../stores/database/generated/sqlite/client.js';
-import { randomText } from '../../system/identifiers.js';
+import { newUserId, randomText } from '../../system/identifiers.js';
 import { type Attributes, DATABASE_REALM, userKey } from '../accounts/account.js';
 import type { UserDraft } from './draft-users.js';
 import { mailOf, toAttributes } from './names.js';
@@ -15,6 +15,7 @@ interface Revision {
 export function blankUser(username: string, now: Date): User {
   return {
     key: userKey(username),
+    id: newUserId(),
     username,
     realm: DATABASE_REALM,
     passwordHash: null,
@@ -71,6 +72,8 @@ export function revise(row: User, draft: UserDraft, isNew: boolean): Revision {
       recoveryCodes: JSON.stringify(draft.totp?.recoveryCodes ?? []),
     });
   }
+  // Apps know a person by the id, so a file from another installation must not replace it.
+  if (isNew && draft.id) columns.id = draft.id;
   if (isNew && draft.createdAt) columns.createdAt = new Date(draft.createdAt);
 
   // Sessions and tokens carry the stamp that the user had when they began, so a new stamp ends them.

@@ -29,6 +29,12 @@ export async function writeUsers(
     const stored = new Map(rows.map((row) => [row.key, row]));
     const pairs = batch.map((draft) => [draft, stored.get(userKey(draft.username))] as const);
     problems.push(...pairs.flatMap(([draft, row]) => problemsOf(draft, row, knownRoles)));
+    problems.push(
+      ...(await takenIds(
+        change,
+        pairs.flatMap(([draft, row]) => (row ? [] : draft)),
+      )),
+    );
     if (problems.length === 0) effects.push(...(await writeBatch(change, pairs)));
   }
   return problems.length > 0 ? invalid(problems) : done(effects);
@@ -46,6 +52,23 @@ function problemsOf(draft: UserDraft, row: User | undefined, knownRoles: Readonl
     if (!knownRoles.has(role)) problems.push({ path: [draft.username, 'roles', index], message });
   });
   return problems;
+}
+
+async function takenIds({ client }: OpenChange, newUsers: UserDraft[]): Promise<Problem[]> {
+  const ids = newUsers.flatMap(({ id }) => id ?? []);
+  if (ids.length === 0) return [];
+  const rows = await client.user.findMany({
+    where: { id: { in: ids } },
+    select: { id: true, username: true },
+  });
+  const holders = new Map(rows.map(({ id, username }) => [id, username]));
+  return newUsers.flatMap(({ id, username }): Problem[] => {
+    if (id === undefined) return [];
+    const holder = holders.get(id);
+    holders.set(id, holder ?? username);
+    const message = `the user "${holder}" has this id; remove it here to get a new one`;
+    return holder === undefined ? [] : [{ path: [username, 'id'], message }];
+  });
 }
 
 async function writeBatch(
