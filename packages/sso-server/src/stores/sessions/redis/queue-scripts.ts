@@ -37,8 +37,9 @@ local due = call('ZCOUNT', base .. 'lanes', '-inf', now)
 for i = 1, math.min(due, 100) do
   local rank = (math.floor(random * due) + i) % due
   local lane, since = unpack(call('ZRANGE', base .. 'lanes', rank, rank, 'WITHSCORES'))
+  local key = base .. 'lane:' .. lane
   -- At least 1, so that a claim clears away a lane that Redis has expired.
-  rows[i] = { lane, since, math.max(call('ZCOUNT', base .. 'lane:' .. lane, '-inf', now), 1) }
+  rows[i] = { lane, since, math.max(call('ZCOUNT', key, '-inf', now) + #beyondHorizon(key), 1) }
 end
 return rows`;
 
