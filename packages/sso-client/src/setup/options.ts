@@ -81,7 +81,7 @@ export interface LogoutOptions {
   /** The path that logs out. Default `/logout`. */
   path?: string | undefined;
   /** End this app's session, the server's, or both (the default). */
-  scope?: (typeof LOGOUT_SCOPES)[number] | undefined;
+  scope?: 'local' | 'central' | 'both' | undefined;
   /** The path to land on. Default `/`, or after a local logout a page that offers to sign in. */
   returnTo?: string | undefined;
 }

@@ -44,5 +44,5 @@ ${rows.join('\n')}
 
 This page is generated from the schema by \`src/system/settings/reference.test.ts\`.
 `;
-  await expect(page).toMatchFileSnapshot('../../../../docs/configuration.md');
+  await expect(page).toMatchFileSnapshot('../../../../../docs/configuration.md');
 });
