@@ -11,10 +11,15 @@ export function methodsOf({ methods, secondFactor }: Assurance): readonly string
   return methods ?? (secondFactor ? ['password', 'totp'] : ['password']);
 }
 
+/** Whether a page that imitates this server could not have passed the proof on. A recovery code could have been. */
+export function isPhishingResistant(assurance: Assurance): boolean {
+  return methodsOf(assurance).includes('passkey');
+}
+
 /** A session leaves the usual list out, which is also how 0.1.0 stored it. */
 export function methodsToStore({ methods, secondFactor }: Assurance): Assurance['methods'] {
   return methods?.join() === methodsOf({ secondFactor }).join() ? undefined : methods;
 }
 
 /** For asking whether someone could enter at all, however they had to sign in for it. */
-export const BEST_ASSURANCE: Assurance = { secondFactor: true };
+export const BEST_ASSURANCE: Assurance = { secondFactor: true, methods: ['passkey'] };
