@@ -15,6 +15,7 @@ const TABLES: Record<Uncapitalize<Prisma.ModelName>, string[]> = {
   rolePermission: ['roleName', 'permissionValue'],
   user: ['key'],
   userRole: ['userKey', 'roleName'],
+  passkey: ['id'],
   mailToken: ['hash'],
   deletedName: ['key'],
   aliasAttribute: ['name'],
