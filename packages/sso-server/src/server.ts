@@ -13,6 +13,7 @@ import { totp } from './methods/totp/totp.js';
 import { PORTAL_AREAS } from './portal/areas.js';
 import type { Portal } from './portal/portal.js';
 import { cas } from './protocols/cas/cas.js';
+import { forwardAuth } from './protocols/forward-auth/forward-auth.js';
 import { startLogoutDelivery } from './sessions/logout/delivery.js';
 import { startExpiry } from './sessions/logout/expiry.js';
 import { startRetention } from './sessions/retention.js';
@@ -28,7 +29,7 @@ type Features = Pick<Portal, 'protocols' | 'methods'>;
 
 /** The one list of them. */
 export const FEATURES: Features = {
-  protocols: [cas],
+  protocols: [cas, forwardAuth],
   methods: [password, totp],
 };
 

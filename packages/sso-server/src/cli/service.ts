@@ -128,6 +128,8 @@ function withFields(command: Command): Command {
     .option('--title <text>', 'shown on the login page')
     .option('--release <names>', 'the attributes that it gets, with commas between', commaList)
     .option('--role <name>', 'admit only users with this role; repeat it to admit any of several', repeated)
+    .option('--forward-auth', 'let a reverse proxy protect it')
+    .option('--no-forward-auth', 'stop answering its reverse proxy')
     .option('--logout-url <url>', 'where logout messages go, if not to the URL of the login');
 }
 

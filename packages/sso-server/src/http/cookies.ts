@@ -33,7 +33,7 @@ function fullName(plainName: string, secure: boolean, path: string): string {
 }
 
 /** Koa's own writer refuses `Secure` behind a proxy that ends TLS, whereas here SSO_URL decides. */
-function defineCookie(plainName: string, secure: boolean, path: string): Cookie {
+export function defineCookie(plainName: string, secure: boolean, path: string): Cookie {
   const name = fullName(plainName, secure, path);
   const attributes = `Path=${path}; HttpOnly; SameSite=Lax${secure ? '; Secure' : ''}`;
   const set = (ctx: Context, value: string, lifetime?: number): void => {

@@ -21,6 +21,7 @@ export const SERVICE_SECTIONS: Section[] = [
       { name: 'pattern', control: 'text', group: 'address' },
       { name: 'title', control: 'text' },
       { name: 'description', control: 'text' },
+      { name: 'forwardAuth', control: 'check' },
       { name: 'disabled', control: 'check' },
     ],
   },

@@ -62,6 +62,8 @@ export const serviceFields = z.strictObject({
   singleLogout: z.boolean().optional(),
   /** False: no logout message when only the user's rights change. */
   liveRevocation: z.boolean().optional(),
+  /** A reverse proxy may ask about each request to its `url`. */
+  forwardAuth: z.boolean().optional(),
 });
 
 export type ServiceDefinition = z.infer<typeof serviceFields>;
@@ -80,6 +82,9 @@ export const serviceDefinition = serviceFields.superRefine((definition, context)
 
   if ((definition.url === undefined) === (definition.pattern === undefined)) {
     report(['url'], 'give either "url" or "pattern"');
+  }
+  if (definition.forwardAuth && definition.url === undefined) {
+    report(['forwardAuth'], 'give "url" too: people return there after they sign in');
   }
   for (const attribute of Object.keys(rename)) {
     if (!release.includes(attribute) && !release.includes('*')) {

@@ -8,6 +8,7 @@ import type { Session, SessionDetail, Visit } from '../../stores/sessions/contra
 import { endSession } from '../logout/end-session.js';
 import { accountOf } from '../session-account.js';
 import { targetOf } from '../visits/entry.js';
+import { asksEachTime } from '../visits/issue-ticket.js';
 
 export async function reconcile(hallpass: Hallpass, { session, visits }: SessionDetail): Promise<void> {
   const account = await accountOf(hallpass, session);
@@ -49,6 +50,7 @@ function outdatedVisits(
       const admission = admit(service, account, session);
       digests.set(service.name, admission.ok ? digestOf(admission.release) : '');
     }
-    return digests.get(service.name) !== visit.digest;
+    const digest = digests.get(service.name);
+    return asksEachTime(visit) ? digest === '' : digest !== visit.digest;
   });
 }

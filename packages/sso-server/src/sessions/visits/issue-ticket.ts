@@ -9,6 +9,13 @@ import type { Entry } from './entry.js';
 /** What a protocol other than CAS needs kept with a visit, to end it later. */
 export type Contact = Pick<Disclosure, 'protocol' | 'logoutUrl' | 'facts'>;
 
+/** The facts of a visit whose app asks about every request. It needs no message, and a change of rights does not end it. */
+export const ASKS_EACH_TIME = { asks: 'each-time' };
+
+export function asksEachTime({ facts }: Pick<Disclosure, 'facts'>): boolean {
+  return facts?.asks === ASKS_EACH_TIME.asks;
+}
+
 export interface TicketRequest extends Pick<Ticket, 'fromNewLogin' | 'remembered' | 'terms'> {
   /** Such as `ST`. No two kinds of ticket share one. */
   prefix: string;

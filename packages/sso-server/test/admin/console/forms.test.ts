@@ -46,7 +46,9 @@ describe('the form of a service', () => {
     expect(names.map((name) => name.split('.')[0])).toEqual(
       expect.arrayContaining(Object.keys(serviceFields.shape)),
     );
-    expect(Object.keys({ url: '', ...FULL }).sort()).toEqual(Object.keys(serviceFields.shape).sort());
+    expect(Object.keys({ url: '', forwardAuth: true, ...FULL }).sort()).toEqual(
+      Object.keys(serviceFields.shape).sort(),
+    );
   });
 
   test('leaves exactly as stored whatever was not touched', async () => {
