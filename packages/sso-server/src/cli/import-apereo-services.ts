@@ -1,5 +1,6 @@
 // `sso-server import apereo-services`: brings over Apereo CAS's JSON service registry.
 import { Command } from 'commander';
+import { unfamiliarNames } from '../admin/imports/apereo/attribute-case.js';
 import { type PlannedService, planImport } from '../admin/imports/apereo/plan-import.js';
 import { readRegistry } from '../admin/imports/apereo/registry-files.js';
 import { type Saved, saveServices } from '../admin/imports/apereo/save-services.js';
@@ -15,8 +16,10 @@ through to a broader service. The others are imported all the same, and the comm
 
 export function importApereoServicesCommand(): Command {
   return new Command('apereo-services')
-    .summary("import Apereo CAS's JSON service registry")
-    .description('Import the .json service files under a folder, and report what could not be carried over.')
+    .summary("import Apereo CAS's service registry")
+    .description(
+      'Import the .json and .yml service files under a folder, and report what could not be carried over.',
+    )
     .argument('<dir>')
     .option('--dry-run', 'print the report, and change nothing')
     .option('--encoding <name>', "the files' encoding, if their bytes do not show it")
@@ -53,7 +56,7 @@ function describe(service: PlannedService): string[] {
   ];
 }
 
-function summary(plan: PlannedService[], { effects, others }: Saved, dryRun: boolean): string[] {
+function summary(plan: PlannedService[], { effects, replaced, others }: Saved, dryRun: boolean): string[] {
   const imported = plan.filter((service) => service.definition && !isRefused(service)).length;
   const created = effects.filter(({ action }) => action === 'create').length;
   const counts = `${imported} imported, ${plan.filter(isRefused).length} refused (${created} created, ${effects.length - created} updated).`;
@@ -61,7 +64,11 @@ function summary(plan: PlannedService[], { effects, others }: Saved, dryRun: boo
     others.slice(0, MOST_NAMED).join(', ') +
     (others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : '');
   const overlap = `warning: these services are not in the folder, and may be tried before the imported ones: ${named}. Check that none covers the same URLs.`;
+  const unfamiliar = unfamiliarNames(plan.flatMap(({ definition }) => definition ?? []));
+  const spelling = `warning: Apereo found attributes in any letter case, and Hallpass does not. Check that your realm spells these exactly so: ${unfamiliar.join(', ')}.`;
   return [
+    ...replaced.map(({ name, by }) => `${by} replaces ${name}, which an earlier import stored.`),
+    ...(unfamiliar.length > 0 ? [spelling] : []),
     ...(others.length > 0 ? [overlap] : []),
     dryRun ? `Dry run, so nothing was changed. It would be: ${counts}` : counts,
   ];

@@ -1,5 +1,6 @@
 // What each header of a users file stands for, in any case and spacing.
 import { InputError } from '../../system/errors.js';
+import { USUAL_ATTRIBUTES } from './usual-attributes.js';
 
 export type ColumnField = 'username' | 'password' | 'passwordHash' | 'salt' | 'roles' | 'disabled';
 
@@ -22,12 +23,6 @@ const FIELDS = new Map<string, ColumnField>([
   ['role', 'roles'],
   ['disabled', 'disabled'],
 ]);
-
-/** Well-known attributes, whose capitals are restored when a header is all in upper or lower case. */
-const USUAL_ATTRIBUTES = [
-  ...['displayName', 'givenName', 'firstName', 'lastName', 'fullName', 'memberOf'],
-  ...['telephoneNumber', 'employeeNumber', 'employeeId', 'studentId', 'departmentNumber'],
-];
 
 /** The header of a column that is left out. No file holds this character. */
 const LEFT_OUT = '\0';

@@ -1,5 +1,6 @@
 // A CAS app's request at /login (§2.1.1), and the ticket that answers it (§2.1.5, §2.2.4).
 import type { Context } from 'koa';
+import { hasAppScheme } from '../../directory/services/app-scheme.js';
 import { type Target, titleOf } from '../../directory/services/registry.js';
 import { withQuery } from '../../directory/services/service-url.js';
 import { choice, isSet, optional } from '../../http/form.js';
@@ -21,7 +22,7 @@ export function casDestination(site: Site, parameters: URLSearchParams): Destina
   const method = choice(parameters, 'method', HANDOVERS);
   if (service === undefined) return undefined;
   const target = site.registry.find(service);
-  if (!target?.isWeb) throw unregistered(site, service);
+  if (!target || !(target.isWeb || hasAppScheme(target))) throw unregistered(site, service);
 
   const fields: Destination['fields'] = [['service', target.url]];
   if (method !== 'GET') fields.push(['method', method]);

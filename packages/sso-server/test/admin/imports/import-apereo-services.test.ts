@@ -1,5 +1,6 @@
-import { createBrowser, runCli, scratchDir, startServer } from '@hallpass/test-rig';
+import { createBrowser, runCli, scratchDir, scratchFile, startServer } from '@hallpass/test-rig';
 import { expect, test } from 'vitest';
+import { commandsAt } from '../../support/commands.js';
 
 const PASSWORD = 'a long first password';
 const service = (id: number, name: string, host: string, fields = {}) =>
@@ -73,5 +74,44 @@ test('a dry run stores nothing, and a second import replaces rules and order', a
 test('a folder with no service file is an error that says what to name', async () => {
   const { code, stderr } = await runCli(['import', 'apereo-services', scratchDir()]);
   expect(code).toBe(1);
-  expect(stderr).toMatch(/holds no \.json service file\. Name the folder/);
+  expect(stderr).toMatch(/holds no \.json or \.yml service file\. Name the folder/);
+});
+
+test('a service that was renamed, or whose id was corrected, replaces the one that an earlier import stored', async () => {
+  const sso = commandsAt({ dataDir: scratchDir() });
+  await sso('apply', scratchFile('a.yaml', 'services: { room-9: { pattern: "https://room.test/.*" } }'));
+  const folder = (pay: string, shopId: number) =>
+    scratchDir({
+      [`${pay}.json`]: service(9, pay, 'pay'),
+      'blog.json': service(7, 'blog', 'blog'),
+      'shop.json': service(shopId, 'shop', 'shop'),
+    });
+  await sso('import apereo-services', folder('pay', 7));
+  const { code, out } = await sso('import apereo-services', folder('payroll', 8));
+  expect([code, out]).toEqual([0, expect.stringContaining('payroll-9 replaces pay-9')]);
+  expect(out).toContain('shop-8 replaces shop-7');
+  expect((await sso('service list')).out.match(/^\w+-\d/gm)?.sort()).toEqual([
+    'blog-7',
+    'payroll-9',
+    'room-9',
+    'shop-8',
+  ]);
+});
+
+test("an app's own scheme gets a ticket if a pattern spells it out", async ({ onTestFinished }) => {
+  const server = await startServer({ apply: { users: { alice: { password: PASSWORD } } } });
+  onTestFinished(server.stop);
+  const ids = ['^campusapp://signed-in$', '^javascript://.*', '.*'];
+  const files = ids.map((serviceId, id) => [`${id}.json`, JSON.stringify({ id, name: `n${id}`, serviceId })]);
+  await server.cli(['import', 'apereo-services', scratchDir(Object.fromEntries(files))]);
+  const browser = createBrowser({ follow: false });
+  await browser.submit(await browser.fetch(`${server.url}/login`), { username: 'alice', password: PASSWORD });
+  const visit = async (url: string) => (await browser.fetch(`${server.url}/login?service=${url}`)).location;
+
+  await expect.poll(() => visit('campusapp://signed-in')).toMatch(/^campusapp:\/\/signed-in\?ticket=ST-/);
+  const ticket = (await visit('campusapp://signed-in'))?.split('=')[1];
+  const reply = await browser.fetch(`${server.url}/validate?service=campusapp://signed-in&ticket=${ticket}`);
+  expect(reply.body).toBe('yes\nalice\n');
+  for (const url of ['campusapp://other', 'otherapp://signed-in', 'javascript://x'])
+    expect(await visit(url)).toBeFalsy();
 });

@@ -1,6 +1,7 @@
 // Who could enter an Apereo service, and how they had to sign in. Where Hallpass must differ, it is stricter.
 import { z } from 'zod';
 import type { AttributeRule, ServiceDefinition } from '../../../directory/services/definition.js';
+import { warnOfSpelling } from './attribute-case.js';
 import type { Findings } from './findings.js';
 import { anywhere, quote, translatePattern, usesUnsupported } from './java-pattern.js';
 import type { Fields } from './registry-files.js';
@@ -28,8 +29,8 @@ const accessStrategy = ofClass(
     endingDateTime: blank(NO_TIME_LIMITS),
     delegatedAuthenticationPolicy: ofClass(['DefaultRegisteredServiceDelegatedAuthenticationPolicy'], {
       exclusive: blank(NO_HANDLERS),
-      allowedProviders: ignored,
-      permitUndefined: ignored,
+      allowedProviders: texts.default([]),
+      permitUndefined: flag.default(true),
       selectionStrategy: ignored,
     }).optional(),
     unauthorizedRedirectUrl: ignored,
@@ -130,6 +131,15 @@ function strategyRules(fields: Fields, findings: Findings): ServiceDefinition {
       'accessStrategy.rejectedAttributes: any one of them now keeps a user out; for all together, set "match: all"',
     );
   }
+  const { allowedProviders = [], permitUndefined = true } = strategy.delegatedAuthenticationPolicy ?? {};
+  if (allowedProviders.length > 0 || !permitUndefined) {
+    findings.warnings.push(
+      `accessStrategy.delegatedAuthenticationPolicy is left out: Apereo took ${allowedProviders.join(' or ') || 'no outside provider'} ` +
+        'for this service, and Hallpass takes users of every realm. To keep some out, add an "access" rule',
+    );
+  }
+  for (const name of Object.keys({ ...require?.attributes, ...reject?.attributes }))
+    warnOfSpelling('accessStrategy', name, findings);
   if (!isBlank(strategy.unauthorizedRedirectUrl)) {
     findings.warnings.push(
       "accessStrategy.unauthorizedRedirectUrl is left out: refused users see Hallpass's own page",

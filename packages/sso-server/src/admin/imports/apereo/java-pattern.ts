@@ -9,7 +9,7 @@ type Translation =
   | { kind: 'invalid'; problem: string };
 
 const QUOTED = /\\Q.*?(?:\\E|$)/s;
-const ESCAPE = /\\(?:[pPxN]\{[^}]*\}|k<\w+>|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[pPc].|\d+|.)/s;
+const ESCAPE = /\\(?:[pPxN]\{[^}]{0,100}\}|k<\w+>|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[pPc].|\d+|.)/s;
 const CLASS = /\[\^?\]?(?:\\.|\[(?:\\.|[^[\]\\])*\]|[^[\]\\])*\]/s;
 const GROUP = /\(\?(?:<?[=!]|>|<\w+>|[a-zA-Z-]*[:)])/;
 const QUANTIFIER = /(?:[*+?]|\{\d+,?\d*\})[?+]?/;
@@ -65,17 +65,18 @@ function widened(token: string): string | undefined {
 }
 
 /** Flags such as `(?x)`, classes nested too deeply, and a quantifier with nothing to repeat. */
-function isUnreadable(token: string, index: number, tokens: string[]): boolean {
+function isUnreadable(token: string, index: number, tokens: string[], lastBracket: number): boolean {
   const previous = tokens[index - 1] ?? '|';
   if (isQuantifier(token) && /^\(\?.*\)$/.test(previous)) return true;
   if (/^\{\d/.test(token)) return previous === '|' || opensGroup(previous);
-  if (token === '[') return tokens.slice(index).some((later) => later.endsWith(']'));
+  if (token === '[') return index < lastBracket;
   return /^\(\?[a-zA-Z-]*[^ism:)-][a-zA-Z-]*[:)]$/.test(token);
 }
 
 export function translatePattern(java: string): Translation {
   const tokens = tokensOf(java);
-  const unreadable = tokens.find(isUnreadable);
+  const lastBracket = tokens.findLastIndex((token) => token.endsWith(']'));
+  const unreadable = tokens.find((token, index) => isUnreadable(token, index, tokens, lastBracket));
   if (unreadable !== undefined) return { kind: 'wider', pattern: ANYTHING, feature: unreadable };
   // RE2 would read it as a plain brace.
   if (tokens.includes('{')) return { kind: 'invalid', problem: 'a "{" starts no count' };

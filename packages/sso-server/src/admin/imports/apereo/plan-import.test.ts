@@ -80,6 +80,7 @@ describe('files as people keep them', () => {
       {
         file: '0.json',
         name: 'bücherei-9007199254740993',
+        id: '9007199254740993',
         definition: {
           pattern: '(?i)^https://app\\.example\\.test/.*',
           title: 'Bücherei',
@@ -424,5 +425,75 @@ describe('rules that are easy to lose', () => {
     expect(enter({ status: ['left'], group: ['staff'] })).toBeUndefined();
     expect(enter({ status: ['here'], group: ['staff'] })).toBeDefined();
     expect(warnings).toContainEqual(expect.stringContaining('any one of them'));
+  });
+});
+
+describe('what Apereo does beside the written rule', () => {
+  const naming = (usernameAttribute: string) => ({
+    usernameAttributeProvider: of('PrincipalAttributeRegisteredServiceUsernameProvider', {
+      usernameAttribute,
+    }),
+  });
+  const mapping = (allowed: object, more = {}) =>
+    releasing('ReturnMapped', { allowedAttributes: map(allowed), ...more });
+
+  test.each(['uid', 'UID'])(
+    'the user name %s is the attribute that is released under that name',
+    async (name) => {
+      const { enter } = await imported(app({ ...mapping({ employeeNumber: 'uid' }), ...naming(name) }));
+      expect(enter({ uid: ['ann'], employeeNumber: ['1042'] })?.username).toBe('1042');
+    },
+  );
+
+  test.each([mapping({ a: 'uid', b: 'uid' }), mapping({ a: 'uid' }, { attributeFilter: { pattern: '1' } })])(
+    'a user name whose source is in doubt closes the service (%#)',
+    async (policy) => {
+      const { enter } = await imported(app({ ...policy, ...naming('uid') }));
+      expect(enter({ uid: ['ann'], a: ['1'], b: ['2'] })).toBeUndefined();
+    },
+  );
+
+  test('a well-known attribute is released in any case, under the name that the app knew', async () => {
+    const { enter } = await imported(
+      app(releasing('ReturnAllowed', { allowedAttributes: list('displayname') })),
+    );
+    for (const name of ['displayName', 'displayname'])
+      expect(enter({ [name]: ['Ann'] })?.attributes).toEqual({ displayname: ['Ann'] });
+  });
+
+  test.each([
+    ['no "employeeNumber" is refused', naming('employeeNumber')],
+    [
+      'Apereo took Partner',
+      strategy({ delegatedAuthenticationPolicy: { allowedProviders: list('Partner') } }),
+    ],
+    ['no outside provider', strategy({ delegatedAuthenticationPolicy: { permitUndefined: false } })],
+    ['an attribute "memberOf"', strategy({ rejectedAttributes: map({ memberof: list('x') }) })],
+  ])('the report says: %s', async (words, fields) => {
+    expect((await imported(app(fields))).warnings).toContainEqual(expect.stringContaining(words));
+  });
+
+  test('a YAML service gives what its JSON form gives, and keeps its classes', async () => {
+    const yaml = (kind: string) => `--- !<org.apereo.cas.services.CasRegisteredService>
+serviceId: '^https://app\\.example\\.test/.*'
+name: App
+id: 1
+attributeReleasePolicy: !<org.apereo.cas.services.ReturnAllowedAttributeReleasePolicy>
+  allowedAttributes: !<java.util.ArrayList> [mail]
+accessStrategy: !<org.apereo.cas.services.${kind}RegisteredServiceAccessStrategy>
+  ssoEnabled: false`;
+    const read = async (kind: string) =>
+      planImport(await readRegistry(scratchDir({ 'a.yml': yaml(kind) }), {}))[0];
+    const json = app({
+      ...releasing('ReturnAllowed', { allowedAttributes: list('mail') }),
+      ...strategy({ ssoEnabled: false }),
+    });
+    expect((await read('Default')).definition).toEqual((await imported(json)).definition);
+    expect((await read('Groovy')).definition).toMatchObject({ disabled: true });
+  });
+
+  test('a serviceId with 200,000 unclosed brackets does not stall the import', async () => {
+    const { refusals } = await imported(app({ serviceId: `https://a.test/${'['.repeat(200_000)}` }));
+    expect(refusals).toHaveLength(1);
   });
 });

@@ -9,6 +9,8 @@ import { type TranslatedService, translateService } from './translate-service.js
 export interface PlannedService extends TranslatedService {
   file: string;
   name: string;
+  /** Apereo's own, if the file gives one. */
+  id?: string | undefined;
 }
 
 interface Candidate extends PlannedService {
@@ -25,9 +27,8 @@ function field(fields: Fields, key: string): string {
 }
 
 /** `Wiki` with the id 7 is `wiki-7`, much as Apereo names its files. */
-function nameOf({ file, fields }: RegistryEntry): string {
-  const label = field(fields, 'name') || file.replace(/\.\w+$/, '');
-  const words = `${[...label].slice(0, 100).join('')} ${field(fields, 'id').slice(0, 20)}`;
+export function serviceNameOf(label: string, id: string): string {
+  const words = `${[...label].slice(0, 100).join('')} ${id.slice(0, 20)}`;
   return (
     words
       .toLowerCase()
@@ -44,8 +45,10 @@ function candidateOf(entry: RegistryEntry): Candidate {
     entry.fields.evaluationOrder ?? 0,
     service.refusals,
   );
+  const id = field(entry.fields, 'id');
+  const name = serviceNameOf(field(entry.fields, 'name') || entry.file.replace(/\.\w+$/, ''), id);
   // A service whose place is unknown goes first, where no other can take its URLs.
-  return { ...service, ...entry, name: nameOf(entry), order: order ?? Number.MIN_SAFE_INTEGER };
+  return { ...service, ...entry, name, id, order: order ?? Number.MIN_SAFE_INTEGER };
 }
 
 /** Apereo tries the lowest evaluationOrder first, and breaks ties by name, serviceId and id. */
@@ -92,8 +95,12 @@ function settleIds(candidates: Candidate[]): void {
 
 /** A refused service keeps its place and its URLs, which would otherwise fall through to a broader service with other rules. */
 function closed({ pattern, title }: ServiceDefinition, file: string): ServiceDefinition {
-  const description = `Apereo's rules in ${file.slice(-500)} could not be imported. Write them here before you enable this service.`;
-  return { pattern, ...(title && { title }), description, disabled: true };
+  return { pattern, ...(title && { title }), description: closedNotice(file), disabled: true };
+}
+
+/** A later import knows the placeholder by these words. */
+export function closedNotice(file: string): string {
+  return `Apereo's rules in ${file.slice(-500)} could not be imported. Write them here before you enable this service.`;
 }
 
 /** In the order in which the patterns are to be tried. */
@@ -101,15 +108,16 @@ export function planImport(entries: RegistryEntry[]): PlannedService[] {
   const candidates = entries.map(candidateOf).sort(byApereoOrder);
   settleIds(candidates);
   const taken = new Set<string>();
-  return candidates.map(({ file, name: wanted, definition, refusals, warnings }) => {
+  return candidates.map(({ file, name: wanted, id, definition, refusals, warnings }) => {
     if (definition === undefined) return { file, name: wanted, definition, refusals, warnings };
     let name = wanted;
     for (let count = 2; taken.has(name); count++) name = `${wanted}.${count}`;
     taken.add(name);
-    if (refusals.length === 0) return { file, name, definition, refusals, warnings };
+    if (refusals.length === 0) return { file, name, id, definition, refusals, warnings };
     return {
       file,
       name,
+      id,
       definition: closed(definition, file),
       refusals: [...new Set(refusals)],
       warnings: [],

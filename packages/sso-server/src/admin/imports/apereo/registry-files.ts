@@ -1,9 +1,10 @@
-// Reads the files of an Apereo JSON registry into plain data.
+// Reads the files of an Apereo registry, in JSON or YAML, into plain data.
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import Hjson from 'hjson';
 import { InputError, messageOf } from '../../../system/errors.js';
 import { type ReadOptions, readText } from '../../../system/files/read-text.js';
+import { parseYamlService } from './yaml-service.js';
 
 export type Fields = Record<string, unknown>;
 
@@ -67,15 +68,15 @@ function damaged(file: string, text: string, damage: string): RegistryEntry {
 }
 
 function entriesOf(file: string, text: string): RegistryEntry[] {
-  if (!/\.json$/i.test(file)) {
-    return text.includes('serviceId') ? [damaged(file, text, 'it is YAML. Save it as JSON')] : [];
-  }
+  const isJson = /\.json$/i.test(file);
+  // The folder may hold other YAML files, such as a Kubernetes manifest.
+  if (!isJson && !text.includes('serviceId')) return [];
   let content: unknown;
   try {
-    content = plain(Hjson.parse(text, { legacyRoot: false }));
+    content = plain(isJson ? Hjson.parse(text, { legacyRoot: false }) : parseYamlService(text));
   } catch (error) {
     const problem = messageOf(error).replace(/ at line (\d+),\d+ >>>.*/s, ' at line $1');
-    return [damaged(file, text, `it is not valid JSON: ${problem}`)];
+    return [damaged(file, text, isJson ? `it is not valid JSON: ${problem}` : problem)];
   }
   return [content].flat().map((fields) => {
     if (!isFields(fields)) return damaged(file, text, 'it holds no JSON object');
@@ -111,6 +112,7 @@ export async function readRegistry(folder: string, options: ReadOptions): Promis
   });
   const entries: RegistryEntry[] = [];
   for (const file of files) entries.push(...entriesOf(file, await readText(join(folder, file), options)));
-  if (entries.length === 0) throw new InputError(`${folder}: it holds no .json service file. ${advice}`);
+  if (entries.length === 0)
+    throw new InputError(`${folder}: it holds no .json or .yml service file. ${advice}`);
   return entries;
 }

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { attributeNameProblem } from '../../../directory/services/attribute-names.js';
 import type { ServiceDefinition } from '../../../directory/services/definition.js';
+import { usualSpelling, warnOfSpelling } from './attribute-case.js';
 import type { Findings } from './findings.js';
 import { type Fields, isFields } from './registry-files.js';
 import { blank, classOf, ignored, ofClass, parseSection, text, texts } from './sections.js';
@@ -86,11 +87,11 @@ function sendable([attribute, name]: Released, findings: Findings): Released[] {
   return [];
 }
 
-function attributeRules(fields: Fields, findings: Findings): ServiceDefinition {
-  const released = releasedBy('attributeReleasePolicy', fields.attributeReleasePolicy, findings);
+function attributeRules(released: Released[], findings: Findings): ServiceDefinition {
   const names = new Map<string, string[]>();
   for (const [attribute, sentAs] of released.flatMap((one) => sendable(one, findings))) {
-    names.set(attribute, [...new Set([...(names.get(attribute) ?? []), sentAs])]);
+    for (const source of [attribute, usualSpelling(attribute) ?? attribute])
+      names.set(source, [...new Set([...(names.get(source) ?? []), sentAs])]);
   }
   const renamed = [...names]
     .map(([attribute, sentAs]) => [attribute, sentAs.length === 1 ? sentAs[0] : sentAs])
@@ -102,7 +103,7 @@ function attributeRules(fields: Fields, findings: Findings): ServiceDefinition {
 }
 
 /** Another user name could be another person's account in the app, so a provider that Hallpass lacks is a refusal. */
-function usernameRules(fields: Fields, findings: Findings): ServiceDefinition {
+function usernameRules(fields: Fields, released: Released[], findings: Findings): ServiceDefinition {
   const key = 'usernameAttributeProvider';
   const provider = parseSection(usernameProvider, key, fields[key], findings.refusals);
   if (provider && provider.canonicalizationMode.toUpperCase() !== 'NONE') {
@@ -110,9 +111,45 @@ function usernameRules(fields: Fields, findings: Findings): ServiceDefinition {
       `${key}.canonicalizationMode is left out: the name is sent in the case in which it is stored`,
     );
   }
-  return provider?.usernameAttribute ? { usernameAttribute: provider.usernameAttribute } : {};
+  if (!provider?.usernameAttribute) return {};
+  const usernameAttribute = sourceOf(provider.usernameAttribute, fields, released, findings);
+  warnOfSpelling(key, usernameAttribute, findings);
+  findings.warnings.push(
+    `${key}: a user who has no "${usernameAttribute}" is refused. Apereo sent their own user name, which could be another person's in the app`,
+  );
+  return { usernameAttribute };
+}
+
+/** Apereo looks for the user name among the released attributes first, under the names that they are sent as. */
+function sourceOf(wanted: string, fields: Fields, released: Released[], findings: Findings): string {
+  const sent = released.filter(([, sentAs]) => sentAs.toLowerCase() === wanted.toLowerCase());
+  const sources = [...new Set(sent.map(([attribute]) => attribute))];
+  if (sources.length > 1) {
+    findings.refusals.push(
+      `usernameAttributeProvider: ${sources.join(' and ')} are all released as "${wanted}", and Hallpass takes one attribute`,
+    );
+  }
+  if (sources.length === 0 && mapsTo(fields.attributeReleasePolicy, wanted.toLowerCase())) {
+    findings.refusals.push(
+      `usernameAttributeProvider: "${wanted}" comes from a release policy that cannot be kept`,
+    );
+  }
+  return sources[0] ?? wanted;
+}
+
+function mapsTo(policy: unknown, name: string): boolean {
+  if (!isFields(policy)) return false;
+  const { allowedAttributes: allowed, policies } = policy;
+  if (Array.isArray(policies) && policies.some((inner) => mapsTo(inner, name))) return true;
+  return (
+    isFields(allowed) &&
+    Object.values(allowed)
+      .flat()
+      .some((sentAs) => String(sentAs).toLowerCase() === name)
+  );
 }
 
 export function releaseRules(fields: Fields, findings: Findings): ServiceDefinition {
-  return { ...attributeRules(fields, findings), ...usernameRules(fields, findings) };
+  const released = releasedBy('attributeReleasePolicy', fields.attributeReleasePolicy, findings);
+  return { ...attributeRules(released, findings), ...usernameRules(fields, released, findings) };
 }

@@ -31,7 +31,7 @@ function fromAnt(path: string): string {
  * A pattern that knew one spelling would leave its URLs to a broader service.
  */
 function inBothSpellings(pattern: string): string {
-  const pieces = /\\[[\]{}|^]|\\.|\[(?:\\.|[^\]\\])*\]|%[2-7][\da-fA-F](?![*+?{])|[ \P{ASCII}]/gsu;
+  const pieces = /\\[[\]{}|^]|\\.|\[(?:\\.|[^\]\\])*\]?|%[2-7][\da-fA-F](?![*+?{])|[ \P{ASCII}]/gsu;
   return pattern.replace(pieces, (piece) => {
     if (piece.startsWith('[') || /^\\[^[\]{}|^]|\p{Cs}/u.test(piece)) return piece;
     if (!piece.startsWith('%')) return `(?:${piece}|${encodeURIComponent(piece.replace('\\', ''))})`;
