@@ -34,7 +34,7 @@ interface Reply {
   body: string;
 }
 
-function send(url: string, cookie?: string, form?: string): Promise<Reply> {
+export function send(url: string, cookie?: string, form?: string): Promise<Reply> {
   if (!url.startsWith('http://127.0.0.1:')) throw new Error(`The driver stays on loopback, not ${url}`);
   const headers: Record<string, string> = { accept: 'text/html' };
   if (cookie !== undefined) headers.cookie = cookie;

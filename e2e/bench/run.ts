@@ -6,6 +6,7 @@ import { CAS_SERVERS, SUITES } from '../../scripts/test/suites.js';
 import { provide } from '../../scripts/test/system-packages.js';
 import { benchBaseline } from './baseline.js';
 import { benchSoak, benchStart } from './footprint.js';
+import { benchForwardAuth } from './forward-auth.js';
 import { benchHops } from './hops.js';
 import { benchImport } from './import.js';
 import { benchLogins } from './logins.js';
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   hops: benchHops,
   logins: benchLogins,
   start: benchStart,
+  'forward-auth': benchForwardAuth,
   baseline: benchBaseline,
   scale: () => benchScale('embedded'),
   'scale-redis': () => benchScale('Redis'),
