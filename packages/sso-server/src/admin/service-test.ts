@@ -7,7 +7,9 @@ import { validate } from '../directory/records/validate.js';
 import { admit } from '../directory/services/admission.js';
 import { BEST_ASSURANCE } from '../directory/services/assurance.js';
 import { releasedNames } from '../directory/services/definition.js';
-import type { Service } from '../directory/services/registry.js';
+import { clientIdOf } from '../directory/services/oidc-client.js';
+import { isRegisteredUri } from '../directory/services/redirect-uri.js';
+import type { Service, ServiceIndex } from '../directory/services/registry.js';
 import { valuesOf } from '../directory/services/release.js';
 import { parseServiceUrl } from '../directory/services/service-url.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
@@ -52,9 +54,11 @@ export async function testService(
   if (refusal) return refusal;
 
   await context.changes.catchUp();
-  const service = context.registry.match(url)?.service;
-  if (!service) return done({ service: null, usable: false, why: whyNone(url, context.registry.all()) });
-  const match = { service: service.name, usable: !service.disabled, why: whyThis(service) };
+  const found = findService(context.registry, url);
+  if (!found) return done({ service: null, usable: false, why: whyNone(url, context.registry.all()) });
+  const { service } = found;
+  const why = service.disabled ? `${found.why} The service is disabled.` : found.why;
+  const match = { service: service.name, usable: !service.disabled, why };
   if (!user) return done(match);
 
   const account = await context.accounts.find(userKey(user));
@@ -77,6 +81,21 @@ export async function testService(
   });
 }
 
+/** A name that is registered exactly comes before a URL that merely covers the text. */
+function findService(registry: ServiceIndex, text: string): { service: Service; why: string } | undefined {
+  const client = registry.all().find(({ oidc }) => isRegisteredUri(oidc?.redirectUris, text));
+  if (client) {
+    return {
+      service: client,
+      why: `It is a redirect URI of the OpenID Connect client ${clientIdOf(client)}.`,
+    };
+  }
+  const covering = registry.match(text)?.service;
+  if (covering) return { service: covering, why: whyThis(covering) };
+  const named = registry.byClientId(text);
+  return named && { service: named, why: 'It is the id of an OpenID Connect client.' };
+}
+
 function unsent({ release = [] }: Service, account: Account): { unreleased: string[]; empty: string[] } {
   const hasValue = (name: string): boolean => valuesOf(account, name).length > 0;
   const needListing = [
@@ -96,6 +115,13 @@ function whyNone(url: string, services: readonly Service[]): string {
   }
   const reason =
     'No registered URL has this origin and a path above this one, and no pattern matches the whole URL.';
+  const { origin } = new URL(url);
+  const client = services.find(({ oidc }) =>
+    oidc?.redirectUris.some((uri) => URL.parse(uri)?.origin === origin),
+  );
+  if (client) {
+    return `${reason} A redirect URI must match exactly, and ${client.name} has ${client.oidc?.redirectUris.join(', ')}`;
+  }
   const near = nearMiss(new URL(url), services);
   return near ? `${reason} The service ${near.name} is at ${near.url}` : reason;
 }
@@ -107,9 +133,8 @@ function nearMiss({ hostname, port }: URL, services: readonly Service[]): Servic
   return having('port', port) ?? having('hostname', hostname);
 }
 
-function whyThis({ url, pattern, disabled }: Service): string {
-  const reason = url
+function whyThis({ url, pattern }: Service): string {
+  return url
     ? `${url} is the longest registered URL that covers it.`
     : `No registered URL covers it, and ${pattern} is the first pattern that matches.`;
-  return disabled ? `${reason} The service is disabled.` : reason;
 }

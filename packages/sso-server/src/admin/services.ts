@@ -6,7 +6,7 @@ import { type ServiceChanges, serviceChanges } from '../directory/records/fields
 import { serviceName } from '../directory/records/names.js';
 import { validate } from '../directory/records/validate.js';
 import { removeService, writeServices } from '../directory/records/write-services.js';
-import { serviceFields } from '../directory/services/definition.js';
+import { type ServiceDefinition, serviceFields } from '../directory/services/definition.js';
 import type { Client } from '../stores/database/database.js';
 import type { Service } from '../stores/database/generated/sqlite/client.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
@@ -29,6 +29,10 @@ export const serviceView = z.object({
     .int()
     .describe('Patterns are tried in rising order of this. It is 0 for a service with a `url`.'),
   version: z.int(),
+  clientSecrets: z
+    .int()
+    .optional()
+    .describe('How many secrets its OpenID Connect client has. They are never shown.'),
 });
 
 export type ServiceView = z.output<typeof serviceView>;
@@ -53,7 +57,9 @@ export async function listServices(
   );
   const matching = rows
     .map(viewOf)
-    .filter(({ name, title, url, pattern }) => mentions(search, name, title, url, pattern));
+    .filter(({ name, title, url, pattern, oidc }) =>
+      mentions(search, name, title, url, pattern, oidc?.clientId, ...(oidc?.redirectUris ?? [])),
+    );
   return done(pageOf(matching, limit, (service) => service.name));
 }
 
@@ -86,5 +92,8 @@ async function readService(client: Client, name: string): Promise<Outcome<Servic
 }
 
 function viewOf({ name, definition, ...rest }: Service): ServiceView {
-  return { name, ...JSON.parse(definition), ...rest };
+  const fields: ServiceDefinition = JSON.parse(definition);
+  if (fields.oidc === undefined) return { name, ...fields, ...rest };
+  const { secretHashes = [], ...oidc } = fields.oidc;
+  return { name, ...fields, oidc, clientSecrets: secretHashes.length, ...rest };
 }

@@ -4,6 +4,7 @@ import { type ServiceTest, testService } from '../admin/service-test.js';
 import { createService, deleteService, getService, listServices, updateService } from '../admin/services.js';
 import type { ServiceChanges } from '../directory/records/fields.js';
 import type { ServiceDefinition } from '../directory/services/definition.js';
+import { clientIdOf } from '../directory/services/oidc-client.js';
 import { commaList, repeated, requireOptions } from './arguments.js';
 import {
   allPages,
@@ -48,7 +49,9 @@ function addReading(service: Command): void {
         {
           SERVICE: (each) => each.name,
           STATE: (each) => (each.disabled ? 'disabled' : 'active'),
-          MATCHES: (each) => each.url ?? `pattern ${each.pattern}`,
+          MATCHES: (each) =>
+            each.url ??
+            (each.pattern ? `pattern ${each.pattern}` : each.oidc && `client ${clientIdOf(each)}`),
           RELEASES: (each) => each.release,
         },
       );

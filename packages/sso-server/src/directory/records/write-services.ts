@@ -4,6 +4,7 @@ import type { OpenChange } from '../changes/commit.js';
 import { type Effect, recordEffect } from '../changes/effect.js';
 import { done, invalid, type Outcome, type Problem, under } from '../changes/outcome.js';
 import { type ServiceDefinition, serviceDefinition } from '../services/definition.js';
+import { changedClientFields, clientIdOf, withHashedSecrets } from '../services/oidc-client.js';
 import { registeredKey } from '../services/service-url.js';
 import type { ServiceChanges } from './fields.js';
 import { mergeOrder } from './pattern-order.js';
@@ -62,28 +63,52 @@ export async function removeService(change: OpenChange, name: string): Promise<v
   recordEffect(change, { kind: 'service', name, action: 'delete', details: [] });
 }
 
+/** What apps know a service by, so that no two services may share it. */
+interface Handle {
+  noun: string;
+  path: string[];
+  of(name: string, definition: ServiceDefinition): string | undefined;
+}
+
+const HANDLES: Handle[] = [
+  { noun: 'URL', path: ['url'], of: (_name, { url }) => url && registeredKey(url) },
+  {
+    noun: 'client id',
+    path: ['oidc', 'clientId'],
+    of: (name, { oidc }) => oidc && clientIdOf({ name, oidc }),
+  },
+];
+
 function mergeAll(stored: Definitions, services: ReadonlyMap<string, ServiceChanges>): Outcome<Definitions> {
   const merged: Definitions = new Map();
   const problems: Problem[] = [];
-  const owners = new Map<string | undefined, string>();
-  for (const [name, { url }] of stored) if (url && !services.has(name)) owners.set(registeredKey(url), name);
+  const owners = new Map<string, string>();
 
+  function takeHandles(name: string, definition: ServiceDefinition): Problem[] {
+    return HANDLES.flatMap(({ noun, path, of }) => {
+      const value = of(name, definition);
+      if (value === undefined) return [];
+      const owner = owners.get(`${noun} ${value}`);
+      if (owner !== undefined) {
+        const message = `the service "${owner}" has this ${noun}; change or delete one of them`;
+        return { path: [name, ...path], message };
+      }
+      owners.set(`${noun} ${value}`, name);
+      return [];
+    });
+  }
+
+  for (const [name, definition] of stored) if (!services.has(name)) takeHandles(name, definition);
   for (const [name, changes] of services) {
-    const definition = validate(serviceDefinition, merge(stored.get(name) ?? {}, changes));
+    const before = stored.get(name) ?? {};
+    const definition = validate(serviceDefinition, merge(before, changes));
     if (!definition.ok) {
       problems.push(...under([name], definition.problems));
       continue;
     }
-    merged.set(name, definition.value);
-    const { url } = definition.value;
-    if (url === undefined) continue;
-    const owner = owners.get(registeredKey(url));
-    if (owner === undefined) owners.set(registeredKey(url), name);
-    else
-      problems.push({
-        path: [name, 'url'],
-        message: `the service "${owner}" has this URL; change or delete one of them`,
-      });
+    const { value } = definition;
+    merged.set(name, value.oidc ? { ...value, oidc: withHashedSecrets(value.oidc, before.oidc) } : value);
+    problems.push(...takeHandles(name, value));
   }
   return problems.length > 0 ? invalid(problems) : done(merged);
 }
@@ -99,8 +124,9 @@ function merge(stored: ServiceDefinition, changes: ServiceChanges): object {
 function changedFields(before: ServiceDefinition, after: ServiceDefinition): string[] {
   return (Object.keys({ ...before, ...after }) as (keyof ServiceDefinition)[])
     .filter((field) => !isDeepStrictEqual(before[field], after[field]))
-    .map((field) => {
+    .flatMap((field) => {
       if (after[field] === undefined) return `${field} removed`;
+      if (field === 'oidc' && after.oidc) return changedClientFields(before.oidc, after.oidc);
       // The query of a logout URL may hold a key.
       return field === 'logoutUrl' ? field : `${field}: ${JSON.stringify(after[field])}`;
     });

@@ -1,6 +1,7 @@
 // A service as `apply` files, the API and the database hold it.
 import { z } from 'zod';
 import { attributeNameProblem } from './attribute-names.js';
+import { claimNameProblem, oidcClient } from './oidc-client.js';
 import { patternProblem } from './pattern.js';
 import { registeredUrlProblem } from './service-url.js';
 
@@ -62,6 +63,7 @@ export const serviceFields = z.strictObject({
   singleLogout: z.boolean().optional(),
   /** False: no logout message when only the user's rights change. */
   liveRevocation: z.boolean().optional(),
+  oidc: oidcClient.optional(),
   /** A reverse proxy may ask about each request to its `url`. */
   forwardAuth: z.boolean().optional(),
 });
@@ -74,14 +76,30 @@ export function releasedNames(definition: ServiceDefinition, attribute: string):
   return Object.hasOwn(rename, attribute) ? [rename[attribute] ?? []].flat() : [attribute];
 }
 
+/** CAS finds a service by its URL. The other protocols' services need none. */
+function speaksCas({ url, pattern }: ServiceDefinition): boolean {
+  return url !== undefined || pattern !== undefined;
+}
+
+/** Why an attribute cannot go by this name in one of the protocols that the service speaks. */
+export function releasedNameProblem(definition: ServiceDefinition, name: string): string | undefined {
+  return (
+    (speaksCas(definition) || name === '__proto__' ? attributeNameProblem(name) : undefined) ??
+    (definition.oidc && claimNameProblem(name))
+  );
+}
+
 /** A whole service: the fields, and the rules between them. */
 export const serviceDefinition = serviceFields.superRefine((definition, context) => {
   const report = (path: (string | number)[], message: string): void =>
     context.addIssue({ code: 'custom', path, message });
   const { release = [], rename = {} } = definition;
 
-  if ((definition.url === undefined) === (definition.pattern === undefined)) {
+  if (definition.url !== undefined && definition.pattern !== undefined) {
     report(['url'], 'give either "url" or "pattern"');
+  }
+  if (!speaksCas(definition) && !definition.oidc) {
+    report(['url'], 'give either "url" or "pattern", or for OpenID Connect "oidc"');
   }
   if (definition.forwardAuth && definition.url === undefined) {
     report(['forwardAuth'], 'give "url" too: people return there after they sign in');
@@ -94,7 +112,7 @@ export const serviceDefinition = serviceFields.superRefine((definition, context)
   for (const attribute of new Set([...release, ...Object.keys(rename)])) {
     if (attribute === '*') continue;
     for (const released of releasedNames(definition, attribute)) {
-      const problem = attributeNameProblem(released);
+      const problem = releasedNameProblem(definition, released);
       if (problem === undefined) continue;
       const path = released === attribute ? ['release', release.indexOf(attribute)] : ['rename', attribute];
       report(path, `"${released}" ${problem}: give it another name under "rename"`);

@@ -2,11 +2,16 @@
 import { LRUCache } from 'lru-cache';
 import type { Database } from '../../stores/database/database.js';
 import type { ServiceDefinition } from './definition.js';
+import { clientIdOf, type OidcClient } from './oidc-client.js';
 import { compilePattern, matchesUrl, withMatchers } from './pattern.js';
 import { laxReading, parseServiceUrl, type ServiceUrl, segmentsOf } from './service-url.js';
 
 export interface Service extends ServiceDefinition {
   name: string;
+}
+
+export interface OidcService extends Service {
+  oidc: OidcClient;
 }
 
 /** A URL that was asked for, and the service that it belongs to. */
@@ -24,6 +29,8 @@ export interface ServiceIndex {
   /** Like `match`, but undefined for a disabled service. */
   find(url: string): Target | undefined;
   byName(name: string): Service | undefined;
+  /** Finds disabled services too. */
+  byClientId(clientId: string): OidcService | undefined;
   all(): readonly Service[];
 }
 
@@ -70,6 +77,11 @@ export function indexServices(services: readonly Service[]): ServiceIndex {
     insert(laxRoot, laxReading(url), service);
   }
   const names = new Map(services.map((service) => [service.name, service]));
+  const clients = new Map(
+    services
+      .filter((service): service is OidcService => service.oidc !== undefined)
+      .map((service) => [clientIdOf(service), service]),
+  );
   const patterns = services.flatMap((service) =>
     service.pattern === undefined ? [] : [{ service, matches: compilePattern(service.pattern) }],
   );
@@ -113,6 +125,7 @@ export function indexServices(services: readonly Service[]): ServiceIndex {
       return target?.service.disabled ? undefined : target;
     },
     byName: (name: string): Service | undefined => names.get(name),
+    byClientId: (clientId: string): OidcService | undefined => clients.get(clientId),
     all: (): readonly Service[] => services,
   };
 }
@@ -124,6 +137,7 @@ export function createRegistry(database: Database): Registry {
     match: (url: string): Target | undefined => index.match(url),
     find: (url: string): Target | undefined => index.find(url),
     byName: (name: string): Service | undefined => index.byName(name),
+    byClientId: (clientId: string): OidcService | undefined => index.byClientId(clientId),
     all: (): readonly Service[] => index.all(),
     async reload(): Promise<void> {
       const rows = await database.query((client) =>

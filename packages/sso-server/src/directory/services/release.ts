@@ -1,8 +1,7 @@
 // What a service is told about a user. Every format, from CAS 1 to JWT, is written from this one result.
 import { hashOf } from '../../system/identifiers.js';
 import type { Account, Attributes } from '../accounts/account.js';
-import { attributeNameProblem } from './attribute-names.js';
-import { releasedNames, type ServiceDefinition } from './definition.js';
+import { releasedNameProblem, releasedNames, type ServiceDefinition } from './definition.js';
 
 export interface Release {
   username: string;
@@ -27,7 +26,7 @@ function releasedAttributes(service: ServiceDefinition, account: Account): Attri
     if (values.length === 0) continue;
     for (const sentAs of releasedNames(service, name)) {
       // Listed names were checked when the service was saved. Those that `*` brings in were not.
-      if (everything && attributeNameProblem(sentAs) !== undefined) continue;
+      if (everything && releasedNameProblem(service, sentAs) !== undefined) continue;
       const earlier = released.get(sentAs);
       released.set(sentAs, earlier ? [...new Set([...earlier, ...values])] : values);
     }
