@@ -6,11 +6,13 @@ packages:
 # `pnpm start` and `pnpm test` install first, so a fresh clone needs one command.
 verifyDepsBeforeRun: install
 
-# Prisma's install scripts download engines from outside the package registry.
+# Install scripts may download from outside the package registry, as Prisma's do.
 ignoredBuiltDependencies:
   - "@prisma/engines"
+  - "@nestjs/core"
   - esbuild
   - prisma
+  - sharp
 
 # Debian's sh dies of Ctrl-C even when the script stops cleanly, and pnpm then reports a failure.
 shellEmulator: true
