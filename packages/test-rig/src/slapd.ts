@@ -1,25 +1,24 @@
-// A real OpenLDAP server on free loopback ports, with memberOf, and TLS both ways.
+// A real OpenLDAP server on free loopback ports, with memberOf, ppolicy, and TLS both ways.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Certificates } from './certificates.js';
-import { type Daemon, runOrThrow, startDaemon } from './child.js';
+import { startDaemon } from './child.js';
+import { type DirectoryServer, ldifWriter, SUFFIX, UNITS } from './directory-server.js';
 import { freePort, isListening } from './ports.js';
 import { requireProgram } from './programs.js';
 import { scratchDir } from './scratch.js';
 
-const SUFFIX = 'dc=example,dc=test';
 const ADMIN = { bindDn: `cn=admin,${SUFFIX}`, bindPassword: 'directory secret' };
 
-export interface SlapdServer extends Daemon {
-  /** Offers StartTLS. */
-  url: string;
+export interface SlapdServer extends DirectoryServer {
+  /** `url` offers StartTLS. */
   ldapsUrl: string;
-  admin: typeof ADMIN;
-  /** Applies LDIF. A record with no changetype is added. */
-  change(ldif: string): Promise<void>;
 }
 
-/** Holds `ou=people` and `ou=groups` under dc=example,dc=test. Anonymous clients can only bind. */
+/**
+ * Anonymous clients can only bind. Others get 500 entries at a time, and more by paging. The password policy is the
+ * entry `cn=policy` under the suffix, which starts with no rules.
+ */
 export async function startSlapd(tls: Certificates): Promise<SlapdServer> {
   const schemas = ['core', 'cosine', 'nis', 'inetorgperson'];
   const dir = scratchDir({
@@ -28,6 +27,7 @@ export async function startSlapd(tls: Certificates): Promise<SlapdServer> {
       'modulepath /usr/lib/ldap',
       'moduleload back_mdb',
       'moduleload memberof',
+      'moduleload ppolicy',
       `TLSCertificateFile ${tls.certFile}`,
       `TLSCertificateKeyFile ${tls.keyFile}`,
       // As Active Directory does, it then accepts any DN with an empty password.
@@ -38,7 +38,13 @@ export async function startSlapd(tls: Certificates): Promise<SlapdServer> {
       `rootpw "${ADMIN.bindPassword}"`,
       'directory data',
       'dbnosync',
+      'maxsize 1073741824',
+      'index objectClass,uid,mail,member,uniqueMember,memberUid eq',
+      'sizelimit size.soft=500 size.hard=500 size.prtotal=unlimited',
+      'access to attrs=userPassword by self write by users read by anonymous auth',
       'access to * by users read by anonymous auth',
+      'overlay ppolicy',
+      `ppolicy_default "cn=policy,${SUFFIX}"`,
       'overlay memberof\n',
     ].join('\n'),
   });
@@ -52,16 +58,8 @@ export async function startSlapd(tls: Certificates): Promise<SlapdServer> {
     ready: () => isListening(port),
   });
 
-  async function change(ldif: string): Promise<void> {
-    const signIn = ['-x', '-H', url, '-D', ADMIN.bindDn, '-w', ADMIN.bindPassword];
-    await runOrThrow(requireProgram('ldapmodify'), ['-a', ...signIn], { input: `${ldif}\n` });
-  }
-  await change(
-    [
-      `dn: ${SUFFIX}\nobjectClass: domain`,
-      `dn: ou=people,${SUFFIX}\nobjectClass: organizationalUnit`,
-      `dn: ou=groups,${SUFFIX}\nobjectClass: organizationalUnit`,
-    ].join('\n\n'),
-  );
+  const change = ldifWriter(url, ADMIN);
+  const policy = `dn: cn=policy,${SUFFIX}\nobjectClass: device\nobjectClass: pwdPolicy\npwdAttribute: userPassword`;
+  await change(`dn: ${SUFFIX}\nobjectClass: domain\n\n${UNITS}\n${policy}`);
   return { ...daemon, url, ldapsUrl, admin: ADMIN, change };
 }
