@@ -54,6 +54,7 @@ export function createAccountBuilder(database: Database): AccountBuilder {
         stamp: row.stamp,
         disabled: row.disabled || profile?.disabled === true,
         locked: row.locked || profile?.locked === true,
+        ...(profile?.passwordDue && { passwordDue: true }),
         roles: grants.roles,
         permissions: grants.permissions,
         attributes: profile ? { ...profile.attributes, ...attributes } : attributes,

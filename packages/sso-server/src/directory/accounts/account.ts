@@ -1,4 +1,5 @@
 // A person as the rest of the server sees them, whichever realm they come from.
+import type { PasswordNotice, RealmPasswordChange } from './password-notice.js';
 
 export type Attributes = Readonly<Record<string, readonly string[]>>;
 
@@ -26,14 +27,21 @@ export interface Account {
   readonly hasSecondFactor: boolean;
   /** The attributes that some service takes as the user name, and whose value another user has too. */
   readonly sharedAliases?: readonly string[];
+  /** Their realm wants a new password before they sign in again. */
+  readonly passwordDue?: boolean;
 }
+
+/** An account whose password has just been checked, with what its realm said of that password. */
+export type CheckedAccount = Account & { readonly passwordNotice?: PasswordNotice };
 
 /** A name under which someone wants to sign in. One read of its row serves both the throttle and the password check. */
 export interface Claim {
+  /** The `userKey` of the person's own name, whichever of their spellings was typed. */
+  readonly key: string;
   /** Grows with each change to the user. Undefined if the name has no row. */
   readonly version: number | undefined;
   /** As `Accounts.checkPassword`, but by the row as it was read. After a wait, call that one instead. */
-  checkPassword(password: string): Promise<Account | undefined>;
+  checkPassword(password: string): Promise<CheckedAccount | undefined>;
 }
 
 export interface RealmReport {
@@ -52,7 +60,9 @@ export interface Accounts {
    * Undefined for an unknown name and a wrong password alike, at the same cost. Disabled and locked accounts are returned.
    * It has no throttle and no second factor: call it through `signIn`.
    */
-  checkPassword(username: string, password: string): Promise<Account | undefined>;
+  checkPassword(username: string, password: string): Promise<CheckedAccount | undefined>;
+  /** For an outside user whose realm can do that. It has no throttle either. */
+  changeRealmPassword(account: Account, current: string, next: string): Promise<RealmPasswordChange>;
   readClaim(username: string): Promise<Claim>;
   /** Whether any realm knows this name. */
   isTaken(username: string): Promise<boolean>;

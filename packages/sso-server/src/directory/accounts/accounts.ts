@@ -5,14 +5,17 @@ import type { Clock } from '../../system/clock.js';
 import { messageOf } from '../../system/errors.js';
 import type { RealmSettings } from '../../system/settings/realm-settings.js';
 import type { Passwords } from '../hashes/passwords.js';
+import { changeInRealm } from '../realms/change-in-realm.js';
 import { createPasswordCheck } from '../realms/check-password.js';
 import { openRealms } from '../realms/open-realms.js';
 import { findOwner } from '../realms/owner.js';
 import { type Answer, createProfiles } from '../realms/profiles.js';
 import type { Profile } from '../realms/realm.js';
+import { findSpelling } from '../realms/spellings.js';
 import {
   type Account,
   type Accounts,
+  type CheckedAccount,
   type Claim,
   DATABASE_REALM,
   isPossibleName,
@@ -23,6 +26,7 @@ import { type AliasHolder, createAliasCheck } from './account-aliases.js';
 import { createAccountBuilder } from './account-builder.js';
 import { createAccountCache, type Loaded } from './account-cache.js';
 import { createRowReader, type UserRow } from './account-rows.js';
+import type { RealmPasswordChange } from './password-notice.js';
 
 export interface AccountsOptions {
   realms: readonly RealmSettings[];
@@ -76,12 +80,13 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
     return answer && { row, attributes: (await builder.build(row, answer.profile)).attributes };
   }
 
-  async function readClaim(username: string): Promise<Claim> {
+  async function readClaim(typed: string): Promise<Claim> {
     const keep = cache.prepareToKeep();
-    const row = isPossibleName(username) ? await readRow(userKey(username)) : undefined;
+    const { username, row } = await findSpelling(realms, readRow, typed);
     return {
+      key: userKey(username),
       version: row?.version,
-      async checkPassword(password: string): Promise<Account | undefined> {
+      async checkPassword(password: string): Promise<CheckedAccount | undefined> {
         const record = profiles.prepareToRecord();
         const proven = await check(username, row, password);
         if (!proven) return undefined;
@@ -89,7 +94,7 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
         const answer = outside && record(outside.realm, proven.row.key, outside.user.profile);
         const account = await build(proven.row, answer?.profile);
         keep({ account, until: answer?.until });
-        return account;
+        return proven.notice ? { ...account, passwordNotice: proven.notice } : account;
       },
     };
   }
@@ -107,12 +112,14 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
     hasOutsideRealms: realms.outside.length > 0,
     find: cache.find,
     readClaim,
-    checkPassword: async (username: string, password: string): Promise<Account | undefined> =>
+    checkPassword: async (username: string, password: string): Promise<CheckedAccount | undefined> =>
       (await readClaim(username)).checkPassword(password),
+    changeRealmPassword: (account: Account, current: string, next: string): Promise<RealmPasswordChange> =>
+      changeInRealm(realms, account, current, next),
     async isTaken(username: string): Promise<boolean> {
       if (!isPossibleName(username)) return false;
-      if (await readRow(userKey(username))) return true;
-      return (await findOwner(realms, username, undefined)) !== undefined;
+      const found = await findSpelling(realms, readRow, username);
+      return found.row !== undefined || (await findOwner(realms, found.username, undefined)) !== undefined;
     },
     forget(key?: string): void {
       cache.forget(key);

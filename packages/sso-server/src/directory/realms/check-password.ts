@@ -6,6 +6,7 @@ import { type Clock, SECOND } from '../../system/clock.js';
 import { newUserId, randomText } from '../../system/identifiers.js';
 import { DATABASE_REALM, isPossibleName, userKey } from '../accounts/account.js';
 import type { ReadRow, UserRow } from '../accounts/account-rows.js';
+import type { PasswordNotice } from '../accounts/password-notice.js';
 import { OWN_PREFIX } from '../hashes/argon2.js';
 import { parseHash } from '../hashes/formats.js';
 import { isOutdated, isSameSecret, type Passwords } from '../hashes/passwords.js';
@@ -28,6 +29,7 @@ export interface Proven {
   /** The row as it was when the password was read, so that its stamp goes with that password. */
   row: UserRow;
   outside?: OutsideOwner;
+  notice?: PasswordNotice | undefined;
 }
 
 /** `row` is the name's row, if it has one. */
@@ -56,8 +58,12 @@ export function createPasswordCheck(context: PasswordCheckContext): PasswordChec
     // throttle, so it must say nothing of the password or of the name.
     if (hash === undefined || parseHash(hash).weak) await context.passwords.verify(DECOY, password);
 
-    if (owner && (await accepts(context, owner, username, password))) {
-      if (owner.kind === 'outside') return row ? { row, outside: owner } : pin(context, owner);
+    const accepted = owner && (await accepts(context, owner, username, password));
+    if (owner && accepted) {
+      if (owner.kind === 'outside') {
+        const proven = row ? { row, outside: owner } : await pin(context, owner);
+        return proven && { ...proven, notice: accepted === true ? undefined : accepted };
+      }
       if (row?.passwordHash && isOutdated(row.passwordHash)) {
         // An import may hold the write lock for a while, and the sign-in need not wait for it.
         await Promise.race([
@@ -91,7 +97,7 @@ async function accepts(
   owner: NameOwner,
   username: string,
   password: string,
-): Promise<boolean> {
+): Promise<boolean | PasswordNotice> {
   const refuse = (reason: string): false => {
     context.logger.warn({ user: userKey(username) }, `Nobody can sign in under this name: ${reason}.`);
     return false;

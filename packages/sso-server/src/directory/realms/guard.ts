@@ -10,6 +10,7 @@ const MAX_WAITING = 1000;
 
 export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 'name' | 'cacheFor'>): Realm {
   const queue = createQueue(CALLS_AT_ONCE, MAX_WAITING);
+  const { namesFor } = source;
 
   async function ask<T>(question: (signal: AbortSignal) => Promise<T>): Promise<T> {
     const deadline = new AbortController();
@@ -38,6 +39,8 @@ export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 
     cacheFor,
     ask,
     find,
+    namesFor:
+      namesFor && ((spelling: string): Promise<string[]> => ask((signal) => namesFor(spelling, signal))),
     async check(): Promise<RealmReport> {
       try {
         await find('hallpass-check');

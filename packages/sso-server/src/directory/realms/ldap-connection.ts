@@ -11,7 +11,8 @@ import { REALM_DEADLINE } from './guard.js';
 export type Connect = <T>(work: (client: Client) => Promise<T>) => Promise<T>;
 
 export async function ldapConnector(settings: SettingsOf<'ldap'>, baseDir: string): Promise<Connect> {
-  const { url, startTls, caFile } = settings;
+  const { startTls, caFile } = settings;
+  const [url = ''] = settings.url;
   const { protocol, hostname } = new URL(url);
   const host = hostname.replace(/^\[|\]$/g, '');
   const isLdaps = protocol === 'ldaps:';

@@ -2,6 +2,7 @@
 import { InputError } from '../../system/errors.js';
 import type { Secret } from '../../system/settings/realm-settings.js';
 import type { Attributes, RealmReport } from '../accounts/account.js';
+import type { PasswordNotice, RealmPasswordChange } from '../accounts/password-notice.js';
 import type { ForeignPassword } from '../hashes/foreign-password.js';
 
 /** What a realm says of a person, apart from their password. */
@@ -11,11 +12,25 @@ export interface Profile {
   readonly attributes: Attributes;
   readonly disabled: boolean;
   readonly locked: boolean;
+  /** The realm's own lasting id of the person. Another id under the same name is another person. */
+  readonly entryId?: string | undefined;
+  /** Changes with the password, where the realm shows that. It is safe to store. */
+  readonly passwordMark?: string | undefined;
+  /** The realm wants a new password before the person signs in again, by whatever method. */
+  readonly passwordDue?: boolean | undefined;
+}
+
+/** A password that only its realm can check. */
+export interface AskedCredential {
+  /** A notice means that the password is right. */
+  check(password: string, signal: AbortSignal): Promise<boolean | PasswordNotice>;
+  /** As the user, so that the realm applies its own rules. */
+  change?(current: string, next: string, signal: AbortSignal): Promise<RealmPasswordChange>;
 }
 
 export type RealmCredential =
   | ForeignPassword
-  | { check(password: string, signal: AbortSignal): Promise<boolean> }
+  | AskedCredential
   /** No password can match. The reason is for the operator's log. */
   | { unusable: string };
 
@@ -30,6 +45,13 @@ export interface RealmUser {
 export interface RealmSource {
   /** Everyone whom the source matches with this name, however loosely. It gives up when `signal` aborts. */
   search(username: string, signal: AbortSignal): Promise<RealmUser[]>;
+  /**
+   * As `search`, for many names. Give it all of them in one call: it splits them itself, and reads what they share,
+   * such as groups, only once. That may take longer than the deadline of a sign-in.
+   */
+  searchMany?(usernames: readonly string[], signal: AbortSignal): Promise<RealmUser[]>;
+  /** The own names of everyone who may also sign in under this spelling, such as a mail address. */
+  namesFor?(spelling: string, signal: AbortSignal): Promise<string[]>;
   /** Looks for faults that a search for an unknown name would not meet. It throws for those, and gives warnings. */
   check?(signal: AbortSignal): Promise<string[]>;
   close?(): Promise<void>;
@@ -42,6 +64,8 @@ export interface Realm {
   readonly cacheFor: number;
   /** The people whose own name has the same key as this one. More than one means that none of them can sign in. */
   find(username: string): Promise<RealmUser[]>;
+  /** See `RealmSource`. Undefined if its people have no other spellings. */
+  namesFor?: ((spelling: string) => Promise<string[]>) | undefined;
   ask<T>(question: (signal: AbortSignal) => Promise<T>): Promise<T>;
   /** Does not reject. */
   check(): Promise<RealmReport>;
@@ -78,5 +102,8 @@ export function toProfile(given: Partial<Profile>): Profile {
     attributes: Object.fromEntries(attributes),
     disabled: given.disabled ?? false,
     locked: given.locked ?? false,
+    ...(given.entryId && { entryId: given.entryId }),
+    ...(given.passwordMark && { passwordMark: given.passwordMark }),
+    ...(given.passwordDue && { passwordDue: true }),
   };
 }

@@ -1,6 +1,6 @@
 // Checks a password within the limits on failures. Past a limit, only a person who has passed the CAPTCHA is heard.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Account, userKey } from '../../directory/accounts/account.js';
+import type { CheckedAccount } from '../../directory/accounts/account.js';
 import type { Hallpass } from '../../hallpass.js';
 import { DAY, SECOND } from '../../system/clock.js';
 import { hashOf } from '../../system/identifiers.js';
@@ -17,7 +17,7 @@ export interface Attempt {
 }
 
 export type Verdict =
-  | { ok: true; account: Account }
+  | { ok: true; account: CheckedAccount }
   | { ok: false; reason: 'wrong-credentials' | 'throttled'; user: string | undefined; atLimit: boolean };
 
 /** For this long after a sign-in, failures under other names or at other addresses do not hold that person up there. */
@@ -59,7 +59,7 @@ async function checkInTurn(
   const store = hallpass.stores.shortTerm;
   const state = hallpass.passwordChecks;
   const claim = await accounts.readClaim(username);
-  const source = { key: userKey(username), version: claim.version, network: networkOf(address) };
+  const source = { key: claim.key, version: claim.version, network: networkOf(address) };
   const counters = countersFor(settings.throttle, source);
   const { pair, name, network } = counters;
   // An unknown name stays out of the audit log, since people type passwords into the name field.

@@ -1,14 +1,12 @@
 // The `realms` setting: where users come from, in order.
 import { z } from 'zod';
 import { MOST_ITERATIONS, SALT_ENCODINGS, SHIRO_ALGORITHMS, shiroAlgorithm } from './hash-settings.js';
+import { ldapKeys } from './ldap-settings.js';
+import { secret } from './secret.js';
 import { duration, text } from './values.js';
 
 /** The name of the built-in realm. */
 export const DATABASE_REALM = 'database';
-
-const secret = z.union([text, z.strictObject({ env: text })], {
-  error: 'must be text, or { env: NAME } to read an environment variable',
-});
 
 const hash = z
   .preprocess(
@@ -70,43 +68,7 @@ const sqlRealm = z.strictObject({
 const ldapRealm = z.strictObject({
   type: z.literal('ldap').describe('An LDAP directory or Active Directory: search, then bind.'),
   ...outside('ldap'),
-  url: z.url({ protocol: /^ldaps?$/ }).describe('An ldaps:// or ldap:// URL.'),
-  startTls: z
-    .boolean()
-    .default(false)
-    .describe('Upgrades an ldap:// connection to TLS before anything is sent.'),
-  caFile: text.optional().describe("A PEM file of the authorities to trust, in place of Node.js's own."),
-  allowInsecurePlaintext: z.boolean().default(false).describe('Permits ldap:// without TLS beyond loopback.'),
-  activeDirectory: z.boolean().default(false).describe("Uses Active Directory's defaults and account flags."),
-  bindDn: text.optional().describe('The account that searches. Left out, searches are anonymous.'),
-  bindPassword: secret.optional().describe("That account's password, or `{ env: NAME }`."),
-  userBase: text.describe('The DN under which users are searched.'),
-  userFilter: text
-    .optional()
-    .describe('Which entries are users. Default: `(objectClass=person)`, or people in Active Directory.'),
-  usernameAttribute: z
-    .string()
-    .regex(/^[A-Za-z][A-Za-z0-9-]*$/, 'must be the name of an attribute')
-    .optional()
-    .describe('Holds the name that people type. Default: `uid`, or `sAMAccountName`.'),
-  attributes: z
-    .union([z.array(text), z.record(text, text)])
-    .default(['mail', 'cn', 'displayName'])
-    .describe("The attributes to read: a list, or a map from Hallpass's name to the directory's."),
-  groupBase: text
-    .optional()
-    .describe('The DN under which groups are searched. Left out, `memberOf` is read.'),
-  groupFilter: text
-    .optional()
-    .describe(
-      "Finds a user's groups by `{dn}` or `{username}`. Default: any usual kind; nested in Active Directory.",
-    ),
-  groupRoles: z
-    .record(text, z.union([text, z.array(text)]))
-    .optional()
-    .describe(
-      "Maps a group's DN to roles. Left out, each group under `groupBase` gives the role of its name.",
-    ),
+  ...ldapKeys,
 });
 
 const shiroIniRealm = z.strictObject({
