@@ -16,6 +16,8 @@ const TABLES: Record<Uncapitalize<Prisma.ModelName>, string[]> = {
   user: ['key'],
   userRole: ['userKey', 'roleName'],
   passkey: ['id'],
+  upstreamLink: ['id'],
+  upstreamSignIn: ['id'],
   mailToken: ['hash'],
   deletedName: ['key'],
   aliasAttribute: ['name'],
