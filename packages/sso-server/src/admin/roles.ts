@@ -17,6 +17,7 @@ export const roleView = z.object({
   description: z.string(),
   permissions: z.array(z.string()),
   requireSecondFactor: z.boolean(),
+  requirePasskey: z.boolean(),
   users: z.int().describe('How many users were given it in Hallpass.'),
   version: z.int(),
 });
@@ -72,7 +73,8 @@ function forbiddenChange(
   const held = role?.permissions ?? [];
   const widens =
     difference(held, fields.permissions).added.length > 0 ||
-    (role?.requireSecondFactor && fields.requireSecondFactor === false);
+    (role?.requireSecondFactor && fields.requireSecondFactor === false) ||
+    (role?.requirePasskey && fields.requirePasskey === false);
   if (widens && admin.account?.roles.includes(name)) {
     return refuse(
       'forbidden',

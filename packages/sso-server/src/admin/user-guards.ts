@@ -68,6 +68,7 @@ function selfPromotion(user: UserView, fields: UserEntry): Refusal | undefined {
       attributes !== undefined && !isDeepStrictEqual(toAttributes(attributes ?? {}), user.attributes),
     requireSecondFactor: user.requireSecondFactor && requireSecondFactor === false,
     totp: totp !== undefined,
+    passkeys: fields.passkeys !== undefined,
     // Unlocking clears the throttle, so a stolen session could guess the password without limit.
     locked: locked === false,
     password: password !== undefined || passwordHash !== undefined,

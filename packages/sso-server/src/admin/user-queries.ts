@@ -19,12 +19,16 @@ export const userView = z.object({
   locked: z.boolean(),
   requireSecondFactor: z.boolean(),
   hasPassword: z.boolean(),
-  hasSecondFactor: z.boolean(),
+  hasSecondFactor: z.boolean().describe('TOTP or a passkey.'),
+  hasTotp: z.boolean(),
+  passkeys: z.int().describe('How many they have.'),
   createdAt: z.iso.datetime(),
   version: z.int(),
 });
 
 export type UserView = z.output<typeof userView>;
+
+const RELATED = { roles: true, passkeys: { select: { id: true } } } as const;
 
 export const userQuery = searching.extend({
   search: searching.shape.search.describe('Part of a user name or mail address.'),
@@ -49,7 +53,7 @@ export async function listUsers(
     ...(state && { [state]: true }),
   };
   const rows = await database.query((client) =>
-    client.user.findMany({ where, orderBy: { key: 'asc' }, take: limit + 1, include: { roles: true } }),
+    client.user.findMany({ where, orderBy: { key: 'asc' }, take: limit + 1, include: RELATED }),
   );
   return done(pageOf(rows.map(viewOf), limit, (user) => user.key));
 }
@@ -83,11 +87,11 @@ export function outsideRealms({ realms }: AdminContext['settings']): string[] {
 
 export async function readUser(client: Client, name: string): Promise<Outcome<UserView>> {
   const where = { key: userKey(name) };
-  const row = !isImpossible(name) && (await client.user.findUnique({ where, include: { roles: true } }));
+  const row = !isImpossible(name) && (await client.user.findUnique({ where, include: RELATED }));
   return row ? done(viewOf(row)) : notFound('user', name);
 }
 
-function viewOf(row: Prisma.UserGetPayload<{ include: { roles: true } }>): UserView {
+function viewOf(row: Prisma.UserGetPayload<{ include: typeof RELATED }>): UserView {
   const { key, username, realm, disabled, locked, requireSecondFactor, version } = row;
   return {
     key,
@@ -99,7 +103,9 @@ function viewOf(row: Prisma.UserGetPayload<{ include: { roles: true } }>): UserV
     locked,
     requireSecondFactor,
     hasPassword: row.passwordHash !== null,
-    hasSecondFactor: row.totpSecret !== null,
+    hasSecondFactor: row.totpSecret !== null || row.passkeys.length > 0,
+    hasTotp: row.totpSecret !== null,
+    passkeys: row.passkeys.length,
     createdAt: row.createdAt.toISOString(),
     version,
   };

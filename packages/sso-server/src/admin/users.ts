@@ -71,13 +71,13 @@ export async function unlockUser(
   });
 }
 
-/** Removes the TOTP secret and the recovery codes, which ends the user's sessions. */
+/** Removes the TOTP secret, the passkeys and the recovery codes, which ends the user's sessions. */
 export async function resetSecondFactor(
   context: AdminContext,
   admin: Administrator,
   name: string,
 ): Promise<Outcome<UserView>> {
-  return lacking(admin, 'sso:users:edit') ?? reviseUser(context, admin, name, { totp: null });
+  return lacking(admin, 'sso:users:edit') ?? reviseUser(context, admin, name, { totp: null, passkeys: null });
 }
 
 export async function deleteUser(
@@ -99,7 +99,8 @@ export async function deleteUser(
   });
 }
 
-async function reviseUser(
+/** The caller checks the right to edit users. */
+export async function reviseUser(
   context: AdminContext,
   admin: Administrator,
   name: string,

@@ -40,6 +40,7 @@ export function roleCommand(): Command {
   withFields(role.command('set <name>'))
     .description("change a role's description or need of a second factor")
     .option('--no-require-second-factor', 'stop requiring one')
+    .option('--no-require-passkey', 'stop requiring a passkey')
     .action(async (name: string, fields: RoleFields) => {
       requireOptions(fields);
       await perform((hallpass, admin) => updateRole(hallpass, admin, name, fields));
@@ -69,7 +70,8 @@ export function roleCommand(): Command {
 function withFields(command: Command): Command {
   return command
     .option('--description <text>', 'what the role is for')
-    .option('--require-second-factor', 'require a second factor of all who hold it');
+    .option('--require-second-factor', 'require a second factor of all who hold it')
+    .option('--require-passkey', 'require a passkey of all who hold it');
 }
 
 async function revise(name: string, permissionsFor: (stored: string[]) => string[]): Promise<void> {

@@ -90,6 +90,7 @@ function addEditing(service: Command): void {
     });
   withFields(service.command('set <name>'))
     .description('change a service; an empty value clears a field')
+    .option('--no-require-passkey', 'stop requiring a passkey')
     .option('--any-role', 'stop requiring a role')
     .action(async (name: string, options: ServiceOptions) => {
       requireOptions(options);
@@ -133,6 +134,7 @@ function withFields(command: Command): Command {
     .option('--role <name>', 'admit only users with this role; repeat it to admit any of several', repeated)
     .option('--forward-auth', 'let a reverse proxy protect it')
     .option('--no-forward-auth', 'stop answering its reverse proxy')
+    .option('--require-passkey', 'admit only people who sign in with a passkey')
     .option('--logout-url <url>', 'where logout messages go, if not to the URL of the login');
 }
 

@@ -9,6 +9,7 @@ import { nameAndValue, repeated, requireOptions, without } from './arguments.js'
 import { allPages, hint, jsonOption, type OutputFormat, printList, printRecord } from './output.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';
 import { accepted, perform } from './run.js';
+import { addPasskeys } from './user-passkeys.js';
 
 interface UserOptions {
   attribute?: Map<string, string[]>;
@@ -43,7 +44,7 @@ const ACCESS_COMMANDS = [
   },
   {
     verb: 'reset-totp',
-    description: "remove a user's second factor and end their sessions",
+    description: "remove a user's TOTP and passkeys, and end their sessions",
     report: 'Removed the second factor of',
     operation: resetSecondFactor,
   },
@@ -54,6 +55,7 @@ export function userCommand(): Command {
   addReading(user);
   addEditing(user);
   addAccess(user);
+  addPasskeys(user);
   return user;
 }
 

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { listTokens, revokeToken, tokenView } from '../api-tokens.js';
 import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../audit.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
+import { listPasskeys, onePasskey, passkeyList, removePasskey } from '../passkeys.js';
 import { paging, searching, versioned } from '../records.js';
 import * as roles from '../roles.js';
 import { serviceTest, serviceTestQuery, testService } from '../service-test.js';
@@ -72,10 +73,27 @@ export const ENDPOINTS: Endpoint[] = [
   {
     method: 'delete',
     path: '/users/:name/totp',
-    summary: "Remove a user's second factor",
+    summary: "Remove a user's TOTP, passkeys and recovery codes",
     right: 'sso:users:edit',
     response: userView,
     runOn: users.resetSecondFactor,
+  },
+  {
+    method: 'get',
+    path: '/users/:name/passkeys',
+    summary: "List a user's passkeys",
+    right: 'sso:users:view',
+    response: passkeyList,
+    runOn: listPasskeys,
+  },
+  {
+    method: 'delete',
+    path: '/users/:name/passkeys',
+    summary: "Remove one of a user's passkeys",
+    right: 'sso:users:edit',
+    query: onePasskey,
+    response: userView,
+    runOn: removePasskey,
   },
   ...resource({
     noun: 'role',

@@ -12,6 +12,7 @@ const FIELDS: Field[] = [
   { name: 'description', control: 'text' },
   { name: 'permissions', control: 'box', notation: list },
   { name: 'requireSecondFactor', control: 'check' },
+  { name: 'requirePasskey', control: 'check' },
 ];
 
 export const ROLE_ROUTES: ConsoleRoute[] = [

@@ -33,6 +33,7 @@ export const SERVICE_SECTIONS: Section[] = [
       ...ruleFields('reject', 'any'),
       { name: 'requireCredentials', control: 'check' },
       { name: 'requireSecondFactor', control: 'check' },
+      { name: 'requirePasskey', control: 'check' },
     ],
   },
   {

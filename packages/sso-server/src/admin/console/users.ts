@@ -4,6 +4,7 @@ import type { Words } from '../../http/messages.js';
 import { hasAllRights } from '../administrator.js';
 import { listAudit } from '../audit.js';
 import { listLogouts } from '../logouts.js';
+import { listPasskeys } from '../passkeys.js';
 import { endUserSessions, listSessions } from '../sessions.js';
 import { mayChangeUser } from '../user-guards.js';
 import { getUser, listUsers } from '../user-queries.js';
@@ -12,6 +13,7 @@ import { type Action, actionRoutes, wordsOf } from './action.js';
 import { editorRoutes } from './editor.js';
 import { listingRoute } from './listing.js';
 import { show } from './page.js';
+import { REMOVE_PASSKEY } from './passkeys.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 import { EDIT_USER, NEW_USER, SET_PASSWORD } from './user-forms.js';
 
@@ -28,11 +30,13 @@ async function showUser(request: ConsoleRequest): Promise<Refusal | undefined> {
   const recent = { user: user.key, limit: RECENT };
   const sessions = await listSessions(site, admin, recent);
   const events = await listAudit(site, admin, recent);
+  const passkeys = await listPasskeys(site, admin, name);
   const mayChange = await mayChangeUser(site, admin, user);
   return show(request, 'user', {
     title: 'admin.user.title',
     subject: user.username,
     user,
+    passkeys: passkeys.ok ? passkeys.value.items : [],
     mayChange,
     mayReset: mayChange && (hasAllRights(admin) || user.key !== admin.account?.key),
     sessions: sessions.ok ? sessions.value : undefined,
@@ -63,6 +67,7 @@ async function aboutUser({ site, admin, name }: ConsoleRequest): Promise<Outcome
 const ON_USER = { right: 'sso:users:edit', page: '/user' } as const;
 
 const ACTIONS: Action[] = [
+  REMOVE_PASSKEY,
   {
     ...ON_USER,
     path: '/user/disable',

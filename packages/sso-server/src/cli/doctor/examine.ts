@@ -13,6 +13,7 @@ import { loadSettings } from '../../system/settings/load.js';
 import type { Settings } from '../../system/settings/settings.js';
 import { checkAliases } from './check-aliases.js';
 import { checkDataFolder, checkIntegrity, embeddedFiles, isDataFolderUnused } from './check-data-folder.js';
+import { checkPasskeys } from './check-passkeys.js';
 import { checkSecretKey } from './check-secret-key.js';
 import { checkLogo, checkSettings, checkTls } from './check-settings.js';
 import { checkBacklog, checkDirectory, checkRealms, checkSessions } from './check-stores.js';
@@ -92,6 +93,7 @@ async function examineStores(settings: Settings, dataDir: string): Promise<Findi
       ...(await attempt('sessions', () => checkSessions(hallpass))),
       ...(await attempt('background jobs', () => checkBacklog(hallpass))),
       ...(await attempt('users', () => checkAliases(hallpass))),
+      ...(await attempt('passkeys', () => checkPasskeys(hallpass))),
       ...(await attempt('realms', () => checkRealms(hallpass))),
       ...(await attempt('secret key', () =>
         checkSecretKey({ ...hallpass, vault: createVault(settings, hallpass.database) }),

@@ -10,7 +10,7 @@ export interface AccountBuilder {
   forgetRoles(): void;
 }
 
-type Grants = Pick<Account, 'roles' | 'permissions' | 'requiresSecondFactor'>;
+type Grants = Pick<Account, 'roles' | 'permissions' | 'requiresSecondFactor' | 'requiresPasskey'>;
 
 interface RoleTable {
   roles: Map<string, Omit<Grants, 'roles'>>;
@@ -59,7 +59,10 @@ export function createAccountBuilder(database: Database): AccountBuilder {
         permissions: grants.permissions,
         attributes: profile ? { ...profile.attributes, ...attributes } : attributes,
         requiresSecondFactor: row.requireSecondFactor || grants.requiresSecondFactor,
-        hasSecondFactor: row.totpSecret !== null,
+        requiresPasskey: grants.requiresPasskey,
+        hasSecondFactor: row.totpSecret !== null || row.anyPasskey !== null,
+        hasTotp: row.totpSecret !== null,
+        hasPasskey: row.anyPasskey !== null,
       };
     },
     forgetRoles(): void {
@@ -71,9 +74,13 @@ export function createAccountBuilder(database: Database): AccountBuilder {
 async function readRoles(database: Database): Promise<RoleTable> {
   const rows = await database.query((client) => client.role.findMany({ include: { permissions: true } }));
   const roles: RoleTable['roles'] = new Map();
-  for (const { name, permissions, requireSecondFactor } of rows) {
+  for (const { name, permissions, requireSecondFactor, requirePasskey } of rows) {
     const values = permissions.map(({ permissionValue }) => permissionValue);
-    roles.set(name, { permissions: values, requiresSecondFactor: requireSecondFactor });
+    roles.set(name, {
+      permissions: values,
+      requiresSecondFactor: requireSecondFactor,
+      requiresPasskey: requirePasskey,
+    });
   }
   return { roles, shared: new LRUCache({ max: 10_000 }) };
 }
@@ -87,6 +94,7 @@ function grantsOf(table: RoleTable, roles: string[], outsidePermissions: readonl
     roles,
     permissions: sortedSet([...outsidePermissions, ...builtIn.flatMap((role) => role.permissions)]),
     requiresSecondFactor: builtIn.some((role) => role.requiresSecondFactor),
+    requiresPasskey: builtIn.some((role) => role.requiresPasskey),
   };
   table.shared.set(id, grants);
   return grants;

@@ -19,8 +19,10 @@ const COLUMNS = [
   'version',
 ] as const;
 
+const ANY_PASSKEY = `(SELECT p."rpId" FROM "Passkey" p WHERE p."userKey" = "User"."key" LIMIT 1) AS "anyPasskey"`;
+
 /** In SQL because every login reads it: Prisma would run two queries, and join them at several times the cost. */
-const SELECT = `SELECT "${COLUMNS.join('", "')}", "roleName" FROM "User" LEFT JOIN "UserRole" ON "userKey" = "key" WHERE "key" IN`;
+const SELECT = `SELECT "${COLUMNS.join('", "')}", ${ANY_PASSKEY}, "roleName" FROM "User" LEFT JOIN "UserRole" ON "userKey" = "key" WHERE "key" IN`;
 const STATEMENTS = {
   sqlite: `${SELECT} (SELECT value FROM json_each(?))`,
   postgresql: `${SELECT} (SELECT jsonb_array_elements_text($1::text::jsonb))`,
@@ -28,7 +30,7 @@ const STATEMENTS = {
 
 const BATCH_SIZE = 500;
 
-type Columns = Pick<User, (typeof COLUMNS)[number]>;
+type Columns = Pick<User, (typeof COLUMNS)[number]> & { anyPasskey: string | null };
 
 export type UserRow = Columns & { id: string; roles: string[] };
 export type ReadRow = (key: string) => Promise<UserRow | undefined>;

@@ -24,7 +24,13 @@ export interface Account {
   readonly attributes: Attributes;
   /** Set on the user or on one of their roles. */
   readonly requiresSecondFactor: boolean;
+  /** Set on one of their roles. */
+  readonly requiresPasskey: boolean;
+  /** TOTP or a passkey. A password alone then signs them in nowhere. */
   readonly hasSecondFactor: boolean;
+  readonly hasTotp: boolean;
+  /** Even one that was made for another host name, or a move would leave the password to stand alone. */
+  readonly hasPasskey: boolean;
   /** The attributes that some service takes as the user name, and whose value another user has too. */
   readonly sharedAliases?: readonly string[];
   /** Their realm wants a new password before they sign in again. */

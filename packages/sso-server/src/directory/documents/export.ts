@@ -1,8 +1,9 @@
 // All roles, users and services as an `apply` file.
 import { DUMP_SCHEMA, dump, realMapTag } from 'js-yaml';
 import type { Client, Database } from '../../stores/database/database.js';
-import type { User, UserRole } from '../../stores/database/generated/sqlite/client.js';
+import type { Passkey, User, UserRole } from '../../stores/database/generated/sqlite/client.js';
 import { type Attributes, DATABASE_REALM } from '../accounts/account.js';
+import { entryOfPasskey } from '../records/passkeys.js';
 
 type Entries = [name: string, fields: object][];
 
@@ -37,12 +38,13 @@ function format(entries: Entries): string {
 
 async function roleEntries(client: Client): Promise<Entries> {
   const roles = await client.role.findMany({ orderBy: { name: 'asc' }, include: { permissions: true } });
-  return roles.map(({ name, description, requireSecondFactor, permissions }) => [
+  return roles.map(({ name, description, requireSecondFactor, requirePasskey, permissions }) => [
     name,
     {
       ...(description && { description }),
       permissions: permissions.map((grant) => grant.permissionValue).sort(),
       ...(requireSecondFactor && { requireSecondFactor }),
+      ...(requirePasskey && { requirePasskey }),
     },
   ]);
 }
@@ -55,19 +57,19 @@ async function serviceEntries(client: Client): Promise<Entries> {
 async function userPages(client: Client): Promise<string[]> {
   const pages: string[] = [];
   for (let after: string | undefined = ''; after !== undefined; ) {
-    const users: (User & { roles: UserRole[] })[] = await client.user.findMany({
+    const users: (User & { roles: UserRole[]; passkeys: Passkey[] })[] = await client.user.findMany({
       where: { key: { gt: after } },
       orderBy: { key: 'asc' },
       take: PAGE,
-      include: { roles: true },
+      include: { roles: true, passkeys: { orderBy: { id: 'asc' } } },
     });
-    pages.push(format(users.map((user) => [user.username, userFields(user, user.roles)])));
+    pages.push(format(users.map((user) => [user.username, userFields(user, user.roles, user.passkeys)])));
     after = users.at(PAGE - 1)?.key;
   }
   return pages;
 }
 
-function userFields(user: User, roles: UserRole[]): object {
+function userFields(user: User, roles: UserRole[], passkeys: Passkey[]): object {
   const { realm, passwordHash, disabled, locked, requireSecondFactor, pendingMail, totpSecret, totpStep } =
     user;
   const attributes = Object.entries<Attributes[string]>(JSON.parse(user.attributes));
@@ -85,6 +87,10 @@ function userFields(user: User, roles: UserRole[]): object {
     ...(pendingMail && { pendingMail }),
     ...(totpSecret && {
       totp: { secret: totpSecret, ...(totpStep !== null && { step: totpStep }), recoveryCodes },
+    }),
+    ...(passkeys.length > 0 && {
+      passkeys: passkeys.map(entryOfPasskey),
+      ...(!totpSecret && { recoveryCodes }),
     }),
     ...(user.id && { id: user.id }),
     createdAt: user.createdAt.toISOString(),

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { serviceFields } from '../services/definition.js';
 import { attributes, permission, printable, roleName } from './names.js';
+import { MOST_PASSKEYS, passkeyEntry } from './passkeys.js';
 
 export const userFields = z.strictObject({
   password: z.string().optional().describe('8 to 1,024 characters, and not a common one.'),
@@ -27,6 +28,9 @@ export const userEntry = userFields.extend({
       recoveryCodes: z.array(printable).optional(),
     })
     .nullish(),
+  passkeys: z.array(passkeyEntry).max(MOST_PASSKEYS).nullish(),
+  /** Of someone who has passkeys and no TOTP. */
+  recoveryCodes: z.array(printable).optional(),
   pendingMail: printable.min(1).nullish(),
   createdAt: z.iso
     .datetime({ offset: true, error: 'must be a time such as 2026-01-31T09:00:00Z' })
@@ -41,6 +45,7 @@ export const roleFields = z.strictObject({
     .refine((text) => !/[\0\p{Cs}]/u.test(text), 'must be plain text')
     .nullish(),
   requireSecondFactor: z.boolean().optional(),
+  requirePasskey: z.boolean().optional(),
 });
 
 type Clearable<Shape extends z.ZodRawShape> = {

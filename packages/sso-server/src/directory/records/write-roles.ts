@@ -23,9 +23,14 @@ async function writeRole(
   fields: RoleFields,
 ): Promise<Effect | undefined> {
   const stored = await client.role.findUnique({ where: { name }, include: { permissions: true } });
-  const before = stored ?? { description: '', requireSecondFactor: false, permissions: [] };
+  const before = stored ?? {
+    description: '',
+    requireSecondFactor: false,
+    requirePasskey: false,
+    permissions: [],
+  };
   const description = fields.description === undefined ? before.description : (fields.description ?? '');
-  const { requireSecondFactor = before.requireSecondFactor } = fields;
+  const { requireSecondFactor = before.requireSecondFactor, requirePasskey = before.requirePasskey } = fields;
   const permissions = difference(
     before.permissions.map((grant) => grant.permissionValue),
     fields.permissions,
@@ -34,9 +39,10 @@ async function writeRole(
   if (description !== before.description) details.push('description');
   if (requireSecondFactor !== before.requireSecondFactor)
     details.push(`requireSecondFactor: ${requireSecondFactor}`);
+  if (requirePasskey !== before.requirePasskey) details.push(`requirePasskey: ${requirePasskey}`);
   if (stored && details.length === 0) return undefined;
 
-  const data = { description, requireSecondFactor };
+  const data = { description, requireSecondFactor, requirePasskey };
   if (stored) await client.role.update({ where: { name }, data: { ...data, version: { increment: 1 } } });
   else await client.role.create({ data: { name, ...data } });
   for (const values of batches(permissions.removed)) {

@@ -9,6 +9,7 @@ import type { UserDraft } from './draft-users.js';
 import { insertRows, updateUsers } from './insert-rows.js';
 import { type AttributeEdit, removeAliases, updateAliases } from './track-aliases.js';
 import { blankUser, revise } from './user-row.js';
+import { passkeyWriter, takenPasskeys } from './write-passkeys.js';
 
 type StoredUser = User & { roles: UserRole[] };
 
@@ -35,6 +36,7 @@ export async function writeUsers(
         pairs.flatMap(([draft, row]) => (row ? [] : draft)),
       )),
     );
+    problems.push(...(await takenPasskeys(change, batch)));
     if (problems.length === 0) effects.push(...(await writeBatch(change, pairs)));
   }
   return problems.length > 0 ? invalid(problems) : done(effects);
@@ -83,11 +85,16 @@ async function writeBatch(
   const holdersLosing = new Map<string, string[]>();
   const readdressed: string[] = [];
   const edits: AttributeEdit[] = [];
+  const passkeys = await passkeyWriter(
+    change,
+    pairs.map(([draft]) => draft),
+  );
 
   for (const [draft, stored] of pairs) {
     const { roles: held, ...row } = stored ?? { ...blankUser(draft.username, change.now), roles: [] };
     const { key } = row;
     const { columns, details } = revise(row, draft, stored === undefined);
+    passkeys.revise(row, draft, { columns, details });
     const roles = difference(
       held.map(({ roleName }) => roleName),
       draft.roles,
@@ -114,6 +121,7 @@ async function writeBatch(
 
   await insertRows(client, 'User', created);
   await updateUsers(client, updated);
+  await passkeys.write();
   await updateAliases(change, edits);
   await insertRows(client, 'UserRole', granted);
   for (const [roleName, keys] of holdersLosing) {

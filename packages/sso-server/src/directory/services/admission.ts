@@ -1,7 +1,7 @@
 // Whether a user may enter a service. Login, validation, proxying, tokens and revocation all ask here.
 import type { Account } from '../accounts/account.js';
 import { whyShutOut } from '../accounts/standing.js';
-import type { Assurance } from './assurance.js';
+import { type Assurance, isPhishingResistant } from './assurance.js';
 import type { AttributeRule, ServiceDefinition } from './definition.js';
 import { matcherOf } from './pattern.js';
 import { type Release, releaseFor, valuesOf } from './release.js';
@@ -11,6 +11,8 @@ export interface Denial {
   reason: 'denied' | 'second-factor';
   /** For the operator's eyes. */
   detail: string;
+  /** No other second factor will do. */
+  needsPasskey?: true;
 }
 
 export type Admission = { ok: true; release: Release } | Denial;
@@ -19,6 +21,13 @@ export const SECOND_FACTOR_NEEDED: Denial = {
   ok: false,
   reason: 'second-factor',
   detail: 'a second factor is required',
+};
+
+export const PASSKEY_NEEDED: Denial = {
+  ok: false,
+  reason: 'second-factor',
+  detail: 'a passkey is required',
+  needsPasskey: true,
 };
 
 type Accepted = AttributeRule['attributes'][string][number];
@@ -61,7 +70,7 @@ function objection(service: ServiceDefinition, account: Account): string | undef
   return undefined;
 }
 
-export function admit(service: ServiceDefinition, account: Account, { secondFactor }: Assurance): Admission {
+export function admit(service: ServiceDefinition, account: Account, assurance: Assurance): Admission {
   const detail = objection(service, account);
   if (detail !== undefined) return { ok: false, reason: 'denied', detail };
 
@@ -74,7 +83,10 @@ export function admit(service: ServiceDefinition, account: Account, { secondFact
       detail: `the user has no "${source}" that can serve as a user name`,
     };
   }
-  if (!secondFactor && (service.requireSecondFactor || account.requiresSecondFactor)) {
+  if ((service.requirePasskey || account.requiresPasskey) && !isPhishingResistant(assurance)) {
+    return PASSKEY_NEEDED;
+  }
+  if (!assurance.secondFactor && (service.requireSecondFactor || account.requiresSecondFactor)) {
     return SECOND_FACTOR_NEEDED;
   }
   return { ok: true, release };

@@ -59,6 +59,8 @@ export const serviceFields = z.strictObject({
   /** Ask for the password at every visit. */
   requireCredentials: z.boolean().optional(),
   requireSecondFactor: z.boolean().optional(),
+  /** Admit only a sign-in that resists phishing. */
+  requirePasskey: z.boolean().optional(),
   /** False: no logout messages at all. */
   singleLogout: z.boolean().optional(),
   /** False: no logout message when only the user's rights change. */

@@ -17,6 +17,8 @@ const REFUSALS: Record<ProgramRefusal['reason'], [status: number, description: s
   denied: [403, 'The user may not enter this service.'],
 };
 
+const NO_PASSKEY = [401, 'A passkey is required, and only a browser can use one.'] as const;
+
 export function readCredentials(
   site: Pick<Site, 'addressOf'>,
   ctx: Context,
@@ -31,8 +33,8 @@ export function readCredentials(
 }
 
 /** `authentication_exceptions` is what clients of Apereo's REST protocol look for. */
-export function refuse(ctx: Context, { reason, retryAfter }: ProgramRefusal): void {
-  const [status, description] = REFUSALS[reason];
+export function refuse(ctx: Context, { reason, retryAfter, needsPasskey }: ProgramRefusal): void {
+  const [status, description] = needsPasskey ? NO_PASSKEY : REFUSALS[reason];
   ctx.status = status;
   if (retryAfter !== undefined) ctx.set('Retry-After', String(retryAfter));
   ctx.body = { error: reason, error_description: description, authentication_exceptions: [description] };

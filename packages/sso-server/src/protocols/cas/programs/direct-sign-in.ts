@@ -1,4 +1,5 @@
 // Signs in a program that sends credentials itself, with no browser: the REST protocol and the token endpoint.
+import { PASSKEY_NEEDED } from '../../../directory/services/admission.js';
 import type { Target } from '../../../directory/services/registry.js';
 import type { Hallpass } from '../../../hallpass.js';
 import { type PasswordRefusal, provePassword } from '../../../methods/password/prove-password.js';
@@ -24,6 +25,8 @@ export interface ProgramRefusal {
   reason: PasswordRefusal['reason'] | 'second-factor' | 'unregistered-service' | 'denied';
   /** In seconds. */
   retryAfter?: number | undefined;
+  /** No code will do. */
+  needsPasskey?: true;
 }
 
 export const UNREGISTERED: ProgramRefusal = { ok: false, reason: 'unregistered-service' };
@@ -52,6 +55,11 @@ async function prove(
 ): Promise<({ ok: true } & Proof) | ProgramRefusal> {
   const first = await provePassword(hallpass, credentials);
   const { code } = credentials;
+  // Checked here because some callers name no service, and so ask no access rules.
+  if (first.ok && first.account.requiresPasskey) {
+    recordFailure(hallpass, first.account.key, credentials, 'passkey-required');
+    return PASSKEY_NEEDED;
+  }
   if (!first.ok || !first.account.hasSecondFactor || code === undefined) return first;
   const second = await proveCode(hallpass, first.account, code, credentials);
   if (second.ok) return { ...first, methods: [...first.methods, second.kind], secondFactor: true };
