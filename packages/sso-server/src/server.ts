@@ -8,6 +8,7 @@ import type { Area } from './http/areas.js';
 import { certificateReloader } from './http/certificate-reload.js';
 import { listen } from './http/listen.js';
 import { createSite, type Site } from './http/site.js';
+import { passkey } from './methods/passkey/passkey.js';
 import { password } from './methods/password/password.js';
 import { totp } from './methods/totp/totp.js';
 import { PORTAL_AREAS } from './portal/areas.js';
@@ -30,7 +31,7 @@ type Features = Pick<Portal, 'protocols' | 'methods'>;
 /** The one list of them. */
 export const FEATURES: Features = {
   protocols: [cas, forwardAuth],
-  methods: [password, totp],
+  methods: [password, totp, passkey],
 };
 
 export interface RunningServer {

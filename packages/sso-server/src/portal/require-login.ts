@@ -1,5 +1,6 @@
 // Guards the server's own pages, which sign in through /login like any app.
 import type { Context } from 'koa';
+import { isPhishingResistant } from '../directory/services/assurance.js';
 import { redirect } from '../http/pages.js';
 import type { Site } from '../http/site.js';
 import { findLogin, type Login } from '../sessions/login.js';
@@ -20,7 +21,9 @@ export async function requireLogin(
   home: '/account' | '/admin',
 ): Promise<Login | undefined> {
   const login = await findLogin(site, secretsOf(site, ctx));
-  if (login && !login.remembered && !lacksSecondFactor(login)) return login;
+  const lacksPasskey =
+    home === '/admin' && login?.account.requiresPasskey && !isPhishingResistant(login.session);
+  if (login && !login.remembered && !lacksSecondFactor(login) && !lacksPasskey) return login;
 
   const query = new URLSearchParams({
     next: ctx.method === 'GET' ? ctx.url.slice(site.basePath.length) : home,

@@ -17,6 +17,8 @@ interface Occasions {
   second: LoginRequest & { account: Account };
   /** Before a sensitive change at /account. */
   again: { site: Portal; ctx: Context; account: Account };
+  /** In place of `again`, before a change to the factors themselves. Only the account's strongest, or a recovery code, may serve. */
+  strongest: Occasions['again'];
 }
 
 export type Occasion = keyof Occasions;
@@ -26,6 +28,8 @@ export type Asked<When extends Occasion> = Occasions[When];
 export interface Offer {
   view: string;
   data?: Record<string, unknown>;
+  /** Above the other offers, or below the button of a sensitive change. */
+  place?: 'top' | 'bottom' | undefined;
 }
 
 /** With a FormError the page is shown again. Undefined: the method has answered the request itself. */
@@ -65,8 +69,9 @@ function onOffer<When extends Occasion>(
   });
 }
 
-export function offersFor<When extends Occasion>(when: When, asked: Asked<When>): Promise<Offer[]> {
-  return Promise.all(onOffer(when, asked).map(({ step }) => step.offer(asked)));
+export async function offersFor<When extends Occasion>(when: When, asked: Asked<When>): Promise<Offer[]> {
+  const offers = await Promise.all(onOffer(when, asked).map(({ step }) => step.offer(asked)));
+  return offers.sort((one, other) => Number(other.place === 'top') - Number(one.place === 'top'));
 }
 
 /** A method that is not on offer proves nothing, and neither does a proof of someone other than the person who is asked. */

@@ -2,25 +2,25 @@
 import type Router from '@koa/router';
 import type { Context } from 'koa';
 import type { Account } from '../../directory/accounts/account.js';
-import { methodsOf } from '../../directory/services/assurance.js';
 import { readForm } from '../../http/form.js';
 import { browserId, isOwnForm } from '../../http/form-token.js';
 import type { Site } from '../../http/site.js';
 import { backToAccount, showOutcome } from '../../portal/account/form-page.js';
+import { showRecoveryCodes } from '../../portal/account/recovery-codes.js';
 import {
   type Confirmed,
   type SensitiveChange,
   sensitiveRoutes,
 } from '../../portal/account/sensitive-page.js';
+import { beginSetUp, restartWithFactorsLeft } from '../../portal/account/strongest-factor.js';
 import { addSecondFactor, restartBrowserSession } from '../../portal/browser-session.js';
 import { type FormError, formError } from '../../portal/form-errors.js';
 import type { FormFields } from '../../portal/login/login-request.js';
-import { findPending, finishPending, type Pending, savePending } from '../../portal/login/pending.js';
+import { findPending, finishPending, type Pending } from '../../portal/login/pending.js';
 import type { Portal } from '../../portal/portal.js';
 import { requireLogin } from '../../portal/require-login.js';
-import { newIdentifier } from '../../system/identifiers.js';
 import { beginEnrolment, enrol, removeSecondFactor, renewRecoveryCodes } from './enrolment.js';
-import { askToEnrol, showRecoveryCodes } from './enrolment-forms.js';
+import { askToEnrol } from './enrolment-forms.js';
 
 export function totpRoutes(router: Router, site: Portal): void {
   sensitiveRoutes(router, site, [setUpFactor, renewCodes, turnOffFactor]);
@@ -34,23 +34,20 @@ function enrolForm(
   return { hidden: [['pending', id]], action: `${basePath}/account/enrol`, required: false };
 }
 
+/** Each of these changes gives out recovery codes or takes a factor away, so none may be easier than the passkey. */
+function hasPasskey(account: Account): boolean {
+  return account.hasPasskey;
+}
+
 /** It replaces the authenticator of someone who has one. */
 const setUpFactor: SensitiveChange = {
   name: 'second-factor',
+  needsStrongest: hasPasskey,
   isOffered: (site: Site): Promise<boolean> => site.vault.hasKey(),
-  async perform(site: Site, ctx: Context, { login: { account, session } }: Confirmed): Promise<undefined> {
+  async perform(site: Site, ctx: Context, { login }: Confirmed): Promise<undefined> {
     const stage = await beginEnrolment(site);
-    const choices = { rememberMe: false, warn: false };
-    const pending = {
-      id: newIdentifier('P'),
-      browser: browserId(site, ctx),
-      account,
-      methods: methodsOf(session),
-      stage,
-      choices,
-    };
-    await savePending(site, pending);
-    await askToEnrol(site, ctx, { account, ...stage }, enrolForm(site, pending));
+    const pending = await beginSetUp(site, ctx, login, stage);
+    await askToEnrol(site, ctx, { account: login.account, ...stage }, enrolForm(site, pending));
     return undefined;
   },
 };
@@ -63,13 +60,18 @@ async function enrolPage(site: Site, ctx: Context): Promise<void> {
   const form = await readForm(ctx);
   const pending = await findPending(site, browserId(site, ctx), form.get('pending') ?? '');
   if (!isOwnForm(site, ctx, form) || pending?.account.key !== account.key) return startOver();
-  const { sealedSecret } = pending.stage;
+  const { sealedSecret, confirmedWith } = pending.stage;
   if (sealedSecret === undefined) return startOver();
 
   const result = await enrol(
     site,
     { account, address: site.addressOf(ctx) },
-    { sealedSecret, code: form.get('code') ?? '', mayReplace: session.secondFactor },
+    {
+      sealedSecret,
+      code: form.get('code') ?? '',
+      mayReplace: session.secondFactor,
+      mayJoinPasskey: confirmedWith === 'passkey',
+    },
   );
   if (!result.ok) {
     if (result.reason === 'outdated') return startOver();
@@ -85,6 +87,7 @@ async function enrolPage(site: Site, ctx: Context): Promise<void> {
 
 const renewCodes: SensitiveChange = {
   name: 'recovery-codes',
+  needsStrongest: hasPasskey,
   isOffered: (_site: Site, account: Account): boolean => account.hasSecondFactor,
   async perform(site: Site, ctx: Context, { owner }: Confirmed): Promise<FormError | undefined> {
     const codes = await renewRecoveryCodes(site, owner);
@@ -96,12 +99,13 @@ const renewCodes: SensitiveChange = {
 
 const turnOffFactor: SensitiveChange = {
   name: 'second-factor-off',
+  needsStrongest: hasPasskey,
   isOffered: (_site: Site, account: Account): boolean =>
-    account.hasSecondFactor && !account.requiresSecondFactor,
+    account.hasTotp && (account.hasPasskey || !account.requiresSecondFactor),
   async perform(site: Site, ctx: Context, { login, owner }: Confirmed): Promise<FormError | undefined> {
     const stamp = await removeSecondFactor(site, owner);
     if (stamp === undefined) return formError('outdated');
-    await restartBrowserSession(site, ctx, login, { stamp, secondFactor: false });
+    await restartWithFactorsLeft(site, ctx, login, stamp);
     return backToAccount(site, ctx, 'factor-off');
   },
 };

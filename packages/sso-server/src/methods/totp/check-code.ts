@@ -1,8 +1,8 @@
 // Checks a TOTP or recovery code, and uses it up. The database decides a race, so it holds across nodes.
 import type { Hallpass } from '../../hallpass.js';
+import { hashOfRecoveryCode, plainCode } from '../../portal/account/recovery-codes.js';
 import { DAY, MINUTE, SECOND } from '../../system/clock.js';
-import { plainCode, stepOf } from './codes.js';
-import { hashOfRecoveryCode } from './recovery-codes.js';
+import { stepOf } from './codes.js';
 
 export type CodeResult =
   | { ok: true; kind: 'totp' | 'recovery-code' }
@@ -20,6 +20,10 @@ const LIMITS = [
   { failures: 40, window: DAY, per: 'totpSecret' },
 ] as const;
 
+export function kindOf(code: string): 'totp' | 'recovery-code' {
+  return /^\d*$/.test(plainCode(code)) ? 'totp' : 'recovery-code';
+}
+
 export async function checkCode(
   hallpass: Pick<Hallpass, 'clock' | 'database' | 'stores' | 'vault'>,
   key: string,
@@ -29,10 +33,13 @@ export async function checkCode(
   const row = await database.query((client) =>
     client.user.findUnique({ where: { key }, select: { totpSecret: true, version: true } }),
   );
-  if (!row?.totpSecret) return { ok: false };
-  const kind = /^\d*$/.test(plainCode(code)) ? 'totp' : 'recovery-code';
+  if (!row) return { ok: false };
+  const kind = kindOf(code);
+  const sealed = kind === 'totp' ? row.totpSecret : undefined;
+  // Someone with only passkeys has recovery codes, and no secret.
+  if (sealed === null) return { ok: false };
   // The secret is opened before the try is counted, so that a missing secret key costs no tries. Recovery codes need no key.
-  const secret = kind === 'totp' ? await vault.open(row.totpSecret) : undefined;
+  const secret = sealed && (await vault.open(sealed));
 
   const count = ({ window, per }: (typeof LIMITS)[number], by: number): Promise<number> =>
     stores.shortTerm.add(`codes:${kind} ${window} ${row[per]} ${key}`, by, window);
@@ -42,9 +49,9 @@ export async function checkCode(
   }
 
   const isGood =
-    secret === undefined
-      ? await spendRecoveryCode(hallpass, key, code)
-      : await spendStep(hallpass, key, row.totpSecret, await stepOf(secret, code, clock.now()));
+    sealed && secret
+      ? await spendStep(hallpass, key, sealed, await stepOf(secret, code, clock.now()))
+      : await spendRecoveryCode(hallpass, key, code);
   if (!isGood) return { ok: false };
   await Promise.all(LIMITS.map((limit) => count(limit, -1)));
   return { ok: true, kind };

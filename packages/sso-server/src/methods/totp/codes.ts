@@ -1,13 +1,9 @@
 // Time-based codes (RFC 6238) with the parameters that every authenticator app takes: SHA-1, 6 digits, 30 seconds.
+import { plainCode } from '../../portal/account/recovery-codes.js';
 
 export async function newTotpSecret(): Promise<string> {
   const { Secret } = await import('otpauth');
   return new Secret({ size: 20 }).base32;
-}
-
-/** As people type or paste it: in groups, in any case, or with the full-width digits of a Chinese keyboard. */
-export function plainCode(typed: string): string {
-  return typed.normalize('NFKC').replace(/[\s-]/g, '').toUpperCase();
 }
 
 /** The time step that the code belongs to. One step either way allows for slow typing and a phone's clock. */

@@ -18,8 +18,3 @@ export async function askToEnrol(
   const qrCode = await qrCodeOf(secret, site.settings.organisation.name, account.username);
   renderForm(site, ctx, 'totp/enrol', { title: 'enrol.title', ...page, secret, qrCode }, failure);
 }
-
-/** With `fields` the page's button goes on with a sign-in. Without, it leads back to /account. */
-export function showRecoveryCodes(site: Site, ctx: Context, codes: string[], fields?: FormFields): void {
-  renderForm(site, ctx, 'totp/recovery-codes', { title: 'recovery.title', ...fields, codes });
-}

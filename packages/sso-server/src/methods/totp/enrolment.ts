@@ -1,10 +1,11 @@
 // Sets up, renews and removes a person's own second factor.
 import type { Account } from '../../directory/accounts/account.js';
 import { recordEffect } from '../../directory/changes/effect.js';
+import { readPasskeys } from '../../directory/records/passkeys.js';
 import type { Hallpass } from '../../hallpass.js';
 import { changeOwnUser, type Owner } from '../../portal/account/own-change.js';
+import { newRecoveryCodes } from '../../portal/account/recovery-codes.js';
 import { newTotpSecret, stepOf } from './codes.js';
-import { newRecoveryCodes } from './recovery-codes.js';
 
 export type EnrolmentResult =
   | { ok: true; recoveryCodes: string[]; stamp: string }
@@ -19,21 +20,27 @@ export async function beginEnrolment({
 
 /**
  * `code` shows that the authenticator has the secret. `mayReplace` is for someone who has passed the present factor: a
- * page that was opened with the password alone must not undo a factor that was set up since.
+ * page that was opened with the password alone must not undo a factor that was set up since. `mayJoinPasskey` says the same of a passkey.
  * Replacing a factor gives the user a new stamp, which ends all their sessions.
  */
 export async function enrol(
   hallpass: Hallpass,
   owner: Owner,
-  { sealedSecret, code, mayReplace }: { sealedSecret: string; code: string; mayReplace: boolean },
+  {
+    sealedSecret,
+    code,
+    mayReplace,
+    mayJoinPasskey,
+  }: { sealedSecret: string; code: string; mayReplace: boolean; mayJoinPasskey: boolean },
 ): Promise<EnrolmentResult> {
   const step = await stepOf(await hallpass.vault.open(sealedSecret), code, hallpass.clock.now());
   if (step === undefined) return { ok: false, reason: 'wrong-code' };
   const { codes, hashes } = newRecoveryCodes();
   const totp = { secret: sealedSecret, step, recoveryCodes: hashes };
-  const changed = await changeOwnUser(hallpass, owner, async (row) =>
-    row.totpSecret === null || (mayReplace && row.totpSecret !== sealedSecret) ? { totp } : undefined,
-  );
+  const changed = await changeOwnUser(hallpass, owner, async (row, { client }) => {
+    if (!mayJoinPasskey && (await readPasskeys(client, row.key)).length > 0) return undefined;
+    return row.totpSecret === null || (mayReplace && row.totpSecret !== sealedSecret) ? { totp } : undefined;
+  });
   return changed
     ? { ok: true, recoveryCodes: codes, stamp: changed.stamp }
     : { ok: false, reason: 'outdated' };
@@ -53,7 +60,7 @@ export async function recoveryCodesLeft(
 export async function renewRecoveryCodes(hallpass: Hallpass, owner: Owner): Promise<string[] | undefined> {
   const { codes, hashes } = newRecoveryCodes();
   const changed = await changeOwnUser(hallpass, owner, async ({ key, totpSecret }, change) => {
-    if (totpSecret === null) return undefined;
+    if (totpSecret === null && (await readPasskeys(change.client, key)).length === 0) return undefined;
     await change.client.user.updateMany({ where: { key }, data: { recoveryCodes: JSON.stringify(hashes) } });
     recordEffect(change, { kind: 'user', name: key, action: 'update', details: ['recovery codes'] });
     return {};

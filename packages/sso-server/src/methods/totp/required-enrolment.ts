@@ -1,10 +1,12 @@
 // Sets up an authenticator in the middle of a sign-in that cannot go on without one.
+
+import { showRecoveryCodes } from '../../portal/account/recovery-codes.js';
 import type { LoginRequest } from '../../portal/login/login-request.js';
 import { type Pending, savePending } from '../../portal/login/pending.js';
 import { pendingFields, startOver } from '../../portal/login/second-factor.js';
 import type { Enrolment } from '../../portal/sign-in-method.js';
 import { beginEnrolment, enrol } from './enrolment.js';
-import { askToEnrol, showRecoveryCodes } from './enrolment-forms.js';
+import { askToEnrol } from './enrolment-forms.js';
 
 export const requiredEnrolment: Enrolment = {
   async begin(request: LoginRequest, pending: Pending): Promise<void> {
@@ -33,6 +35,7 @@ export const requiredEnrolment: Enrolment = {
       sealedSecret,
       code: form.get('code') ?? '',
       mayReplace: false,
+      mayJoinPasskey: false,
     });
     if (result.ok) {
       await savePending(site, { ...pending, stage: { name: 'enrolled' } });

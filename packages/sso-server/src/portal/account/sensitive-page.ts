@@ -2,6 +2,7 @@
 import type Router from '@koa/router';
 import type { Context } from 'koa';
 import type { Account } from '../../directory/accounts/account.js';
+import type { Words } from '../../http/messages.js';
 import type { Site } from '../../http/site.js';
 import type { Login } from '../../sessions/login.js';
 import type { FormError } from '../form-errors.js';
@@ -23,6 +24,10 @@ export interface SensitiveChange {
   /** A partial view with its own fields, if it has any. */
   fields?: string;
   isOffered(site: Site, account: Account): boolean | Promise<boolean>;
+  /** Whether only the account's strongest factor, or a recovery code, confirms it. */
+  needsStrongest?(account: Account): boolean;
+  /** Fills the blanks of its text. Undefined if what it would change is not there. */
+  about?(site: Site, ctx: Context, account: Account): Promise<Words | undefined>;
   /** Gives the problem to show the form again with, or undefined when it has answered the request itself. */
   perform(site: Site, ctx: Context, confirmed: Confirmed): Promise<FormError | undefined>;
 }
@@ -35,16 +40,18 @@ async function sensitivePage(site: Portal, ctx: Context, change: SensitiveChange
   const login = await requireLogin(site, ctx, '/account');
   if (login === undefined) return;
   const { account } = login;
-  if (!(await change.isOffered(site, account))) return backToAccount(site, ctx);
+  const words = change.about ? await change.about(site, ctx, account) : {};
+  if (words === undefined || !(await change.isOffered(site, account))) return backToAccount(site, ctx);
 
   const { name, fields } = change;
   const asked = { site, ctx, account };
-  const offers = await offersFor('again', asked);
+  const when = change.needsStrongest?.(account) ? 'strongest' : 'again';
+  const offers = await offersFor(when, asked);
   await serveForm(site, ctx, {
     view: 'account/change',
-    data: { title: `change.${name}.title`, name, fields, offers, username: account.username },
+    data: { title: `change.${name}.title`, name, words, fields, offers, username: account.username },
     async act(form: URLSearchParams): Promise<FormError | undefined> {
-      const proof = await attempt('again', asked, form);
+      const proof = await attempt(when, asked, form);
       if (!proof?.ok) return proof;
       return change.perform(site, ctx, { login, owner: { account, address: site.addressOf(ctx) }, form });
     },

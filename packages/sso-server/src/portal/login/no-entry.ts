@@ -5,6 +5,7 @@ import { findLogin, type Login } from '../../sessions/login.js';
 import { lacksSecondFactor } from '../require-login.js';
 import { askToSignIn } from './login-form.js';
 import { fieldsOf, type LoginRequest, originOf } from './login-request.js';
+import { lacksPasskey } from './passkey-needed.js';
 import { askToStepUp } from './step-up.js';
 
 /** With no service, the person goes on to /account or /admin, or is told that they are signed in (CAS §2.2.4). */
@@ -12,7 +13,7 @@ export async function enterOwnPage(request: LoginRequest, login: Login): Promise
   const { site, ctx, next } = request;
   if (await hasEnded(request, login)) return askToSignIn(request);
   if (next === undefined) return showPage(request, login, 'signed-in', 200);
-  if (lacksSecondFactor(login)) return askToStepUp(request, login);
+  if (lacksSecondFactor(login) || lacksPasskey(request, login)) return askToStepUp(request, login);
   redirect(ctx, site.basePath + next);
 }
 
