@@ -12,6 +12,7 @@ import { type AuditLog, createAuditLog } from './stores/audit/audit-log.js';
 import { boundLogger } from './stores/audit/bounded-logger.js';
 import type { Database } from './stores/database/database.js';
 import { openDatabase } from './stores/database/open.js';
+import { createKeyring, type Keyring } from './stores/keys/keyring.js';
 import { createVault, type Vault } from './stores/keys/vault.js';
 import type { Stores } from './stores/sessions/contract.js';
 import { openStores } from './stores/sessions/open.js';
@@ -35,6 +36,7 @@ export interface Hallpass {
   changes: SettlingFeed;
   audit: AuditLog;
   vault: Vault;
+  keyring: Keyring;
   outbound: Outbound;
   close(): Promise<void>;
 }
@@ -73,12 +75,13 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
     const outbound = createOutbound(outboundCa, settings.outboundProxy);
     shutdown.add(() => outbound.close());
 
+    const vault = createVault(settings, database);
+    const keyring = createKeyring({ clock, database, vault });
     const registry = createRegistry(database);
-    const changes = createChangeFeed(database, (list) => dropOutdated(accounts, registry, list));
+    const changes = createChangeFeed(database, (list) => dropOutdated({ accounts, keyring, registry }, list));
     await changes.catchUp();
     await trackMissingAliases({ database, clock, changes, registry });
 
-    const vault = createVault(settings, database);
     const close = shutdown.run;
     return {
       settings,
@@ -94,6 +97,7 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
       changes,
       audit,
       vault,
+      keyring,
       outbound,
       close,
     };
@@ -103,9 +107,13 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
   }
 }
 
-async function dropOutdated(accounts: Accounts, registry: Registry, changes: Change[]): Promise<void> {
+async function dropOutdated(
+  { accounts, keyring, registry }: Pick<Hallpass, 'accounts' | 'keyring' | 'registry'>,
+  changes: Change[],
+): Promise<void> {
   const touches = (kind: Change['kind']): boolean =>
     changes.some((change) => change.kind === kind || change.kind === 'everything');
+  if (touches('everything')) keyring.forget();
   if (touches('role')) accounts.forget();
   for (const { kind, name } of changes) if (kind === 'user') accounts.forget(name);
   if (touches('service')) await registry.reload();

@@ -15,6 +15,7 @@ import { PORTAL_AREAS } from './portal/areas.js';
 import type { Portal } from './portal/portal.js';
 import { cas } from './protocols/cas/cas.js';
 import { forwardAuth } from './protocols/forward-auth/forward-auth.js';
+import { oidc } from './protocols/oidc/oidc.js';
 import { startLogoutDelivery } from './sessions/logout/delivery.js';
 import { startExpiry } from './sessions/logout/expiry.js';
 import { startRetention } from './sessions/retention.js';
@@ -30,7 +31,7 @@ type Features = Pick<Portal, 'protocols' | 'methods'>;
 
 /** The one list of them. */
 export const FEATURES: Features = {
-  protocols: [cas, forwardAuth],
+  protocols: [cas, oidc, forwardAuth],
   methods: [password, totp, passkey],
 };
 

@@ -1,12 +1,12 @@
-// `sso-server keys`: the keys that sign access tokens.
+// `sso-server keys`: the keys that sign tokens.
 import { Command } from 'commander';
-import { type Rotation, rotateSigningKey } from '../protocols/cas/programs/rotate-key.js';
-import { hasSigningKey } from '../protocols/cas/programs/signing-keys.js';
+import { type Rotation, rotateSigningKey } from '../admin/rotate-key.js';
 import { hasSealedSecrets } from '../stores/keys/sealed-secrets.js';
+import { hasSigningKey } from '../stores/keys/signing-keys.js';
 import { accepted, withHallpass } from './run.js';
 
 export function keysCommand(): Command {
-  const keys = new Command('keys').description('manage the keys that sign access tokens');
+  const keys = new Command('keys').description('manage the keys that sign access tokens and ID tokens');
   keys
     .command('rotate')
     .description('sign with a new key from now on; tokens already issued stay valid')
@@ -28,5 +28,6 @@ function rotate(rotation: Rotation): Promise<void> {
     }
     const id = accepted(await rotateSigningKey(hallpass, admin, rotation));
     console.log(`Access tokens are now signed with key ${id}.`);
+    if (await hasSigningKey(hallpass, 'RS256')) console.log('The RSA key of OpenID Connect is new too.');
   });
 }

@@ -27,6 +27,8 @@ export interface Destination {
   maxAge?: number | undefined;
   /** The app asks for a second factor in this request, whatever its service says. */
   needsSecondFactor?: boolean | undefined;
+  /** The name that the app expects, to fill the form with. */
+  loginHint?: string | undefined;
   /** The parameters that give this destination again. Each form passes them on, so showing one stores nothing. */
   fields: [string, string][];
   /** Answers the app. False, with no answer made, if the session turns out to have ended. */

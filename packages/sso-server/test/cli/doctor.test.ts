@@ -10,7 +10,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { checkTls } from '../../src/cli/doctor/check-settings.js';
 import { examine } from '../../src/cli/doctor/examine.js';
 import { openHallpass } from '../../src/hallpass.js';
-import { signingKey } from '../../src/protocols/cas/programs/signing-keys.js';
+import { signingKey } from '../../src/stores/keys/signing-keys.js';
 import { DAY } from '../../src/system/clock.js';
 import { loadSettings } from '../../src/system/settings/load.js';
 import { markOutsideStores } from '../../src/system/settings/outside-stores.js';

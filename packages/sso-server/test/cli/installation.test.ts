@@ -4,7 +4,7 @@ import { runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
 import { expect, onTestFinished, test } from 'vitest';
 import { examine, logFaults } from '../../src/cli/doctor/examine.js';
 import { openHallpass } from '../../src/hallpass.js';
-import { signingKey } from '../../src/protocols/cas/programs/signing-keys.js';
+import { signingKey } from '../../src/stores/keys/signing-keys.js';
 import { createVault } from '../../src/stores/keys/vault.js';
 import { loadSettings } from '../../src/system/settings/load.js';
 import { startHallpass } from '../support/hallpass.js';

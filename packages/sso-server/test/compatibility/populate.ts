@@ -3,9 +3,9 @@
 import { createCertificates, startRecordingApp, waitUntil } from '@hallpass/test-rig';
 import { administratorOf } from '../../src/admin/administrator.js';
 import { createToken } from '../../src/admin/api-tokens.js';
+import { rotateSigningKey } from '../../src/admin/rotate-key.js';
 import { operator } from '../../src/cli/run.js';
 import { exportDocument } from '../../src/directory/documents/export.js';
-import { rotateSigningKey } from '../../src/protocols/cas/programs/rotate-key.js';
 import { DAY, MINUTE } from '../../src/system/clock.js';
 import { PASSWORD } from '../support/hallpass.js';
 import { startGuarded } from '../support/person.js';

@@ -14,7 +14,7 @@ import {
 import Connection from 'libsql';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { examine } from '../../src/cli/doctor/examine.js';
-import { signingKey } from '../../src/protocols/cas/programs/signing-keys.js';
+import { signingKey } from '../../src/stores/keys/signing-keys.js';
 import { HOUR } from '../../src/system/clock.js';
 import { commandsAt } from '../support/commands.js';
 import { PASSWORD, startHallpass } from '../support/hallpass.js';

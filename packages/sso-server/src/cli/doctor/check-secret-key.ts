@@ -1,6 +1,6 @@
 // Whether the secret key opens what is sealed.
 import type { Hallpass } from '../../hallpass.js';
-import { hasSigningKey, signingKey } from '../../protocols/cas/programs/signing-keys.js';
+import { hasSigningKey, signingKey } from '../../stores/keys/signing-keys.js';
 import type { Finding } from './finding.js';
 
 const MOST_NAMED = 10;

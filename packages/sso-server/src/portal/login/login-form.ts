@@ -20,7 +20,7 @@ export async function askToSignIn(
     ...fieldsOf(request),
     offers: await offersFor('first', request),
     again: mustProve(request) || username !== '',
-    username,
+    username: form.get('username') ?? destination?.loginHint ?? '',
     offersRememberMe: site.settings.sessions.rememberMe,
     rememberMe: isSet(form, 'rememberMe'),
     warn: isSet(form, 'warn'),

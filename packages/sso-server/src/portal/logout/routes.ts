@@ -4,36 +4,25 @@ import type { Context } from 'koa';
 import { titleOf } from '../../directory/services/registry.js';
 import { optional, readQuery } from '../../http/form.js';
 import { redirect, renderPage } from '../../http/pages.js';
-import { RequestError } from '../../http/request-error.js';
 import type { Site } from '../../http/site.js';
 import { ownUrlCheck } from '../../http/url-limit.js';
-import { closeSession } from '../../sessions/close-session.js';
 import { UnavailableError } from '../../system/errors.js';
-import { forgetBrowserSession } from '../browser-session.js';
-import { createLogoutRetry } from './retry.js';
+import { createSignOut } from './sign-out.js';
 
 export function logoutRoutes(router: Router, site: Site): void {
-  const retry = createLogoutRetry(site);
-  router.register('/logout', ['GET', 'POST'], [ownUrlCheck, (ctx) => logOut(site, ctx, retry)]);
+  const signOut = createSignOut(site);
+  router.register('/logout', ['GET', 'POST'], [ownUrlCheck, (ctx) => logOut(site, ctx, signOut)]);
 }
 
 /** The session ends first: a bad `service`, a URL that is too long or a database that is down, must not keep anyone signed in. */
-async function logOut(site: Site, ctx: Context, retry: (tgt: string | undefined) => void): Promise<void> {
+async function logOut(site: Site, ctx: Context, signOut: (ctx: Context) => Promise<void>): Promise<void> {
   const tgt = site.cookies.session.read(ctx);
   // A POST from another site comes without the cookie, so no session can end and the cookie must stay. The GET that
   // follows this redirect does bring it.
   if (tgt === undefined && ctx.method === 'POST')
     return redirect(ctx, `${site.basePath}/logout${ctx.search}`);
 
-  // Whatever the store does, the next person at this browser must not find the session.
-  forgetBrowserSession(site, ctx);
-  try {
-    await closeSession(site, tgt);
-  } catch (error) {
-    site.logger.error({ err: error }, 'a logout failed; it is retried for as long as this process runs');
-    retry(tgt);
-    throw new RequestError('logout-failed');
-  }
+  await signOut(ctx);
   return leave(site, ctx);
 }
 

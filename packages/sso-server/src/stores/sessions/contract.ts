@@ -151,6 +151,26 @@ export interface GrantStore {
   rotateGrant(secret: string, next: string): Promise<'rotated' | 'spent' | 'gone'>;
 }
 
+/**
+ * A visit's grant is one record that its protocol writes and reads, such as the hashes of an app's tokens. It is named by
+ * the visit's ticket, and dies with the visit. It issues no tickets, and nothing here restarts the idle time.
+ */
+export interface VisitGrantStore {
+  /**
+   * Undefined if the visit or its session is over. `surplus` names this service's oldest visits once it holds more than
+   * its share of the session's. The caller revokes them, so that no service can push out the visits of others.
+   */
+  save(
+    sessionId: string,
+    visit: Pick<Visit, 'ticket' | 'service'>,
+    record: string,
+  ): Promise<{ surplus: string[] } | undefined>;
+  /** Finds that of an idle session too. */
+  find(ticket: string): Promise<{ session: Session; record: string } | undefined>;
+  /** Atomically swaps the record, if it is still `expected`. Of racing calls that change it, exactly one succeeds. */
+  replace(ticket: string, expected: string, record: string): Promise<boolean>;
+}
+
 export interface LogoutMessage extends Pick<Disclosure, 'protocol' | 'facts'> {
   /** Opaque, and safe to show. */
   id: string;
@@ -212,6 +232,7 @@ export interface Stores {
   sessions: SessionStore;
   tickets: TicketStore;
   grants: GrantStore;
+  visitGrants: VisitGrantStore;
   logouts: LogoutQueue;
   shortTerm: ShortTermStore;
   bookmark: Bookmark;

@@ -109,6 +109,13 @@ export const settingsSchema = z.strictObject({
     })
     .prefault({}),
   sessions: sessions.prefault({}),
+  oidc: z
+    .strictObject({
+      issuer: baseUrl
+        .optional()
+        .describe("The OpenID Connect issuer, if not `url`. Set it to take over Apereo's or Keycloak's."),
+    })
+    .prefault({}),
   audit: z
     .strictObject({ retention: duration.prefault('90d').describe('How long audit events are kept.') })
     .prefault({}),

@@ -1,6 +1,6 @@
 import { createLocalJWKSet, decodeJwt, jwtVerify } from 'jose';
 import { afterAll, expect, test } from 'vitest';
-import { rotateSigningKey } from '../../../src/protocols/cas/programs/rotate-key.js';
+import { rotateSigningKey } from '../../../src/admin/rotate-key.js';
 import { createVault } from '../../../src/stores/keys/vault.js';
 import { HOUR } from '../../../src/system/clock.js';
 import { PASSWORD, startHallpass } from '../../support/hallpass.js';

@@ -4,10 +4,10 @@ import type { Target } from '../../../directory/services/registry.js';
 import type { Release } from '../../../directory/services/release.js';
 import { registeredKey } from '../../../directory/services/service-url.js';
 import type { Hallpass } from '../../../hallpass.js';
+import type { SigningKey } from '../../../stores/keys/signing-keys.js';
 import type { Session } from '../../../stores/sessions/contract.js';
 import { SECOND } from '../../../system/clock.js';
 import { randomText } from '../../../system/identifiers.js';
-import { ALGORITHM, type SigningKey } from './signing-keys.js';
 
 export const ACCESS_TOKEN_SECONDS = 300;
 
@@ -36,7 +36,7 @@ export function signAccessToken(
     auth_time: Math.floor(session.authenticatedAt / SECOND),
     remembered,
   })
-    .setProtectedHeader({ alg: ALGORITHM, kid: id, typ: 'at+jwt' })
+    .setProtectedHeader({ alg: 'ES256', kid: id, typ: 'at+jwt' })
     .setIssuer(hallpass.settings.url)
     .setAudience(audienceOf(target))
     .setSubject(release.username)

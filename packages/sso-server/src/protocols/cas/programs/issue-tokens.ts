@@ -5,11 +5,11 @@ import { endSession } from '../../../sessions/logout/end-session.js';
 import { openSession } from '../../../sessions/open-session.js';
 import { accountOf } from '../../../sessions/session-account.js';
 import { enter } from '../../../sessions/visits/entry.js';
+import { signingKey } from '../../../stores/keys/signing-keys.js';
 import { isIdentifier, newIdentifier } from '../../../system/identifiers.js';
 import { validateTicket } from '../validate-ticket.js';
 import { signAccessToken, type TokenSubject } from './access-token.js';
 import { type Credentials, findTarget, type ProgramRefusal, signInTo } from './direct-sign-in.js';
-import { signingKey } from './signing-keys.js';
 
 export interface Tokens {
   ok: true;

@@ -5,16 +5,17 @@ import { z } from 'zod';
 import { optional, readForm, readJson, required } from '../../../http/form.js';
 import { RequestError } from '../../../http/request-error.js';
 import type { Site } from '../../../http/site.js';
+import { publishedKeys } from '../../../stores/keys/signing-keys.js';
 import { ACCESS_TOKEN_SECONDS } from './access-token.js';
 import { readCredentials, refuse } from './credentials.js';
 import { refreshTokens, type TokenResult, tokensForCredentials, tokensForTicket } from './issue-tokens.js';
-import { publishedKeys } from './signing-keys.js';
 
 const jsonFields = z.record(z.string(), z.string());
 
 export function tokenRoutes(router: Router, site: Site): void {
   router.post('/v1/tokens', async (ctx) => sendTokens(ctx, await exchange(site, ctx, await readFields(ctx))));
   router.get('/.well-known/jwks.json', async (ctx): Promise<void> => {
+    ctx.set('Access-Control-Allow-Origin', '*');
     ctx.body = { keys: await publishedKeys(site) };
   });
 }

@@ -58,6 +58,9 @@ const MIGRATIONS = [
 
    CREATE TABLE write_check (key INTEGER PRIMARY KEY, token INTEGER NOT NULL);`,
   'CREATE TABLE bookmark (key INTEGER PRIMARY KEY, value TEXT NOT NULL);',
+  `ALTER TABLE visits ADD COLUMN grant_service TEXT;
+   ALTER TABLE visits ADD COLUMN grant_record TEXT;
+   CREATE INDEX visits_with_grant ON visits (ticket) WHERE grant_service IS NOT NULL;`,
 ];
 
 function missingSteps(file: Database.Database, path: string): string[] {

@@ -12,6 +12,7 @@ import { sessionCache } from './session-cache.js';
 import { sessionStore } from './session-store.js';
 import { shortTermStore } from './short-term-store.js';
 import { ticketStore } from './ticket-store.js';
+import { visitGrantStore } from './visit-grant-store.js';
 import { visitLog } from './visit-log.js';
 import { writeCheck } from './write-check.js';
 
@@ -40,6 +41,7 @@ export async function openEmbeddedStores({ dataDir, limits, clock, logger }: Sto
     sessions: sessionStore(embedded),
     tickets,
     grants: grantStore(embedded),
+    visitGrants: visitGrantStore(embedded),
     logouts: logoutQueue(embedded),
     shortTerm,
     bookmark: bookmark(db),

@@ -8,6 +8,7 @@
 //   ticket:HASH   string  session id ⇥ expiresAt ⇥ lapsed ⇥ details ⇥ disclosure ⇥ lane
 //   grant:HASH    hash    session, record, spent, lapsed
 //   grants:ID     list    the hashes of a session's grants, oldest first
+//   visit-grant:TICKET  hash  session, service, record
 //   user:KEY      set     session ids
 //   ids, expiry   zsets   session ids, by name and by absolute limit
 //   message:ID    hash    lane, disclosure, user, ticket, reason, queuedAt, attempts, lastError
@@ -44,6 +45,10 @@ local KEEP = ${FAILED_RETENTION}
 local function lifetime(expiresAt) return math.ceil(math.max(expiresAt - now, 0)) + KEEP end
 local function keepAtLeast(key, ttl)
   if call('PTTL', key) < ttl then call('PEXPIRE', key, ttl) end
+end
+-- Where a visit's grant would be. A CAS visit has none.
+local function grantKeyOf(visit)
+  return string.find(visit, '"protocol":', 1, true) and base .. 'visit-grant:' .. string.match(visit, '^[^\\t]*')
 end`;
 
 export const SESSION_LUA = `${EXPIRY_LUA}
@@ -82,6 +87,8 @@ local function enqueue(visits, user, reason)
   local lanes = {}
   for _, visit in ipairs(visits) do
     local ticket, disclosure, lane = string.match(visit, '^([^\\t]*)\\t[^\\t]*\\t([^\\t]*)\\t(.*)$')
+    local grant = grantKeyOf(visit)
+    if grant then call('DEL', grant) end
     if lane ~= '' then
       -- A counter could repeat after a failover. A ticket is queued once.
       local id = 'M-' .. string.sub(base, -3, -3) .. string.sub(redis.sha1hex(ticket), 1, 19)

@@ -17,6 +17,10 @@ if oldTgt ~= '' then
   for _, hash in ipairs(call('LRANGE', base .. 'grants:' .. id, 0, -1)) do
     call('PEXPIRE', base .. 'grant:' .. hash, ttl)
   end
+  for _, visit in ipairs(call('LRANGE', base .. 'visits:' .. id, 0, -1)) do
+    local grant = grantKeyOf(visit)
+    if grant then call('PEXPIRE', grant, ttl) end
+  end
 end
 call('SET', base .. 'tgt:' .. tgt, id, 'PX', ttl)
 call('HSET', key, 'record', record, 'user', user, 'tgt', tgt, 'expiresAt', expiresAt, 'remember', remember,

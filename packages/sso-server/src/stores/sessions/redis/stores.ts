@@ -12,6 +12,7 @@ import { sessionStore } from './session-store.js';
 import { shortTermStore } from './short-term-store.js';
 import { ticketStore } from './ticket-store.js';
 import { parseRedisUrl } from './url.js';
+import { visitGrantStore } from './visit-grant-store.js';
 
 /** Every key has an expiry. If this one is reached, all sessions are checked once. */
 const BOOKMARK_LIFETIME = 400 * DAY;
@@ -36,6 +37,7 @@ export async function openRedisStores(
     sessions: sessionStore(context),
     tickets: ticketStore(context),
     grants: grantStore(context),
+    visitGrants: visitGrantStore(context),
     logouts: logoutQueue(context),
     shortTerm: shortTermStore(scripts, settings.prefix),
     bookmark: {

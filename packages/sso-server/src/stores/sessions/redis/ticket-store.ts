@@ -41,7 +41,10 @@ for index = -1, -call('LLEN', visits), -1 do
   local its, at = string.match(visit, '^([^\\t]*)\\t([^\\t]*)')
   if its == ticket then
     if content then call('LSET', visits, index, table.concat({ ticket, at, content }, '\\t'))
-    else call('LREM', visits, -1, visit) end
+    else
+      call('LREM', visits, -1, visit)
+      call('DEL', base .. 'visit-grant:' .. ticket)
+    end
     return 1
   end
 end

@@ -1,0 +1,49 @@
+// Signs the provider's JWTs, and reads back an ID token. Each kind has its own `typ`, so none passes for another.
+
+import { createLocalJWKSet } from 'jose/jwks/local';
+import { compactVerify } from 'jose/jws/compact/verify';
+import { SignJWT } from 'jose/jwt/sign';
+import type { OidcClient } from '../../directory/services/oidc-client.js';
+import type { Hallpass } from '../../hallpass.js';
+import { type Clock, SECOND } from '../../system/clock.js';
+import { issuerOf } from './paths.js';
+import type { Claims } from './user-claims.js';
+
+export type JwtSigner = (
+  typ: 'JWT' | 'at+jwt' | 'logout+jwt',
+  claims: Claims,
+  seconds: number,
+) => Promise<string>;
+
+export function nowInSeconds({ clock }: { clock: Clock }): number {
+  return Math.floor(clock.now() / SECOND);
+}
+
+/** Reading the key may fail, so get this before using up a code or a token. There is no `nbf`: phones have wrong clocks. */
+export async function signerFor(
+  hallpass: Pick<Hallpass, 'clock' | 'keyring' | 'settings'>,
+  client: OidcClient | undefined,
+): Promise<JwtSigner> {
+  const alg = client?.signingAlgorithm ?? 'RS256';
+  const { id, key } = await hallpass.keyring.signingKey(alg);
+  return (typ, claims, seconds): Promise<string> => {
+    const iat = nowInSeconds(hallpass);
+    return new SignJWT({ ...claims, iss: issuerOf(hallpass), iat, exp: iat + seconds })
+      .setProtectedHeader({ alg, kid: id, typ })
+      .sign(key);
+  };
+}
+
+/** An `id_token_hint`. It may have expired, since apps keep it for as long as their session lasts. */
+export async function readHint(
+  hallpass: Pick<Hallpass, 'keyring' | 'settings'>,
+  token: string,
+): Promise<{ clientId: string; subject: string } | undefined> {
+  const keys = createLocalJWKSet({ keys: await hallpass.keyring.publicKeys() });
+  const verified = await compactVerify(token, keys, { algorithms: ['RS256', 'ES256'] }).catch(
+    () => undefined,
+  );
+  if (verified?.protectedHeader.typ !== 'JWT') return undefined;
+  const { iss, aud, sub } = JSON.parse(Buffer.from(verified.payload).toString());
+  return iss === issuerOf(hallpass) ? { clientId: aud, subject: sub } : undefined;
+}
