@@ -12,6 +12,9 @@ interface Revision {
   details: string[];
 }
 
+/** What an outside realm last said of a user means nothing in another realm. */
+export const NO_BASELINE = { entryId: null, passwordMark: null, profileDigest: null };
+
 export function blankUser(username: string, now: Date): User {
   return {
     key: userKey(username),
@@ -30,6 +33,7 @@ export function blankUser(username: string, now: Date): User {
     totpSecret: null,
     totpStep: null,
     recoveryCodes: '[]',
+    ...NO_BASELINE,
     version: 1,
     createdAt: now,
   };
@@ -47,6 +51,7 @@ export function revise(row: User, draft: UserDraft, isNew: boolean): Revision {
     const value = draft[field];
     if (value !== undefined && value !== row[field]) set(`${field}: ${value}`, { [field]: value });
   }
+  if ('realm' in columns) Object.assign(columns, NO_BASELINE);
   const credential = (draft.realm ?? row.realm) === DATABASE_REALM ? draft.credential : { hash: null };
   if (credential && credential.hash !== row.passwordHash && (isNew || !credential.isCurrent)) {
     set(credential.hash === null ? 'password removed' : 'password', {

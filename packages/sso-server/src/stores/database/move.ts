@@ -28,10 +28,11 @@ const TABLES: Record<Uncapitalize<Prisma.ModelName>, string[]> = {
   change: ['id'],
   auditEvent: ['id'],
   retentionClock: ['id'],
+  realmRound: ['realm'],
 };
 
 /** A server writes these by itself. With no user and no service, its keys have signed nothing of worth. */
-const WRITTEN_UNASKED = ['key', 'auditEvent', 'retentionClock'];
+const WRITTEN_UNASKED = ['key', 'auditEvent', 'retentionClock', 'realmRound'];
 
 const PAGE = 1000;
 

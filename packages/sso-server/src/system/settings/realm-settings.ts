@@ -19,9 +19,22 @@ const iterations = z.int().min(1).max(MOST_ITERATIONS).optional();
 
 const query = text.refine((sql) => sql.includes('?'), 'must hold a "?", which stands for the name looked up');
 
+const watchEvery = z
+  .union([z.literal(['off', false]).transform((): null => null), duration], {
+    error: 'write a whole number and a unit, such as 30s or 5m, or the word off',
+  })
+  .describe('How often the users who are signed in are read again, or `off`.');
+
+const administers = z
+  .boolean({ error: 'write true or false' })
+  .optional()
+  .describe("Whether the realm's roles and permissions give rights in Hallpass itself. Left out, they do.");
+
 function outside(type: string): {
   name: z.ZodDefault<z.ZodString>;
   cacheFor: z.ZodPrefault<typeof duration>;
+  watchEvery: z.ZodPrefault<typeof watchEvery>;
+  administers: typeof administers;
 } {
   return {
     name: z
@@ -30,11 +43,17 @@ function outside(type: string): {
       .default(type)
       .describe('Users are tied to this name at their first sign-in, so do not change it later.'),
     cacheFor: duration.prefault('5m').describe('How long roles, permissions and attributes are cached.'),
+    watchEvery: watchEvery.prefault(type === 'module' ? 'off' : '1m'),
+    administers,
   };
 }
 
 const databaseRealm = z.strictObject({
   type: z.literal('database').describe('The built-in database. Left out of the list, it comes first.'),
+  loginAttributes: z
+    .array(z.literal('mail', { error: 'the built-in database takes only mail' }), { error: 'write [mail]' })
+    .optional()
+    .describe('With `[mail]`, people may type their confirmed mail address in place of their name.'),
 });
 
 const sqlRealm = z.strictObject({
@@ -44,7 +63,7 @@ const sqlRealm = z.strictObject({
   userQuery: query
     .optional()
     .describe(
-      "Gives `username` and `password`, and optionally `salt`, `disabled`, `locked`. Default: Shiro's `users`.",
+      "Gives `username` and `password`, and optionally `salt`, `entry_id`, `enabled`, `disabled`, `locked`. Default: Shiro's `users`.",
     ),
   rolesQuery: query
     .nullable()
