@@ -41,7 +41,9 @@ const postgres = { package: 'postgresql', isPresent: hasPostgres };
 const chromium = { package: 'chromium', isPresent: () => findChromium() !== undefined };
 
 const CAS_CLIENTS = debian('apache2-bin libapache2-mod-auth-cas php-cas php-cli php-curl php-xml');
-const DIRECTORIES = debian('slapd ldap-utils mariadb-server');
+const DIRECTORIES = debian(`
+  slapd ldap-utils mariadb-server 389-ds-base libnss3-tools
+  samba samba-ad-provision samba-dsdb-modules samba-vfs-modules python3-samba`);
 
 /** django-cas-server and LemonLDAP::NG, as e2e/peers starts them. */
 export const CAS_SERVERS = [

@@ -16,7 +16,7 @@ export interface SlapdServer extends DirectoryServer {
 }
 
 /**
- * Anonymous clients can only bind. Others get 500 entries at a time, and more by paging. The password policy is the
+ * Anonymous clients can only bind. Others get 500 entries at a time, and all but `cn=limited,ou=people` get more by paging. The password policy is the
  * entry `cn=policy` under the suffix, which starts with no rules.
  */
 export async function startSlapd(tls: Certificates): Promise<SlapdServer> {
@@ -40,6 +40,7 @@ export async function startSlapd(tls: Certificates): Promise<SlapdServer> {
       'dbnosync',
       'maxsize 1073741824',
       'index objectClass,uid,mail,member,uniqueMember,memberUid eq',
+      `limits dn.exact="cn=limited,ou=people,${SUFFIX}" size=500 size.prtotal=500`,
       'sizelimit size.soft=500 size.hard=500 size.prtotal=unlimited',
       'access to attrs=userPassword by self write by users read by anonymous auth',
       'access to * by users read by anonymous auth',

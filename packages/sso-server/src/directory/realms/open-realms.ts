@@ -39,7 +39,7 @@ async function openSource(
     case 'sql':
       return (await import('./sql.js')).openSqlRealm(settings, context);
     case 'ldap':
-      return (await import('./ldap.js')).openLdapRealm(settings, context);
+      return (await import('./ldap/ldap.js')).openLdapRealm(settings, context);
     case 'shiro-ini':
       return (await import('./shiro-ini.js')).openShiroIniRealm(settings, context);
     case 'module':

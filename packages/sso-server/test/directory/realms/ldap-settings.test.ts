@@ -6,6 +6,7 @@ import {
   startSlapd,
 } from '@hallpass/test-rig';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { realmSettings } from '../../../src/system/settings/realm-settings.js';
 import { openSite } from './site.js';
 
 const PEOPLE = 'ou=people,dc=example,dc=test';
@@ -56,4 +57,24 @@ describe.skipIf(!findProgram('slapd'))('in an LDAP realm', () => {
       );
     },
   );
+});
+
+test.each([
+  [{ url: [] }, 'url', 'ldaps://HOST'],
+  [{ url: 'dc1.example.test' }, 'url', 'ldaps://HOST'],
+  [{ url: 'ldaps://dc1.example.test ldaps://dc2.example.test' }, 'url', 'write a list'],
+  [{ url: 'ldaps://dc1.example.test,ldaps://dc2.example.test' }, 'url', 'write a list'],
+  [{ userBase: 'people' }, 'userBase', 'whole DN'],
+  [{ groupBase: 'groups' }, 'groupBase', 'whole DN'],
+  [{ loginAttributes: 'mail' }, 'loginAttributes', 'such as [mail]'],
+  [{ loginAttributes: ['mail, uid'] }, 'loginAttributes', 'one attribute'],
+  [{ nestedGroups: 'yes' }, 'nestedGroups', 'true or false'],
+  [{ passwordChangeUrl: 'javascript:alert(1)' }, 'passwordChangeUrl', 'https://'],
+])('the LDAP settings %j are refused with the key and the fix', (more, key, fix) => {
+  const { error } = realmSettings.safeParse([
+    { type: 'ldap', url: 'ldaps://dc.example.test', userBase: PEOPLE, ...more },
+  ]);
+  expect(error?.issues.map(({ path, message }) => [path[1], message])).toEqual([
+    [key, expect.stringContaining(fix)],
+  ]);
 });

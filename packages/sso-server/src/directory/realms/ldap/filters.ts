@@ -1,26 +1,25 @@
 // The search filters that the operator writes (RFC 4515), checked at start and put in the form that ldapts reads.
 import { isUtf8 } from 'node:buffer';
-import { Filter, FilterParser } from 'ldapts';
-import { InputError, messageOf } from '../../system/errors.js';
+import { AndFilter, EqualityFilter, type Filter, FilterParser, OrFilter } from 'ldapts';
+import { InputError, messageOf } from '../../../system/errors.js';
 
 export function readUserFilter(text: string): Filter {
   return parseFilter('userFilter', normalised(text));
 }
 
-/** Gives a function that makes the filter for one person's groups. */
-export function readGroupFilter(text: string): (dn: string, username: string) => string {
-  const template = normalised(text);
-  const fill = (dn: string, username: string): string =>
-    template.replace(/\{(dn|username)\}/g, (mark) => Filter.escape(mark === '{dn}' ? dn : username));
-  const sample = fill('cn=x', 'x');
-  if (sample === template) {
-    throw new InputError('groupFilter needs {dn} or {username}, or everyone gets every role.');
-  }
-  parseFilter('groupFilter', sample);
-  return fill;
+export function allOf(filters: Filter[]): Filter {
+  return new AndFilter({ filters });
 }
 
-function normalised(filter: string): string {
+export function anyOf(filters: Filter[]): Filter {
+  return new OrFilter({ filters });
+}
+
+export function hasAny(attribute: string, values: readonly (string | Buffer)[]): Filter {
+  return anyOf(values.map((value) => new EqualityFilter({ attribute, value })));
+}
+
+export function normalised(filter: string): string {
   // ldapts takes no white space between the parts, which a filter written over several lines has.
   const compact = filter.replace(/(^|\)|\([&|!])\s+(?=[()]|$)/g, '$1');
   // It also reads each escaped byte as a character of its own, so "\c3\a9" would never match "é".
@@ -30,7 +29,7 @@ function normalised(filter: string): string {
   });
 }
 
-function parseFilter(key: string, text: string): Filter {
+export function parseFilter(key: string, text: string): Filter {
   if (/[{}]/.test(text)) {
     throw new InputError(
       `${key} has an unknown {placeholder}. The typed name is matched by usernameAttribute.`,
