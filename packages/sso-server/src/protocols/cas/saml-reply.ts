@@ -1,4 +1,5 @@
 // Writes the SAML 1.1 answer of /samlValidate (§4.2.5).
+import { methodsOf } from '../../directory/services/assurance.js';
 import { SECOND } from '../../system/clock.js';
 import { randomText } from '../../system/identifiers.js';
 import { escapeXml } from './escape-xml.js';
@@ -70,7 +71,8 @@ function assertion(validation: Validation, { issuer, now }: SamlExchange): strin
       'AuthenticationStatement',
       {
         AuthenticationInstant: instant(session.authenticatedAt),
-        AuthenticationMethod: 'urn:oasis:names:tc:SAML:1.0:am:password',
+        // SAML 1.1 has no name for a passkey or for another provider.
+        AuthenticationMethod: `urn:oasis:names:tc:SAML:1.0:am:${methodsOf(session).includes('password') ? 'password' : 'unspecified'}`,
       },
       subject,
     ),
