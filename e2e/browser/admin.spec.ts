@@ -2,6 +2,7 @@
 import { freePort } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
 import { adminRoutes } from '../../packages/sso-server/src/admin/console/routes.js';
+import { shortIdOf } from '../../packages/sso-server/src/directory/records/passkeys.js';
 import { startHallpass } from '../../packages/sso-server/test/support/hallpass.js';
 import { accessibilityFaults } from './accessibility.js';
 import { eventually, expectSignedIn, PASSWORD, passwordBox, signIn, startDemo } from './examples-demo.js';
@@ -59,6 +60,17 @@ test.describe('every page of the console', () => {
   let sso: Awaited<ReturnType<typeof startHallpass>>;
   let down: string;
 
+  const passkey = {
+    name: 'Laptop',
+    id: 'AA',
+    rpId: 'localhost',
+    userHandle: 'AA',
+    publicKey: 'AA',
+    counter: 0,
+    transports: [],
+    createdAt: '2026-01-31T09:00:00Z',
+  };
+
   // A user, a role and a service are called "sample", so that one query opens nearly every page.
   test.beforeAll(async () => {
     down = `http://127.0.0.1:${await freePort()}/`;
@@ -77,6 +89,7 @@ test.describe('every page of the console', () => {
             attributes: { mail: 'sample@example.test', 'first name': 'Sam' },
           },
           bob: { password: PASSWORD },
+          keyholder: { passkeys: [passkey] },
           [`a.very.long.name.${'x'.repeat(120)}`]: { disabled: true },
         },
         services: { sample: { pattern: `${down}.*`, description: 'Two\nlines', release: ['*', 'roles'] } },
@@ -121,6 +134,7 @@ test.describe('every page of the console', () => {
     const [{ session }] = await sso.site.stores.sessions.listByUser('sample');
     const queries = {
       '/admin/session/end': { name: session.id },
+      '/admin/user/remove-passkey': { name: 'keyholder', id: shortIdOf(passkey) },
       '/admin/services/test': { url: down, user: 'sample' },
     };
     for (const path of paths.filter((each) => !each.endsWith('.csv'))) {
