@@ -79,7 +79,7 @@ async function main() {
   const urls = await chooseUrls(ports);
   const env = {
     SSO_URL: urls.server,
-    SSO_LISTEN: new URL(urls.server).host,
+    SSO_LISTEN: `127.0.0.1:${new URL(urls.server).port || 80}`,
     SSO_DATA_DIR: join(folder, 'data'),
   };
   await applySamples(folder, env, sampleDocument({ wikiUrl: urls.wiki, ordersUrl: urls.orders, passwords }));

@@ -64,7 +64,7 @@ test('the demo signs someone in, copes with a busy port and further runs, and le
     SSO_CONFIG: join(realData, 'missing.yaml'),
   });
   expect(first.logs()).toContain(`Port ${PORTS[1]} is busy`);
-  expect(first.urls[2]).toBe(`http://127.0.0.1:${PORTS[0]}/admin`);
+  expect(first.urls[2]).toBe(`http://localhost:${PORTS[0]}/admin`);
   expect(existsSync(realData)).toBe(false);
 
   const meanwhile = await run(process.execPath, argsFor(folder));

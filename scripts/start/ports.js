@@ -42,7 +42,8 @@ export async function chooseUrls(ports) {
     const server = await hold(wanted).catch(() => hold(0));
     const { port } = server.address();
     if (port !== wanted) console.log(`Port ${wanted} is busy, so ${name} uses ${port}.`);
-    urls[name] = `http://127.0.0.1:${port}`;
+    // Browsers refuse passkeys on an IP address.
+    urls[name] = `http://${name === 'server' ? 'localhost' : '127.0.0.1'}:${port}`;
     held.push(server);
   }
   await Promise.all(held.map((server) => once(server.close(), 'close')));
