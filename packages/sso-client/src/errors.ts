@@ -10,6 +10,7 @@ const STATUS = {
   cookie_refused: 400,
   invalid_logout_message: 400,
   ticket_refused: 401,
+  body_too_slow: 408,
   body_too_large: 413,
   redirect_loop: 500,
   proxy_ticket_refused: 502,
@@ -34,14 +35,22 @@ export class SsoError extends Error {
   }
 }
 
-/** Thrown by `checkRole` and `checkPermission`. A framework's own error handler reads `status` and `expose`. */
+/** Thrown by `checkRole` and its like. A framework's own error handler reads `status` and `expose`. */
 export class AuthorizationError extends Error {
   override readonly name = 'AuthorizationError';
   readonly status: 401 | 403;
+  /** The name that NestJS reads. */
+  readonly statusCode: 401 | 403;
   readonly expose = true;
 
   constructor(status: 401 | 403, message: string) {
     super(message);
     this.status = status;
+    this.statusCode = status;
+  }
+
+  /** Hono answers with this. */
+  getResponse(): Response {
+    return new Response(this.message, { status: this.status });
   }
 }

@@ -33,6 +33,12 @@ export class ExpiringMap<Value> {
     return entry.value;
   }
 
+  /** Changes the value of an entry, and not its time. */
+  update(key: string, value: Value): void {
+    const entry = this.#entries.get(key);
+    if (entry !== undefined) entry.value = value;
+  }
+
   take(key: string): Value | undefined {
     const value = this.get(key);
     this.#entries.delete(key);

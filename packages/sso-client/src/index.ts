@@ -3,7 +3,7 @@ export { matchPath } from './authorization/ant-path.js';
 export type { Realm } from './authorization/grants.js';
 export { implies } from './authorization/permissions.js';
 export type { Rules } from './authorization/rule-syntax.js';
-export { type Grants, Subject } from './authorization/subject.js';
+export { type Grants, type RequestSubject, Subject } from './authorization/subject.js';
 export type { ViewHelpers } from './authorization/view-helpers.js';
 export type { Attributes, Principal } from './cas/principal.js';
 export { AuthorizationError, ConfigurationError, SsoError, type SsoErrorCode } from './errors.js';

@@ -1,8 +1,9 @@
 // Puts the SDK together for one app, behind the interface that every framework gets.
-import type { ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
+import type { Duplex } from 'node:stream';
 import type { Rules } from './authorization/rule-syntax.js';
 import { compileRules, type Rule } from './authorization/rules.js';
-import type { StringList } from './authorization/subject.js';
+import type { RequestSubject, StringList } from './authorization/subject.js';
 import { ConfigurationError } from './errors.js';
 import { createFilter } from './filters/catalogue.js';
 import {
@@ -12,7 +13,8 @@ import {
   requireRoles,
   requireUser,
 } from './filters/guards.js';
-import { security } from './filters/security.js';
+import { applyRules, security } from './filters/security.js';
+import { authorizeUpgrade } from './filters/web-sockets.js';
 import type { Outcome } from './http/reply.js';
 import type { SsoRequest } from './http/request.js';
 import { callback } from './login/callback.js';
@@ -20,7 +22,8 @@ import { beginExchange, type Exchange, type Step } from './login/exchange.js';
 import { logout } from './login/logout.js';
 import { proxyTicket } from './login/proxying.js';
 import { signInLink } from './login/return-path.js';
-import { createApp } from './setup/app.js';
+import { invalidateGrants } from './login/shared-grants.js';
+import { type App, createApp } from './setup/app.js';
 import {
   refuseUseAsMiddleware,
   warnOfPastedUrls,
@@ -53,26 +56,41 @@ export interface Sso<Context, Middleware> {
 
   /** Replaces the rules at once. If they are faulty it throws, and the old ones stay. */
   setRules(rules: Rules): void;
-  /** Drops this process's cached realm answers for one user, or for all. */
-  invalidateGrants(username?: string): void;
+  /** Drops the cached realm answers for one user, or for all, on every node that shares the store. */
+  invalidateGrants(username?: string): Promise<void>;
   /** A link that signs a guest in and then opens `returnTo`, a path in this app. */
   loginUrl(returnTo?: string): string;
   /** A ticket, good for one call, with which this app acts for the user at `targetService`. */
   proxyTicket(context: Context, targetService: string): Promise<string>;
+  /**
+   * For the server's `upgrade` listener. Undefined: it has refused, and has answered the socket. Otherwise it closes
+   * the socket when the session ends or the path's rule no longer holds, and keeps `req.subject` up to date.
+   */
+  authorizeUpgrade(req: IncomingMessage, socket: Duplex): Promise<RequestSubject | undefined>;
 }
+
+/** Where `/testing` finds the app behind what `createSso` returned. */
+export const APP = Symbol('app');
 
 /** The request's exchange, which the first middleware to see it begins. */
-export type ExchangeOf<Context> = (context: Context, response: ServerResponse) => Exchange;
+export type ExchangeOf<Context, Res> = (context: Context, response: Res) => Exchange;
 
-export interface Adapter<Context, Middleware> {
-  toRequest(context: Context, response: ServerResponse): SsoRequest;
-  toMiddleware(step: Step, exchangeOf: ExchangeOf<Context>): Middleware;
+export interface Adapter<Context, Res, Middleware> {
+  toRequest(context: Context, response: Res): SsoRequest;
+  toMiddleware(step: Step, exchangeOf: ExchangeOf<Context, Res>): Middleware;
 }
 
-export function assemble<Context extends object, Middleware>(
+export interface Assembly<Context, Res, Middleware> {
+  readonly sso: Sso<Context, Middleware>;
+  readonly exchangeOf: ExchangeOf<Context, Res>;
+  /** The callback, the logout and the rules in one step, for an adapter that installs all three. */
+  serveAll(exchange: Exchange): Outcome | Promise<Outcome>;
+}
+
+export function assemble<Context extends object, Res, Middleware>(
   options: SsoOptions<Context>,
-  adapter: Adapter<Context, Middleware>,
-): { sso: Sso<Context, Middleware>; exchangeOf: ExchangeOf<Context> } {
+  adapter: Adapter<Context, Res, Middleware>,
+): Assembly<Context, Res, Middleware> {
   // The SDK only hands a context back to the hooks that were typed for it.
   const app = createApp(options as SsoOptions<unknown>);
   const compile = (source: Rules): Rule<Step>[] => compileRules(source, (call) => createFilter(app, call));
@@ -93,14 +111,19 @@ export function assemble<Context extends object, Middleware>(
 
   const slot = Symbol('exchange');
   type WithExchange = Context & { [slot]?: Exchange };
-  function exchangeOf(context: WithExchange, response: ServerResponse): Exchange {
+  function exchangeOf(context: WithExchange, response: Res): Exchange {
     const exchange = context[slot] ?? beginExchange(app, adapter.toRequest(context, response));
     context[slot] = exchange as WithExchange[typeof slot];
     return exchange;
   }
   const use = (step: Step): Middleware => adapter.toMiddleware(step, exchangeOf);
 
-  const sso: Sso<Context, Middleware> = {
+  function serveAll(exchange: Exchange): Outcome | Promise<Outcome> {
+    return exchange.path === app.logoutPath ? logout(exchange, {}) : security(exchange, rules);
+  }
+
+  const sso: Sso<Context, Middleware> & { [APP]: App } = {
+    [APP]: app,
     callback(...args: unknown[]): Middleware {
       refuseUseAsMiddleware('callback', args);
       return use(checkThenServeCallback);
@@ -133,8 +156,8 @@ export function assemble<Context extends object, Middleware>(
     setRules(source: Rules): void {
       rules = compile(source);
     },
-    invalidateGrants: app.subjects.forget,
-    loginUrl: (returnTo = '/') => signInLink(app, returnTo),
+    invalidateGrants: (username) => invalidateGrants(app, username),
+    loginUrl: (returnTo = app.successPath) => signInLink(app, returnTo),
     async proxyTicket(context: WithExchange, targetService: string): Promise<string> {
       const exchange = context[slot];
       if (exchange !== undefined) return proxyTicket(exchange, targetService);
@@ -142,6 +165,10 @@ export function assemble<Context extends object, Middleware>(
         'proxyTicket(): give the ctx or req of a request behind security() or a guard',
       );
     },
+    async authorizeUpgrade(req: IncomingMessage, socket: Duplex): Promise<RequestSubject | undefined> {
+      const subject = await authorizeUpgrade(app, (exchange) => applyRules(exchange, rules), req, socket);
+      return subject as RequestSubject | undefined;
+    },
   };
-  return { sso, exchangeOf };
+  return { sso, exchangeOf, serveAll };
 }

@@ -1,10 +1,12 @@
 // The Koa adapter.
 import type { Context, Next } from 'koa';
-import type { Subject } from '../authorization/subject.js';
+import type { RequestSubject, Subject } from '../authorization/subject.js';
 import type { ViewHelpers } from '../authorization/view-helpers.js';
 import { replyToError } from '../filters/denials.js';
+import { tieAssignedSession, tieInheritedSession } from '../http/framework-session.js';
+import { NodeRequest } from '../http/node-request.js';
 import { type Outcome, type Reply, serialize } from '../http/reply.js';
-import type { SsoRequest } from '../http/request.js';
+import type { SessionOwner } from '../http/request.js';
 import type { Exchange, Step } from '../login/exchange.js';
 import type { SsoOptions } from '../setup/options.js';
 import { assemble, type ExchangeOf, type Sso } from '../sso.js';
@@ -13,7 +15,8 @@ export * from '../index.js';
 
 declare module 'koa' {
   interface DefaultState {
-    subject: Subject;
+    get subject(): RequestSubject;
+    set subject(subject: Subject);
     sso: ViewHelpers;
   }
 }
@@ -23,28 +26,45 @@ type KoaMiddleware = (ctx: Context, next: Next) => Promise<void>;
 export type KoaSso = Sso<Context, KoaMiddleware>;
 
 export function createSso(options: SsoOptions<Context>): KoaSso {
-  return assemble(options, { toRequest, toMiddleware }).sso;
+  return assemble<Context, void, KoaMiddleware>(options, {
+    toRequest: (ctx) => new KoaRequest(ctx, ctx.req, ctx.originalUrl),
+    toMiddleware,
+  }).sso;
 }
 
-function toRequest(ctx: Context): SsoRequest {
-  return {
-    context: ctx,
-    incoming: ctx.req,
-    outgoing: ctx.res,
-    originalUrl: ctx.originalUrl,
-    mountPath: () => ctx.mountPath ?? '',
-    clientAddress: () => ctx.ip,
-    parsedBody: () => Reflect.get(ctx.request, 'body'),
-    expose(subject: Subject, helpers: ViewHelpers): void {
-      ctx.state.subject = subject;
-      ctx.state.sso = helpers;
-    },
-  };
+class KoaRequest extends NodeRequest<Context> {
+  override mountPath(): string {
+    return this.context.mountPath ?? '';
+  }
+
+  override clientAddress(): string {
+    return this.context.ip;
+  }
+
+  override parsedBody(): unknown {
+    return Reflect.get(this.context.request, 'body');
+  }
+
+  setCookie(header: string): void {
+    this.context.res.appendHeader('set-cookie', header);
+  }
+
+  expose(subject: Subject, helpers: ViewHelpers): void {
+    this.context.state.subject = subject;
+    this.context.state.sso = helpers;
+  }
+
+  tieFrameworkSession(owner: () => SessionOwner): void {
+    const ctx: object = this.context;
+    if (!('session' in ctx)) return;
+    if (Object.hasOwn(ctx, 'session')) tieAssignedSession(ctx, owner);
+    else tieInheritedSession(ctx, owner);
+  }
 }
 
-function toMiddleware(step: Step, exchangeOf: ExchangeOf<Context>): KoaMiddleware {
+function toMiddleware(step: Step, exchangeOf: ExchangeOf<Context, void>): KoaMiddleware {
   return (ctx: Context, next: Next): Promise<void> => {
-    const exchange = exchangeOf(ctx, ctx.res);
+    const exchange = exchangeOf(ctx);
     const outcome = step(exchange);
     return outcome === undefined ? next() : replyOrContinue(ctx, exchange, outcome, next);
   };

@@ -25,6 +25,32 @@ export function readPath(target: string): string[] | undefined {
   }
 }
 
+/**
+ * For a path that may hold `%2F` and `;`: every way in which a router or a file server may read it, the literal one
+ * first. Undefined when any of them is ambiguous for another reason.
+ */
+export function readPathEveryWay(target: string): string[][] | undefined {
+  if (target.includes('#')) return undefined;
+  const path = withoutQuery(target);
+  // U+2215 stands for the slash that is only data.
+  const literal = literalSemicolons(path.replace(/%2f/gi, '%E2%88%95'));
+  const withoutParameters = (text: string): string[] => [
+    literalSemicolons(text),
+    text.replace(/;[^/]*/g, ''),
+    text.replace(/;.*/, ''),
+  ];
+  const others = [path, ...withoutParameters(path)]
+    .flatMap((text) => [text.replace(/%2f/gi, '%E2%88%95'), text.replace(/%2f/gi, '/')])
+    .flatMap(withoutParameters)
+    .map((text) => text.replace(/\/{2,}/g, '/'));
+  const readings = [...new Set([literal, ...others])].map(readPath);
+  return readings.every((reading) => reading !== undefined) ? readings : undefined;
+}
+
+function literalSemicolons(path: string): string {
+  return path.replaceAll(';', '%3B');
+}
+
 export function withoutQuery(target: string): string {
   const end = target.indexOf('?');
   return end === -1 ? target : target.slice(0, end);

@@ -1,19 +1,23 @@
 // Reads rules as people write them: pairs, or the `[urls]` section of a shiro.ini.
 import { ConfigurationError } from '../errors.js';
+import { type FilterSetting, readFilterSettings } from './filter-settings.js';
 
 /** Pairs of a path pattern and a filter chain, or ini text, or the bytes of an ini file. */
-export type Rules = readonly (readonly [pattern: string, chain: string])[] | string | Uint8Array;
+export type Rules = readonly (readonly string[])[] | string | Uint8Array;
 
 export interface RuleText {
   readonly pattern: string;
   readonly chain: string;
   /** Where to look, for error messages. */
   readonly place: string;
+  /** What the ini text says of filters, by name. */
+  readonly settings?: ReadonlyMap<string, FilterSetting>;
 }
 
 export interface FilterCall {
   readonly name: string;
   readonly args: string[];
+  readonly setting?: FilterSetting | undefined;
 }
 
 export function readRules(rules: Rules): RuleText[] {
@@ -73,6 +77,7 @@ function readIni(text: string): RuleText[] {
   }
 
   const rules: RuleText[] = [];
+  const definitions: typeof lines = [];
   let section = hasSections ? undefined : 'urls';
   for (const line of lines) {
     const place = `rules, line ${line.number}`;
@@ -87,12 +92,15 @@ function readIni(text: string): RuleText[] {
       rules.push({ pattern: pattern.trim(), chain, place });
     } else if (line.text.startsWith('/')) {
       throw new ConfigurationError(`${place}: "${line.text}" is outside the [urls] section: move it there`);
+    } else if (section === 'main' || section === 'filters') {
+      definitions.push(line);
     }
   }
   // A file that was cut short would leave every guarded path to the default rule.
   if (rules.length === 0)
     throw new ConfigurationError('rules: the ini text has no rules: if that is meant, pass []');
-  return rules;
+  const settings = readFilterSettings(definitions);
+  return rules.map((rule) => ({ ...rule, settings }));
 }
 
 function sectionName(line: string): string | undefined {

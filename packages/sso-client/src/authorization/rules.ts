@@ -85,7 +85,9 @@ function compileRule<Filter>(
     foldedSegments,
     firstName: /[*?]/.test(foldedSegments[0] ?? '') ? undefined : foldedSegments[0],
     isCatchAll: segments.length > 0 && segments.every((segment) => segment === '**'),
-    filters: readChain(text.chain).map(toFilter),
+    filters: readChain(text.chain).map((call) =>
+      toFilter({ ...call, setting: text.settings?.get(call.name) }),
+    ),
   };
 }
 

@@ -67,6 +67,18 @@ export class Subject {
     if (!this.hasRole(role)) throw this.#refusal(`The role "${role}" is required.`);
   }
 
+  /** Throws as `checkRole` does, unless the person has all of the roles. */
+  checkRoles(...roles: StringList): void {
+    if (this.isGuest) throw this.#refusal('You need to sign in first.');
+    for (const role of roles.flat()) this.checkRole(role);
+  }
+
+  /** Throws as `checkRole` does, unless the person has all of the permissions. */
+  checkPermissions(...permissions: StringList): void {
+    if (this.isGuest) throw this.#refusal('You need to sign in first.');
+    for (const permission of permissions.flat()) this.checkPermission(permission);
+  }
+
   /** Throws as `checkRole` does. */
   checkPermission(permission: string): void {
     if (!this.isPermitted(permission)) throw this.#refusal(`The permission "${permission}" is required.`);
@@ -76,5 +88,12 @@ export class Subject {
     return new AuthorizationError(this.isGuest ? 401 : 403, message);
   }
 }
+
+/** A subject as handlers get it. After a test of `isGuest`, TypeScript knows whether there is a `username`. */
+export type RequestSubject = Subject &
+  (
+    | { readonly isGuest: true; readonly username: undefined }
+    | { readonly isGuest: false; readonly username: string }
+  );
 
 export const GUEST = new Subject();

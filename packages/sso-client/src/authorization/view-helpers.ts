@@ -25,6 +25,11 @@ export class ViewHelpers {
     return this.#subject.isAuthenticated;
   }
 
+  /** A guest, or someone who is only remembered. */
+  get notAuthenticated(): boolean {
+    return !this.#subject.isAuthenticated;
+  }
+
   get isRemembered(): boolean {
     return this.#subject.isRemembered;
   }

@@ -6,8 +6,18 @@ import { childrenNamed, onlyChild, readXml, type XmlElement } from './xml.js';
 
 type TicketQuery = { service: string; ticket: string; renew?: boolean; pgtUrl?: string | undefined };
 
+/** Asks Hallpass for a visit secret. It is a header, which any other server ignores. */
+const ASK_FOR_VISIT_SECRET = { 'hallpass-visit-secret': 'wanted' };
+const RENEWAL_PATH = '/renewVisit';
+
 export type Validation =
-  | { ok: true; principal: Principal; proxyGrantIou: string | undefined; proxies: string[] }
+  | {
+      ok: true;
+      principal: Principal;
+      proxyGrantIou: string | undefined;
+      proxies: string[];
+      visitSecret?: string | undefined;
+    }
   | { ok: false; code: string; description: string };
 
 /** Fit to show to the caller, unlike the server's own description. */
@@ -15,8 +25,31 @@ export function ticketRefusedMessage(code: string): string {
   return `The sign-in server did not accept the ticket (${code}).`;
 }
 
-export function validateServiceTicket(server: CasServer, query: TicketQuery): Promise<Validation> {
-  return server.version === 1 ? validateCas1(server, query) : validate(server, '/serviceValidate', query);
+export function validateServiceTicket(
+  server: CasServer,
+  query: TicketQuery,
+  wantsVisitSecret: boolean,
+): Promise<Validation> {
+  if (server.version === 1) return validateCas1(server, query);
+  return validate(server, '/serviceValidate', query, wantsVisitSecret ? ASK_FOR_VISIT_SECRET : {});
+}
+
+export interface RenewedVisit extends Pick<Principal, 'username' | 'attributes'> {
+  /** The next logout message will name it. */
+  readonly ticket: string;
+  readonly visitSecret: string;
+}
+
+/** After a logout message: what holds now. Undefined if the visit is over. It throws if the server cannot say. */
+export async function renewVisit(server: CasServer, secret: string): Promise<RenewedVisit | undefined> {
+  const reply = await callServer(server, RENEWAL_PATH, { form: { secret } });
+  if (reply.status >= 500 || reply.status === 429) throw unexpectedReply(RENEWAL_PATH, reply);
+  const success = onlyChild(await readXml(reply.text), 'authenticationSuccess');
+  const [username, ticket, visitSecret] = ['user', 'visitTicket', 'visitSecret'].map((name) =>
+    onlyChild(success, name)?.text.trim(),
+  );
+  if (reply.status !== 200 || !success || !username || !ticket || !visitSecret) return undefined;
+  return { username, attributes: readAttributes(success), ticket, visitSecret };
 }
 
 export function validateProxyTicket(server: CasServer, query: TicketQuery): Promise<Validation> {
@@ -52,9 +85,14 @@ async function validateCas1(server: CasServer, query: TicketQuery): Promise<Vali
   return { ok: true, principal, proxyGrantIou: undefined, proxies: [] };
 }
 
-async function validate(server: CasServer, endpoint: string, query: TicketQuery): Promise<Validation> {
+async function validate(
+  server: CasServer,
+  endpoint: string,
+  query: TicketQuery,
+  headers: Record<string, string> = {},
+): Promise<Validation> {
   const path = server.version === 3 ? `/p3${endpoint}` : endpoint;
-  const reply = await callServer(server, path, { query });
+  const reply = await callServer(server, path, { query, headers });
   const root = await readXml(reply.text);
   const failure = onlyChild(root, 'authenticationFailure');
   if (failure !== undefined) return { ok: false, ...readFailure(failure, query.ticket) };
@@ -75,6 +113,7 @@ async function validate(server: CasServer, endpoint: string, query: TicketQuery)
       remembered: isSet('longTermAuthenticationRequestTokenUsed') && !isFresh,
     },
     proxyGrantIou: onlyChild(success, 'proxyGrantingTicket')?.text.trim(),
+    visitSecret: onlyChild(success, 'visitSecret')?.text.trim(),
     proxies: childrenNamed(onlyChild(success, 'proxies'), 'proxy').map((proxy) => proxy.text.trim()),
   };
 }

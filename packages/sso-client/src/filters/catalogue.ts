@@ -50,12 +50,26 @@ const REST_ACTIONS: Record<string, string> = {
   DELETE: 'delete',
 };
 
+/** The words that Shiro reads as true and as false. */
+const SWITCHED_ON = /^(?:true|yes|y|on|1)$/i;
+const SWITCHED_OFF = /^(?:false|no|n|off|0)$/i;
+
 /** A filter of the app's own replaces a built-in one of the same name. */
-export function createFilter(app: App, { name, args }: FilterCall): Step {
+export function createFilter(app: App, { name, args, setting = {} }: FilterCall): Step {
+  const { enabled = 'true', replacedBy } = setting;
+  if (SWITCHED_OFF.test(enabled)) return () => undefined;
+  if (!SWITCHED_ON.test(enabled)) {
+    throw new ConfigurationError(`${name}.enabled is "${enabled}": write true or false`);
+  }
   const { filters = {} } = app.options;
   const custom = Object.hasOwn(filters, name) ? filters[name] : undefined;
   if (custom !== undefined) return customFilter(custom, args);
   const factory = Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name] : undefined;
+  if (factory !== undefined && replacedBy !== undefined) {
+    throw new ConfigurationError(
+      `[main] makes "${name}" the Java class ${replacedBy}: add "${name}" to "filters", or delete that line to use the built-in filter`,
+    );
+  }
   if (factory !== undefined) return factory(args, app);
   if (/^(?:cas|callback)(?:Filter)?$/i.test(name)) {
     throw new ConfigurationError(
@@ -78,7 +92,7 @@ function rest(resources: string[]): Step {
     throw new ConfigurationError('name the resource, as in rest[doc]');
   }
   return admitIf((subject, { request }) => {
-    const { method = '' } = request.incoming;
+    const { method } = request;
     const action = REST_ACTIONS[method] ?? method;
     return resources.every((resource) => subject.isPermitted(`${resource.replace(/:$/, '')}:${action}`));
   });

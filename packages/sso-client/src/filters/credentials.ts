@@ -7,6 +7,7 @@ import { ConfigurationError } from '../errors.js';
 import type { Outcome } from '../http/reply.js';
 import { type Exchange, queryParameter, type Step } from '../login/exchange.js';
 import { identify, setSubject } from '../login/session.js';
+import { subjectFor } from '../login/shared-grants.js';
 import { type App, digest } from '../setup/app.js';
 import { askToSignIn, refuseCredentials } from './denials.js';
 
@@ -61,7 +62,7 @@ function schemeFilter(args: string[], scheme: Scheme): Step {
     const credentials = scheme.credentialsIn(exchange);
     if (credentials !== undefined) return scheme.verify(exchange, credentials);
 
-    const isGuarded = methods.length === 0 || methods.includes(exchange.request.incoming.method ?? '');
+    const isGuarded = methods.length === 0 || methods.includes(exchange.request.method);
     if (isPermissive || !isGuarded) return undefined;
     const subject = await identify(exchange);
     const passedAnotherScheme = !subject.isGuest && exchange.session === undefined;
@@ -76,6 +77,7 @@ async function verifyPassword(exchange: Exchange, encoded: string): Promise<Outc
     return refuseCredentials(exchange, 401, 'Send both a user name and a password.');
   }
 
+  exchange.isCheckedOnce = true;
   const form = { username, password, service: app.homeUrl };
   const check = await checkPassword(app.server, form, request.clientAddress());
   if (check.result === 'accepted') return accept(exchange, check.principal);
@@ -109,6 +111,7 @@ async function verifyProxyTicket(exchange: Exchange, ticket: string): Promise<Ou
   const parameters = target.slice(path.length + 1).split('&');
   const query = parameters.filter((parameter) => !parameter.startsWith('ticket=')).join('&');
   const service = `${app.url}${path}${query && `?${query}`}`;
+  exchange.isCheckedOnce = true;
   const validation = await validateProxyTicket(app.server, { service, ticket });
   if (!validation.ok) {
     return refuseCredentials(exchange, 401, ticketRefusedMessage(validation.code));
@@ -126,11 +129,11 @@ async function verifyProxyTicket(exchange: Exchange, ticket: string): Promise<Ou
 async function accept(exchange: Exchange, principal: Principal): Promise<undefined> {
   exchange.session = undefined;
   const cacheKey = `principal:${digest(exchange.app, JSON.stringify(principal))}`;
-  setSubject(exchange, await exchange.app.subjects.of(principal, cacheKey));
+  setSubject(exchange, await subjectFor(exchange.app, principal, cacheKey));
   return undefined;
 }
 
 function authorization({ request }: Exchange, scheme: string): string | undefined {
-  const [name, ...rest] = (request.incoming.headers.authorization ?? '').split(' ');
+  const [name, ...rest] = (request.headers.authorization ?? '').split(' ');
   return name?.toLowerCase() === scheme ? rest.join(' ').trim() : undefined;
 }

@@ -3,12 +3,13 @@ import { GUEST } from '../authorization/subject.js';
 import { AuthorizationError, SsoError } from '../errors.js';
 import { page } from '../http/page.js';
 import { type Reply, redirect } from '../http/reply.js';
-import { type Exchange, isApiCall } from '../login/exchange.js';
+import { textsFor } from '../http/texts.js';
+import { type Exchange, isApiCall, isPageLoad, isPreflight } from '../login/exchange.js';
 import { faultReply } from '../login/faults.js';
 import { beginLogin } from '../login/login.js';
 import { pageToReturnTo } from '../login/return-path.js';
 import { setSubject } from '../login/session.js';
-import { warnOfMissingGrants } from '../setup/mistakes.js';
+import { warnOfMissingGrants, warnOfRefusedPreflight } from '../setup/mistakes.js';
 import type { Denial } from '../setup/options.js';
 
 /** A guest is asked to sign in, and anyone else is forbidden. */
@@ -20,6 +21,7 @@ export function deny(exchange: Exchange): Promise<Reply> {
 export function askToSignIn(exchange: Exchange, renew = false): Promise<Reply> {
   const subject = exchange.subject ?? GUEST;
   const denial: Denial = { status: 401, subject, isApiCall: isApiCall(exchange) };
+  if (isPreflight(exchange.request)) warnOfRefusedPreflight(exchange.app);
   if (exchange.isSessionless) return answer(exchange, denial);
   return answer(exchange, {
     ...denial,
@@ -57,21 +59,32 @@ export async function replyToError(exchange: Exchange, error: unknown): Promise<
 }
 
 async function answer(exchange: Exchange, denial: Denial): Promise<Reply> {
-  const custom = await exchange.app.options.onDenied?.(denial, exchange.request.context);
+  // A WebSocket has no `ctx` or `reply` to give to the hook, and no page to show.
+  const hook = exchange.socketState === undefined ? exchange.app.options.onDenied : undefined;
+  const custom = await hook?.(denial, exchange.request.context);
   const reply =
     custom ?? (denial.status === 401 ? unauthenticated(exchange, denial) : forbidden(exchange, denial));
   if (reply.status !== 401 || !exchange.challenges?.length) return reply;
   return { ...reply, headers: { 'www-authenticate': exchange.challenges.join(', '), ...reply.headers } };
 }
 
-function unauthenticated({ app }: Exchange, { isApiCall, loginUrl, reason }: Denial): Reply {
+function unauthenticated(exchange: Exchange, { isApiCall, loginUrl, reason }: Denial): Reply {
   const message = reason ?? 'You need to sign in first.';
   if (isApiCall) return { status: 401, body: { error: 'unauthenticated', message, loginUrl } };
-  if (loginUrl !== undefined) return redirect(loginUrl);
-  return page(401, 'Not signed in', message, { text: 'Home', url: app.homeUrl });
+  if (loginUrl !== undefined && isPageLoad(exchange)) return redirect(loginUrl);
+
+  const texts = textsFor(exchange.request);
+  const { language } = texts;
+  if (loginUrl === undefined) {
+    const links = [{ text: texts.home, url: exchange.app.homeUrl }];
+    return page(401, { language, title: texts.notSignedIn, message: texts.signInFirst, links });
+  }
+  // A redirect would drop the form. This way the browser still has it, and a reload sends it again.
+  const links = [{ text: texts.signInInNewTab, url: loginUrl, opensTab: true }];
+  return page(401, { language, title: texts.formNotSent, message: texts.howToResend, links });
 }
 
-function forbidden({ app, path }: Exchange, { isApiCall, reason }: Denial): Reply {
+function forbidden({ app, path, request, session }: Exchange, { isApiCall, reason }: Denial): Reply {
   const message = reason ?? 'Your account does not have the rights for this.';
   if (isApiCall) return { status: 403, body: { error: 'forbidden', message } };
 
@@ -82,5 +95,8 @@ function forbidden({ app, path }: Exchange, { isApiCall, reason }: Denial): Repl
     const wouldLoop = url.origin + url.pathname === app.url + path || path === app.callbackPath;
     if (!wouldLoop) return redirect(url.href);
   }
-  return page(403, 'Access denied', message, { text: 'Home', url: app.homeUrl });
+  const { language, accessDenied, noRights, home, signOut } = textsFor(request);
+  const links = [{ text: home, url: app.homeUrl }];
+  if (session !== undefined) links.push({ text: signOut, url: app.url + app.logoutPath });
+  return page(403, { language, title: accessDenied, message: noRights, links });
 }

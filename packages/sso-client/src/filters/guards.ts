@@ -16,6 +16,11 @@ type Logic = keyof typeof QUANTIFIERS;
 
 export const requireUser: Step = admitIf(() => true);
 
+/** Shiro's `@RequiresGuest`. */
+export async function requireGuest(exchange: Exchange): Promise<Outcome> {
+  return (await identify(exchange)).isGuest ? undefined : deny(exchange);
+}
+
 export async function requireAuthentication(exchange: Exchange): Promise<Outcome> {
   const subject = await identify(exchange);
   return subject.isAuthenticated ? undefined : askToSignIn(exchange, subject.isRemembered);

@@ -1,5 +1,4 @@
 // The `ssl` and `port` filters. They steer browsers by what the request says of itself; they are no access control.
-import { TLSSocket } from 'node:tls';
 import { ConfigurationError } from '../errors.js';
 import { type Outcome, type Reply, redirect } from '../http/reply.js';
 import type { Exchange, Step } from '../login/exchange.js';
@@ -39,19 +38,17 @@ function redirectTo(exchange: Exchange, protocol: string, port: number): Reply {
 
 function isSecure(exchange: Exchange): boolean {
   const forwarded = forwardedValue(exchange, 'x-forwarded-proto');
-  return forwarded
-    ? forwarded.toLowerCase() === 'https'
-    : exchange.request.incoming.socket instanceof TLSSocket;
+  return forwarded ? forwarded.toLowerCase() === 'https' : exchange.request.isEncrypted;
 }
 
 function portOf(exchange: Exchange): number {
-  const host = forwardedValue(exchange, 'x-forwarded-host') || exchange.request.incoming.headers.host || '';
+  const host = forwardedValue(exchange, 'x-forwarded-host') || exchange.request.headers.host || '';
   const given = forwardedValue(exchange, 'x-forwarded-port') || /:(\d+)$/.exec(host)?.[1];
   return Number(given ?? (isSecure(exchange) ? 443 : 80));
 }
 
 function forwardedValue({ request }: Exchange, header: string): string | undefined {
-  return request.incoming.headers[header]?.toString().split(',')[0]?.trim();
+  return request.headers[header]?.toString().split(',')[0]?.trim();
 }
 
 function readPort(args: string[]): number {

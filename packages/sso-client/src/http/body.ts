@@ -1,34 +1,40 @@
 // Reads a small request body as text, whether or not a body parser got there first.
-import type { IncomingMessage } from 'node:http';
 import { SsoError } from '../errors.js';
 import { isRecord } from '../is-record.js';
 import type { SsoRequest } from './request.js';
 
 const MAX_BYTES = 16 * 1024;
 
-export async function readBody(request: SsoRequest): Promise<string> {
-  const { incoming } = request;
-  if (Number(incoming.headers['content-length']) > MAX_BYTES) throw tooLarge();
-  if (incoming.readable) return readStream(incoming);
+export async function readBody(request: SsoRequest, timeoutMs: number): Promise<string> {
+  if (Number(request.headers['content-length']) > MAX_BYTES) throw tooLarge();
+  const chunks = request.unreadBody();
+  if (chunks !== undefined) return readInTime(chunks, timeoutMs);
   const text = restore(request.parsedBody());
   if (Buffer.byteLength(text) > MAX_BYTES) throw tooLarge();
   return text;
 }
 
-function readStream(incoming: IncomingMessage): Promise<string> {
+function readInTime(chunks: AsyncIterator<Uint8Array | string>, timeoutMs: number): Promise<string> {
   return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    incoming.on('data', (chunk: Buffer | string) => {
-      size += Buffer.byteLength(chunk);
-      if (size > MAX_BYTES) reject(tooLarge());
-      else chunks.push(Buffer.from(chunk));
-    });
-    incoming.on('end', () => resolve(Buffer.concat(chunks).toString()));
-    incoming.on('error', (error) =>
-      reject(new SsoError('invalid_logout_message', 'The body was cut short.', error)),
-    );
+    const giveUp = (): void => reject(new SsoError('body_too_slow', 'The body did not arrive in time.'));
+    const timer = setTimeout(giveUp, timeoutMs);
+    readChunks(chunks)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
   });
+}
+
+async function readChunks(chunks: AsyncIterator<Uint8Array | string>): Promise<string> {
+  const parts: Buffer[] = [];
+  for (let size = 0; size <= MAX_BYTES; ) {
+    const { done, value } = await chunks.next().catch((error: unknown) => {
+      throw new SsoError('invalid_logout_message', 'The body was cut short.', error);
+    });
+    if (done) return Buffer.concat(parts).toString();
+    size += Buffer.byteLength(value);
+    parts.push(Buffer.from(value));
+  }
+  throw tooLarge();
 }
 
 function restore(parsed: unknown): string {

@@ -16,6 +16,8 @@ export interface SessionCookie {
 }
 
 export interface CookieJar {
+  /** As a browser sends it. */
+  pair(kind: CookieKind, value: string): string;
   get(request: SsoRequest, kind: CookieKind): string | undefined;
   /** With no age, it lasts until the browser closes. */
   set(request: SsoRequest, kind: CookieKind, value: string, maxAgeSeconds?: number): void;
@@ -35,8 +37,8 @@ export function createCookieJar(name: string, appUrl: URL): CookieJar {
     moves: `${base}.moves=`,
   };
 
-  function get({ incoming }: SsoRequest, kind: CookieKind): string | undefined {
-    const header = incoming.headers.cookie ?? '';
+  function get({ headers }: SsoRequest, kind: CookieKind): string | undefined {
+    const header = headers.cookie ?? '';
     const start = starts[kind];
     for (let at = header.indexOf(start); at !== -1; at = header.indexOf(start, at + 1)) {
       const beginsCookie = at === 0 || header[at - 1] === ';' || header.startsWith('; ', at - 2);
@@ -47,14 +49,14 @@ export function createCookieJar(name: string, appUrl: URL): CookieJar {
     return undefined;
   }
 
-  function set({ outgoing }: SsoRequest, kind: CookieKind, value: string, maxAgeSeconds?: number): void {
+  function set(request: SsoRequest, kind: CookieKind, value: string, maxAgeSeconds?: number): void {
     const age = maxAgeSeconds === undefined ? '' : `; Max-Age=${Math.ceil(maxAgeSeconds)}`;
-    outgoing.appendHeader('set-cookie', `${starts[kind]}${value}; ${attributes}${age}`);
+    request.setCookie(`${starts[kind]}${value}; ${attributes}${age}`);
   }
 
   function clear(request: SsoRequest, kind: CookieKind): void {
     if (get(request, kind) !== undefined) set(request, kind, '', 0);
   }
 
-  return { get, set, clear };
+  return { pair: (kind, value) => starts[kind] + value, get, set, clear };
 }

@@ -25,3 +25,8 @@ export function serialize(reply: Reply): { status: number; headers: Record<strin
   for (const [name, value] of Object.entries(reply.headers ?? {})) headers[name.toLowerCase()] = value;
   return { status, headers, body: isText ? body : JSON.stringify(body) };
 }
+
+/** For a request whose body is left unread, which Node would otherwise go on reading for as long as it comes. */
+export function andClose(reply: Reply): Reply {
+  return { ...reply, headers: { ...reply.headers, connection: 'close' } };
+}

@@ -3,31 +3,35 @@ import { ticketInLogoutMessage } from '../cas/logout-message.js';
 import { ticketRefusedMessage, validateServiceTicket } from '../cas/tickets.js';
 import { SsoError } from '../errors.js';
 import { readBody } from '../http/body.js';
-import { type Outcome, type Reply, redirect } from '../http/reply.js';
-import { type Exchange, queryParameter } from './exchange.js';
+import { andClose, type Outcome, type Reply, redirect } from '../http/reply.js';
+import { type Exchange, isPrefetch, queryParameter, REFUSED_PREFETCH } from './exchange.js';
 import { faultReply } from './faults.js';
 import { returnAsGuest } from './gateway.js';
 import { beginLogin, type LoginState, resumeLogin } from './login.js';
 import { claimProxyGrant, proxyCallbackUrl, receiveProxyGrant } from './proxying.js';
 import { countRedirect } from './redirect-count.js';
-import { endTicketSession, identify, startSession } from './session.js';
+import { revokeSession } from './renewal.js';
+import { identify, startSession } from './session.js';
 
 export function callback(exchange: Exchange): Outcome | Promise<Reply> {
   const { app, path } = exchange;
   if (path === app.proxyCallbackPath && app.options.requestProxyTickets) return receiveProxyGrant(exchange);
   if (path !== app.callbackPath) return undefined;
-  const { method } = exchange.request.incoming;
+  const { method } = exchange.request;
   if (method === 'GET') return receiveBrowser(exchange);
   return method === 'POST'
     ? receiveLogoutMessage(exchange)
-    : { status: 405, headers: { allow: 'GET, POST' } };
+    : andClose({ status: 405, headers: { allow: 'GET, POST' } });
 }
 
 async function receiveBrowser(exchange: Exchange): Promise<Reply> {
   const state = queryParameter(exchange, 'state');
   if (state === undefined) {
+    if (isPrefetch(exchange)) return REFUSED_PREFETCH;
     // This is a sign-in link, or a portal's link with a ticket that the app did not ask for.
-    return redirect(beginLogin(exchange, { returnTo: queryParameter(exchange, 'returnTo') ?? '/' }));
+    return redirect(
+      beginLogin(exchange, { returnTo: queryParameter(exchange, 'returnTo') ?? exchange.app.successPath }),
+    );
   }
 
   const login = resumeLogin(exchange, state);
@@ -57,15 +61,12 @@ async function signIn(
   const { renew = false } = login;
   // A server may trim the ticket. Its logout message would then miss a session kept under the untrimmed one.
   if (/[^!-~]/.test(ticket)) throw new SsoError('ticket_refused', 'The ticket in this address is malformed.');
-  const validation = await validateServiceTicket(app.server, {
-    service,
-    ticket,
-    renew,
-    pgtUrl: proxyCallbackUrl(app),
-  });
+  const query = { service, ticket, renew, pgtUrl: proxyCallbackUrl(app) };
+  const validation = await validateServiceTicket(app.server, query, app.fullStore !== undefined);
   if (validation.ok) {
     const proxyGrantingTicket = await claimProxyGrant(app, validation.proxyGrantIou);
-    await startSession(exchange, ticket, { principal: validation.principal, proxyGrantingTicket });
+    const { principal, visitSecret } = validation;
+    await startSession(exchange, ticket, { principal, proxyGrantingTicket, visitSecret });
     app.cookies.clear(request, 'gateway');
     countRedirect(exchange, 'logins');
     return redirect(app.url + login.returnTo);
@@ -87,13 +88,13 @@ function startAgain(exchange: Exchange, login: LoginState, isOurs: boolean): Rep
 }
 
 async function receiveLogoutMessage(exchange: Exchange): Promise<Reply> {
-  const ticket = await ticketInLogoutMessage(await readBody(exchange.request));
+  const ticket = await ticketInLogoutMessage(await readBody(exchange.request, exchange.app.server.timeoutMs));
   if (ticket === undefined) {
     throw new SsoError(
       'invalid_logout_message',
       'Expected a LogoutRequest with one SessionIndex and no DTD.',
     );
   }
-  await endTicketSession(exchange, ticket);
+  await revokeSession(exchange, ticket);
   return { status: 200 };
 }

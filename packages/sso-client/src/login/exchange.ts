@@ -1,10 +1,19 @@
 // One request on its way through the middleware: where it is going, and what is known of its sender.
 import { withoutQuery } from '../authorization/request-path.js';
 import type { Subject } from '../authorization/subject.js';
-import type { Outcome } from '../http/reply.js';
+import type { Outcome, Reply } from '../http/reply.js';
 import type { SsoRequest } from '../http/request.js';
 import type { Session } from '../sessions/contract.js';
 import type { App } from '../setup/app.js';
+
+const PURPOSE_HEADERS = ['sec-purpose', 'purpose', 'x-purpose', 'x-moz'];
+const NEXT_ROUTER_HEADERS = [
+  'next-router-prefetch',
+  'x-middleware-prefetch',
+  'x-nextjs-data',
+  'next-url',
+  'rsc',
+];
 
 export interface Exchange {
   readonly app: App;
@@ -20,6 +29,15 @@ export interface Exchange {
   isSessionless: boolean;
   /** The schemes that a 401 offers in `WWW-Authenticate`. Undefined until a credential filter has run. */
   challenges: string[] | undefined;
+  /** The key of `session` in the store. After a change of rights it is not the cookie's. */
+  sessionKey: string | undefined;
+  isFrameworkSessionTied: boolean;
+  /** The cookie that counts logins is out of date. */
+  areLoginsForgiven: boolean;
+  /** Set for a WebSocket: `opening` at the handshake, and `open` each time that it is judged again. */
+  socketState: 'opening' | 'open' | undefined;
+  /** Set by a filter whose credentials cannot be checked again and again: a password or a proxy ticket. */
+  isCheckedOnce: boolean;
 }
 
 export type Step = (exchange: Exchange) => Outcome | Promise<Outcome>;
@@ -36,6 +54,11 @@ export function beginExchange(app: App, request: SsoRequest): Exchange {
     session: undefined,
     isSessionless: false,
     challenges: undefined,
+    sessionKey: undefined,
+    isFrameworkSessionTied: false,
+    areLoginsForgiven: false,
+    socketState: undefined,
+    isCheckedOnce: false,
   };
 }
 
@@ -58,11 +81,7 @@ export function queryParameter(exchange: Exchange, name: string): string | undef
 }
 
 export function isApiCall(exchange: Exchange): boolean {
-  const {
-    accept = '',
-    'x-requested-with': sender,
-    'sec-fetch-dest': destination,
-  } = exchange.request.incoming.headers;
+  const { accept = '', 'x-requested-with': sender, 'sec-fetch-dest': destination } = exchange.request.headers;
   if (exchange.challenges !== undefined || sender === 'XMLHttpRequest') return true;
   // Android web views put X-Requested-With on ordinary page loads.
   if (/^\s*text\/html/i.test(accept)) return false;
@@ -70,6 +89,24 @@ export function isApiCall(exchange: Exchange): boolean {
 }
 
 export function isPageLoad(exchange: Exchange): boolean {
-  const { method } = exchange.request.incoming;
+  const { method } = exchange.request;
   return (method === 'GET' || method === 'HEAD') && !isApiCall(exchange);
+}
+
+/**
+ * The browser or the framework asks for a link that nobody may ever click. Next.js hides its prefetch header from its
+ * own proxy, so all that its router sends counts. After a click, the router takes a refusal as a reason to load the page.
+ */
+export function isPrefetch({ request: { method, headers } }: Exchange): boolean {
+  if (method !== 'GET' && method !== 'HEAD') return false;
+  return (
+    PURPOSE_HEADERS.some((name) => /prefetch|prerender|preview/i.test(String(headers[name]))) ||
+    NEXT_ROUTER_HEADERS.some((name) => headers[name] !== undefined)
+  );
+}
+
+export const REFUSED_PREFETCH: Reply = { status: 403, body: 'This address cannot be prefetched.' };
+
+export function isPreflight({ method, headers }: Pick<SsoRequest, 'method' | 'headers'>): boolean {
+  return method === 'OPTIONS' && headers['access-control-request-method'] !== undefined;
 }

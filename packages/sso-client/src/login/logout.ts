@@ -3,14 +3,17 @@ import { serverLogoutUrl } from '../cas/server.js';
 import { SsoError } from '../errors.js';
 import { page } from '../http/page.js';
 import { type Reply, redirect } from '../http/reply.js';
+import { textsFor } from '../http/texts.js';
 import type { LogoutOptions } from '../setup/options.js';
-import { type Exchange, isApiCall } from './exchange.js';
+import { type Exchange, isApiCall, isPrefetch, REFUSED_PREFETCH } from './exchange.js';
 import { pauseGateway } from './gateway.js';
 import { resetRedirects } from './redirect-count.js';
 import { signInLink } from './return-path.js';
 import { endBrowserSession } from './session.js';
 
 export async function logout(exchange: Exchange, options: LogoutOptions): Promise<Reply> {
+  // A WebSocket is no more a wish to leave than a prefetch is.
+  if (isPrefetch(exchange) || exchange.socketState !== undefined) return REFUSED_PREFETCH;
   const { app } = exchange;
   const scope = options.scope ?? app.options.logout?.scope ?? 'both';
   const returnTo = options.returnTo ?? app.options.logout?.returnTo;
@@ -37,11 +40,7 @@ async function logoutLocally(exchange: Exchange, returnUrl: string | undefined):
   pauseGateway(exchange);
   if (isApiCall(exchange)) return { status: 200, body: {} };
   if (returnUrl !== undefined) return redirect(returnUrl);
-  const link = { text: 'Sign in again', url: signInLink(app, '/') };
-  return page(
-    200,
-    'Signed out',
-    'You have signed out of this app. You are still signed in to the others.',
-    link,
-  );
+  const { language, signedOut, signedOutHere, signInAgain } = textsFor(exchange.request);
+  const links = [{ text: signInAgain, url: signInLink(app, app.successPath) }];
+  return page(200, { language, title: signedOut, message: signedOutHere, links });
 }

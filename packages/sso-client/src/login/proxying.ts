@@ -4,7 +4,8 @@ import { AuthorizationError, ConfigurationError, SsoError } from '../errors.js';
 import type { Reply } from '../http/reply.js';
 import { type App, digest } from '../setup/app.js';
 import { type Exchange, queryParameter } from './exchange.js';
-import { identify, storeFault } from './session.js';
+import { identify } from './session.js';
+import { storeFault } from './stored-session.js';
 
 /** The server sends the ticket before it answers the validation, so the ticket waits in the store (§2.5.4). */
 const HOLD_MS = 60_000;

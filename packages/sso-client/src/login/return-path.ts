@@ -8,8 +8,10 @@ const MAX_RETURN_LENGTH = 5000;
 /** A redirect cannot repeat a form post or an API call, so those return to the page that made them. */
 export function pageToReturnTo(exchange: Exchange): string {
   if (isPageLoad(exchange)) return exchange.target;
-  const { referer = '' } = exchange.request.incoming.headers;
-  return referer.startsWith(exchange.app.homeUrl) ? referer.slice(exchange.app.url.length) : '/';
+  const { referer = '' } = exchange.request.headers;
+  return referer.startsWith(exchange.app.homeUrl)
+    ? referer.slice(exchange.app.url.length)
+    : exchange.app.successPath;
 }
 
 /** A link that signs a guest in and then opens `returnTo`. */

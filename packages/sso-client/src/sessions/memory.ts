@@ -18,6 +18,7 @@ export function memoryStore({ maxSessions = 100_000 }: MemoryStoreOptions = {}):
   // Any caller can add to these two, so they have limits of their own and can push no session out.
   const ended = new ExpiringMap<true>(MAX_SHORT_LIVED_ENTRIES);
   const proxyGrants = new ExpiringMap<string>(MAX_SHORT_LIVED_ENTRIES);
+  const notes = new ExpiringMap<string>(MAX_SHORT_LIVED_ENTRIES);
 
   return {
     async add(key: string, session: Session, ttlMs: number): Promise<boolean> {
@@ -37,6 +38,20 @@ export function memoryStore({ maxSessions = 100_000 }: MemoryStoreOptions = {}):
     },
     async takeProxyGrant(key: string): Promise<string | undefined> {
       return proxyGrants.take(key);
+    },
+    async peek(key: string): Promise<Session | undefined> {
+      return sessions.get(key);
+    },
+    async replace(key: string, previous: Session, next: Session): Promise<boolean> {
+      if (sessions.get(key) !== previous) return false;
+      sessions.update(key, next);
+      return true;
+    },
+    async putNote(key: string, text: string, ttlMs: number): Promise<void> {
+      notes.set(key, text, ttlMs);
+    },
+    async getNote(key: string): Promise<string | undefined> {
+      return notes.get(key);
     },
   };
 }

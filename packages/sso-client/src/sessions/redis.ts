@@ -16,6 +16,11 @@ export interface RedisStoreOptions {
 
 const ENDED = 'ended';
 
+const REPLACE = `
+if redis.call('GET', KEYS[1]) ~= ARGV[1] then return 0 end
+redis.call('SET', KEYS[1], ARGV[2], 'KEEPTTL')
+return 1`;
+
 export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}): SessionStore {
   const { prefix = 'hallpass-client:', timeoutSeconds = 2 } = options;
   if (typeof redis?.call !== 'function') {
@@ -23,13 +28,17 @@ export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}):
   }
   if (!(timeoutSeconds > 0)) throw new ConfigurationError('timeoutSeconds: give a number of seconds above 0');
 
-  // While it is disconnected, ioredis queues commands rather than failing them.
   function run(command: string, key: string, ...args: (string | number)[]): Promise<unknown> {
+    return send(command, prefix + key, ...args);
+  }
+
+  // While it is disconnected, ioredis queues commands rather than failing them.
+  function send(command: string, ...args: (string | number)[]): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const giveUp = (): void => reject(new Error(`Redis did not answer within ${timeoutSeconds} s`));
       const timer = setTimeout(giveUp, timeoutSeconds * 1000);
       redis
-        .call(command, prefix + key, ...args)
+        .call(command, ...args)
         // An ioredis error carries the command's arguments, which must stay out of logs.
         .then(resolve, (error: Error) => reject(new Error(`Redis ${command} failed: ${error.message}`)))
         .finally(() => clearTimeout(timer));
@@ -52,6 +61,20 @@ export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}):
     async takeProxyGrant(key: string): Promise<string | undefined> {
       const ticket = await run('getdel', `proxy-grant:${key}`);
       return typeof ticket === 'string' ? ticket : undefined;
+    },
+    async peek(key: string): Promise<Session | undefined> {
+      return toSession(await run('get', `session:${key}`));
+    },
+    async replace(key: string, previous: Session, next: Session): Promise<boolean> {
+      const records = [JSON.stringify(previous), JSON.stringify(next)];
+      return (await send('eval', REPLACE, 1, `${prefix}session:${key}`, ...records)) === 1;
+    },
+    async putNote(key: string, text: string, ttlMs: number): Promise<void> {
+      await run('set', `note:${key}`, text, 'PX', ttlMs);
+    },
+    async getNote(key: string): Promise<string | undefined> {
+      const text = await run('get', `note:${key}`);
+      return typeof text === 'string' ? text : undefined;
     },
   };
 }

@@ -1,11 +1,13 @@
 // The relying app: its options checked, their defaults filled in, and its parts built once.
 import { hash } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import { segmentsOf } from '../authorization/ant-path.js';
 import { attributeRealm, cacheSubjects, type SubjectCache } from '../authorization/grants.js';
 import { createTokenVerifier, type TokenVerifier } from '../cas/access-tokens.js';
 import type { CasServer } from '../cas/server.js';
 import { ExpiringMap } from '../expiring-map.js';
 import { type CookieJar, createCookieJar, type SessionCookie } from '../http/cookies.js';
-import type { SessionStore } from '../sessions/contract.js';
+import { type FullStore, hasExtras, type Session, type SessionStore } from '../sessions/contract.js';
 import { memoryStore } from '../sessions/memory.js';
 import { checkOptions } from './option-checks.js';
 import type { SsoOptions } from './options.js';
@@ -24,10 +26,20 @@ export interface App {
   readonly callbackUrl: string;
   readonly proxyCallbackPath: string;
   readonly logoutPath: string;
+  readonly successPath: string;
+  /** The patterns of `opaquePaths`, in segments. */
+  readonly opaquePaths: readonly (readonly string[])[];
   readonly idleMs: number;
   readonly absoluteMs: number;
   readonly server: CasServer;
   readonly store: SessionStore;
+  /** The same store, if it has the optional methods. */
+  readonly fullStore: FullStore | undefined;
+  /** The renewals that this process has under way, by the key of the revoked session. */
+  readonly renewals: Map<string, Promise<Session | undefined>>;
+  /** What each open WebSocket does when this process ends or revokes a session, by the session's key. */
+  readonly sessionEvents: EventEmitter<Record<string, []>>;
+  readonly realmCacheMs: number;
   readonly subjects: SubjectCache;
   readonly cookies: CookieJar;
   /** Session cookies that were read lately, so that their secrets are not hashed at every request. */
@@ -54,6 +66,8 @@ export function createApp(options: SsoOptions<unknown>): App {
     ca: options.ca,
     timeoutMs: toMs(options.timeoutSeconds ?? 5),
   };
+  const store = options.store ?? memoryStore();
+  const realmCacheMs = toMs(options.realmCacheSeconds ?? 60);
   return {
     options,
     url,
@@ -63,11 +77,17 @@ export function createApp(options: SsoOptions<unknown>): App {
     callbackUrl: url + callbackPath,
     proxyCallbackPath: `${callbackPath}/proxy`,
     logoutPath: options.logout?.path ?? '/logout',
+    successPath: options.successUrl ?? '/',
+    opaquePaths: options.opaquePaths?.map(segmentsOf) ?? [],
     idleMs: toMs(options.idleSeconds ?? 2 * 3600),
     absoluteMs: toMs(options.absoluteSeconds ?? 12 * 3600),
     server,
-    store: options.store ?? memoryStore(),
-    subjects: cacheSubjects(realm, toMs(options.realmCacheSeconds ?? 60)),
+    store,
+    fullStore: hasExtras(store) ? store : undefined,
+    renewals: new Map(),
+    sessionEvents: new EventEmitter<Record<string, []>>().setMaxListeners(0),
+    realmCacheMs,
+    subjects: cacheSubjects(realm, realmCacheMs),
     cookies: createCookieJar(
       options.cookieName ?? `hallpass-${hash('sha256', url).slice(0, 8)}`,
       new URL(url),

@@ -49,6 +49,14 @@ export function refuseUseAsMiddleware(name: string, args: readonly unknown[]): v
   throw new ConfigurationError(`sso.${name} makes a middleware and is not one: write sso.${name}()`);
 }
 
+export function warnOfRefusedPreflight(app: App): void {
+  warnOnce(
+    app,
+    'HALLPASS_PREFLIGHT',
+    'A CORS preflight got 401, as browsers send it with no credentials. Put your CORS middleware before sso.security().',
+  );
+}
+
 export function warnOfQuotedPermission(app: App, permission: string): void {
   warnOnce(
     app,

@@ -49,7 +49,13 @@ const CHECKS: Record<keyof SsoOptions<unknown>, OptionCheck> = {
   timeoutSeconds: seconds,
   allowInsecureHttp: flag,
   proxyStripsPath: flag,
+  opaquePaths: [(value) => isListOf(value, isPath), "path patterns, such as ['/packages/**']"],
+  webSocketOrigins: [
+    (value) => isListOf(value, (origin) => isUrl(origin) && new URL(origin).origin === origin),
+    "origins with no path, such as ['https://app.example.test']",
+  ],
   callbackPath: route,
+  successUrl: [isPath, 'a path in this app, such as /dashboard'],
   logout: [isRecord, 'an object with path, scope or returnTo'],
   unauthorizedUrl: [(value) => isPath(value) || isUrl(value), 'a path in this app, or an http(s) URL'],
   rolesAttribute: names,

@@ -1,4 +1,4 @@
-// What an app may pass to `createSso`. `Context` is Koa's `ctx` or Express's `req`.
+// What an app may pass to `createSso`. `Context` is the framework's request, such as Koa's `ctx`.
 import type { Realm } from '../authorization/grants.js';
 import type { Rules } from '../authorization/rule-syntax.js';
 import type { Subject } from '../authorization/subject.js';
@@ -24,17 +24,23 @@ export interface SsoOptions<Context> {
   backChannelUrl?: string | undefined;
   /** PEM certificates to trust for calls to the server, in place of Node's own. */
   ca?: string | Buffer | (string | Buffer)[] | undefined;
-  /** The time limit of each call to the server. Default 5. */
+  /** The time limit of each call to the server, and of reading a logout message. Default 5. */
   timeoutSeconds?: number | undefined;
   /** Accept `http://` beyond loopback, where tickets and cookies can be read on the way. */
   allowInsecureHttp?: boolean | undefined;
   /** Whether a reverse proxy removes the path of `appUrl`. By default it is judged from each request. */
   proxyStripsPath?: boolean | undefined;
+  /** Patterns of the paths that may hold `%2F` or `;`, such as `/packages/**`. Elsewhere those get 400. */
+  opaquePaths?: readonly string[] | undefined;
+  /** Origins, besides that of `appUrl`, whose pages may open a WebSocket as the user. */
+  webSocketOrigins?: readonly string[] | undefined;
 
   /** Where browsers bring tickets and the server sends logout messages. Default `/callback`. */
   callbackPath?: string | undefined;
   /** Defaults for `logout()` and the `logout` filter. */
   logout?: LogoutOptions | undefined;
+  /** The path to land on after a login that began at no page. Default `/`. */
+  successUrl?: string | undefined;
   /** Where a signed-in person without the right is sent, in place of the 403 page. A path or a URL. */
   unauthorizedUrl?: string | undefined;
 
