@@ -8,12 +8,12 @@ const cwd = fileURLToPath(new URL('..', import.meta.url));
 test('the built package loads with require and import alike, and loads no optional peer', async () => {
   const script = `(async () => {
     const exports = {};
-    for (const entry of ['', '/koa', '/express']) {
+    for (const entry of ['', '/koa', '/express', '/fastify', '/fetch', '/testing']) {
       const name = '@hallpass/sso-client' + entry;
       const [required, imported] = [require(name), await import(name)];
       exports[name] = Object.keys(imported).filter((key) => required[key] === imported[key]);
     }
-    const peers = Object.keys(require.cache).filter((file) => /node_modules.(koa|express|ioredis)\\W/.test(file));
+    const peers = Object.keys(require.cache).filter((file) => /node_modules.(koa|express|fastify|@nestjs|ioredis)\\W/.test(file));
     console.log(JSON.stringify({ exports, peers }));
   })()`;
   const { stdout, stderr } = await run(process.execPath, ['--input-type=commonjs', '-e', script], { cwd });
@@ -34,6 +34,9 @@ test('the built package loads with require and import alike, and loads no option
       '@hallpass/sso-client': root,
       '@hallpass/sso-client/koa': adapter,
       '@hallpass/sso-client/express': adapter,
+      '@hallpass/sso-client/fastify': adapter,
+      '@hallpass/sso-client/fetch': adapter,
+      '@hallpass/sso-client/testing': ['signInAs'],
     },
     peers: [],
   });

@@ -2,9 +2,11 @@
 import { createServer, type IncomingMessage } from 'node:http';
 import Router from '@koa/router';
 import express from 'express';
+import Fastify from 'fastify';
 import { Redis } from 'ioredis';
 import Koa from 'koa';
 import * as forExpress from '../../src/adapters/express.js';
+import * as forFastify from '../../src/adapters/fastify.js';
 import * as forKoa from '../../src/adapters/koa.js';
 
 /** Takes a `Subject`, and refuses `any`, which is what an undeclared property would be. */
@@ -45,3 +47,26 @@ express()
 
 const security = forExpress.createSso<IncomingMessage>(urls).security();
 createServer((req, res) => security(req, res, () => isSubject(req.subject)));
+
+const rules = [['/admin/**', 'roles[admin]']];
+const fastifySso = forFastify.createSso({ ...urls, rules, onLogin: (_, request) => request.ip });
+Fastify()
+  .register(fastifySso.plugin)
+  .setErrorHandler(fastifySso.errorHandler())
+  .get(
+    '/',
+    { onRequest: fastifySso.requireUser(), preHandler: [fastifySso.requireRoles('a')] },
+    async ({ subject }) => {
+      isSubject(subject);
+      return subject.isGuest ? 0 : subject.username.length;
+    },
+  );
+
+new Koa().use(({ state }) => {
+  if (!state.subject.isGuest) state.subject.username.toUpperCase();
+  state.subject = new forKoa.Subject();
+});
+express().use((req) => {
+  if (!req.subject.isGuest) req.subject.username.toUpperCase();
+  req.subject = new forKoa.Subject();
+});

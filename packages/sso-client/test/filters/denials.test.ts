@@ -26,6 +26,37 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect([second.status, json(second).error]).toEqual([403, 'forbidden']);
   });
 
+  test("the 403 page is in the browser's language, and offers to sign out", async () => {
+    const bob = await (await startApp(framework, { rules: '/x = roles[admin]' })).signedIn('bob');
+    const open = (language, path = '/x') => bob.open(path, { headers: { 'accept-language': language } });
+    const titleIn = async (language) => (await open(language)).html.querySelector('h1').textContent;
+    expect(
+      await Promise.all(['zh-TW', 'fr, en;q=0.3, zh;q=0.8', 'en-GB, zh', 'zh;q=0', 'fr'].map(titleIn)),
+    ).toEqual(['无权访问', '无权访问', 'Access denied', 'Access denied', 'Access denied']);
+    expect((await open('zh', '/a%2Fb')).body).toMatch(
+      /<html lang="zh-CN">.*请检查地址.*<p lang="en">This path/s,
+    );
+    const link = (await open('en')).html.querySelectorAll('a')[1];
+    expect(link.textContent).toBe('Sign out');
+    expect((await bob.fetch(link.getAttribute('href'))).body).toContain('Password?');
+  });
+
+  test('a login that began at no page lands on successUrl', async () => {
+    const { url, sso, browser } = await startApp(framework, { successUrl: '/desk' });
+    const starts = [sso.loginUrl(), `${url}/callback`, `${url}/`];
+    const pages = await Promise.all(starts.map((start) => browser('bob').fetch(start)));
+    expect(pages.map((page) => page.url)).toEqual([`${url}/desk`, `${url}/desk`, `${url}/`]);
+  });
+
+  test('a CORS preflight reaches no guarded handler', async () => {
+    const { browser } = await startApp(framework, {
+      rules: '/api = authcBearer',
+      routes: () => [['/api', () => 'SECRET']],
+    });
+    const headers = { origin: 'https://spa.test', 'access-control-request-method': 'GET' };
+    expect(await browser().status('/api', { method: 'OPTIONS', headers })).toBe(401);
+  });
+
   test('a page load in an Android web view is redirected', async () => {
     const { browser } = await startApp(framework);
     expect(await browser().status('/', { ...STAY, headers: { 'x-requested-with': 'org.example.app' } })).toBe(

@@ -44,11 +44,13 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
       ['/guard', sso.requireRoles('editor'), ok],
       ['/role', checking((subject) => subject.checkRole('editor'))],
       ['/permission', checking((subject) => subject.checkPermission('doc:edit'))],
+      ['/roles', checking((subject) => subject.checkRoles('staff', ['editor']))],
+      ['/permissions', checking((subject) => subject.checkPermissions('doc:read', 'doc:edit'))],
       ['/bug', checking((subject) => subject.nonsense())],
     ];
     const { url, browser, signedIn } = await startApp(framework, { rules: open, routes });
     const bob = await signedIn('bob');
-    for (const path of ['/role', '/permission']) {
+    for (const path of ['/role', '/permission', '/roles', '/permissions']) {
       expect(await browser('alice').open(path)).toMatchObject({ url: url + path, body: 'ok' });
       for (const options of [{}, AS_JSON]) {
         const { body } = await bob.open('/guard', options);
@@ -72,7 +74,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
 
   test('view helpers follow the subject, and their links work', async () => {
     const view = ({ sso }) => ({
-      state: [sso.isGuest, sso.isUser, sso.isAuthenticated, sso.isRemembered],
+      state: [sso.isGuest, sso.isUser, sso.isAuthenticated, sso.isRemembered, sso.notAuthenticated],
       names: [sso.principal(), sso.principal('mail'), sso.principal('constructor')],
       has: [sso.hasRole('editor'), sso.hasAnyRole('x', 'staff'), sso.hasPermission('doc:edit')],
       lacks: [sso.lacksRole('editor'), sso.lacksPermission('doc:edit')],
@@ -82,7 +84,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     const visitor = browser('alice');
     const { links, ...guest } = json(await visitor.open('/menu?tab=2'));
     expect(guest).toEqual({
-      state: [true, false, false, false],
+      state: [true, false, false, false, true],
       names: ['', '', ''],
       has: [false, false, false],
       lacks: [true, true],
@@ -91,7 +93,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     const page = await visitor.fetch(links[0]);
     expect([page.url, links[1]]).toEqual([`${url}/menu?tab=2`, `${url}/logout`]);
     expect(json(page)).toMatchObject({
-      state: [false, true, true, false],
+      state: [false, true, true, false, false],
       names: ['alice', 'alice@example.test', ''],
       has: [true, true, true],
       lacks: [false, false],

@@ -2,7 +2,7 @@ import { scratchDir } from '@hallpass/test-rig';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AS_JSON, json, startApp } from '../support/app.js';
-import { WITH_ROUTERS } from '../support/frameworks.js';
+import { WITH_MOUNTS, WITH_ROUTERS } from '../support/frameworks.js';
 
 const secret = () => 'SECRET';
 const routes = () => [
@@ -66,7 +66,9 @@ describe.each(WITH_ROUTERS)('$name', (framework) => {
         Promise.all(paths.map(async (path) => [path, (await raw(base + path)).status]));
       const ambiguous = AMBIGUOUS.filter((path) => base === '' || path.startsWith('/'));
       expect(await answers(GUARDED)).toEqual(GUARDED.map((path) => [path, 302]));
-      expect(await answers(ambiguous)).toEqual(ambiguous.map((path) => [path, 400]));
+      // A `Request` comes with its dot segments resolved, so there the rules and the router see the same plain path.
+      const refused = framework.parsesUrls ? expect.toBeOneOf([302, 400]) : 400;
+      expect(await answers(ambiguous)).toEqual(ambiguous.map((path) => [path, refused]));
       expect((await raw(`${base}/`)).status).toBe(200);
       expect((await raw(`${base}/public/note.txt`)).body).toBe('open');
       expect((await (await signedIn('root')).open('/admin/')).body).toBe('SECRET');
@@ -138,6 +140,32 @@ describe.each(WITH_ROUTERS)('$name', (framework) => {
     ]);
   });
 
+  test('opaquePaths lets %2F and ; into the named paths only, under the rules for every reading', async () => {
+    const rules = '/public/staff/** = user\n/public/** = anon\n/admin/** = roles[admin]\n/** = anon';
+    const { raw } = await startApp(framework, { routes, files, rules, opaquePaths: ['/public/**'] });
+    const expected = {
+      '/public/@scope%2Fname': 200,
+      '/public/https:%2F%2Fexample.test': 200,
+      '/public/a;v=1': 200,
+      '/public/staff%2fplan': 302,
+      '/public/staff;x/plan': 302,
+      '/public/..%2Fadmin': 400,
+      '/public/a%2F..%2F..%2Fadmin': 400,
+      '/public/..;/admin': 400,
+      '/public/a%252Fb': 400,
+      '/public/a%5Cb': 400,
+      '/public%2Fa': 400,
+      '/admin;/public/a': 400,
+      '/other/a%2Fb': 400,
+    };
+    const seen = await Promise.all(
+      Object.keys(expected).map(async (path) => [path, (await raw(path)).status]),
+    );
+    expect(Object.fromEntries(seen)).toEqual(expected);
+  });
+});
+
+describe.each(WITH_MOUNTS)('$name', (framework) => {
   test('a rewrite before the guard hides nothing', async () => {
     const dropLanguage = (context, ...rest) => {
       context.url = context.url.replace(/^\/en\//, '/');

@@ -125,13 +125,17 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect((await visitor.fetch(trail.at(-2))).url).toBe(`${url}/page`);
   });
 
-  test('a form post by a guest returns to the page that held the form', async () => {
+  test('a guest is told that their form was not sent, and signs in to the page that held it', async () => {
     const { url, browser } = await startApp(framework);
-    const page = await browser('alice').open('/save', {
+    const visitor = browser('alice');
+    const page = await visitor.open('/save', {
       form: { a: '1' },
       headers: { referer: `${url}/edit?id=7` },
     });
-    expect(page.url).toBe(`${url}/edit?id=7`);
+    expect([page.status, page.html.querySelector('h1').textContent]).toEqual([401, 'Your form was not sent']);
+    expect((await visitor.fetch(page.html.querySelector('a').getAttribute('href'))).url).toBe(
+      `${url}/edit?id=7`,
+    );
   });
 
   test('cookies that do not stick give a page, not a loop', async () => {

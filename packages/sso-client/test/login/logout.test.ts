@@ -1,3 +1,5 @@
+import { connect as connectTo } from 'node:net';
+import { text } from 'node:stream/consumers';
 import { findProgram, startRedis } from '@hallpass/test-rig';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -113,6 +115,49 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     });
   });
 
+  test('a prefetch of the logout or of a sign-in link changes nothing', async () => {
+    const { sso, browser, signedIn } = await startApp(framework);
+    const visitor = await signedIn('alice');
+    for (const headers of [
+      { 'sec-purpose': 'prefetch;prerender' },
+      { purpose: 'prefetch' },
+      { 'x-moz': 'prefetch' },
+      { 'next-router-prefetch': '1', rsc: '1' },
+      { 'next-url': '/', 'sec-fetch-dest': 'empty' },
+    ]) {
+      const pages = [
+        await visitor.open('/logout', { headers }),
+        await browser().fetch(sso.loginUrl(), { headers }),
+      ];
+      expect(pages.map((page) => [page.status, page.headers.get('set-cookie')])).toEqual([
+        [403, null],
+        [403, null],
+      ]);
+    }
+    expect(await visitor.status('/', AS_JSON)).toBe(200);
+  });
+
+  test.each([
+    ['an endless', 'POST', 'x'.repeat(20_000), 413],
+    ['a slow', 'POST', 'x', 408],
+    ['an unwanted', 'PUT', 'x', 405],
+  ])('%s body at the callback gets its connection closed', async (_name, method, chunk, status) => {
+    const { url } = await startApp(framework, { timeoutSeconds: status === 408 ? 0.05 : 30 });
+    const socket = connectTo(new URL(url).port, '127.0.0.1');
+    const head = `${method} /callback HTTP/1.1\r\nHost: app\r\nTransfer-Encoding: chunked\r\n\r\n`;
+    socket.write(`${head}${chunk.length.toString(16)}\r\n${chunk}\r\n`);
+    expect(await text(socket)).toMatch(new RegExp(`^HTTP/1.1 ${status} .*connection: close`, 'is'));
+  });
+
+  test('logins that each worked are never taken for a loop', async () => {
+    const app = await startApp(framework);
+    const visitor = app.browser('alice');
+    for (let count = 0; count < 5; count++) {
+      expect(await visitor.status('/')).toBe(200);
+      await app.sendLogout(app.cas.issued.at(-1));
+    }
+  });
+
   test('a logout message that arrives during the callback ends the session', async () => {
     const app = await startApp(framework);
     app.cas.overrides['/p3/serviceValidate'] = async ({ query }) => {
@@ -152,7 +197,7 @@ describe.skipIf(!findProgram('redis-server'))('two nodes on Redis', () => {
       return redisStore(client, { timeoutSeconds: options?.timeoutSeconds ?? 30 });
     };
     const a = await startApp(FRAMEWORKS[0], { store: connect(), rules: [['/leave', 'logout[local]']] });
-    const b = await startApp(FRAMEWORKS[2], { store: connect(), cas: a.cas, appUrl: a.url });
+    const b = await startApp(FRAMEWORKS[3], { store: connect(), cas: a.cas, appUrl: a.url });
     return { redis, a, b };
   }
 

@@ -37,6 +37,26 @@ function conformance(open) {
     ]);
   });
 
+  test('peeking and replacing leave the time as it is, and of two racing replacements one wins', async () => {
+    const { store, advance } = open();
+    await store.add('a', session, MINUTE);
+    await advance(40);
+    const seen = await store.peek('a');
+    const replace = (expiresAt) => store.replace('a', seen, { ...session, expiresAt });
+    expect(await Promise.all([replace(2), replace(3)])).toEqual([true, false]);
+    expect((await store.peek('a')).expiresAt).toBe(2);
+    await advance(40);
+    expect([await store.peek('a'), await replace(4)]).toEqual([undefined, false]);
+  });
+
+  test('a note can be read again and again, until its time is up', async () => {
+    const { store, advance } = open();
+    await store.putNote('a', 'text', MINUTE);
+    expect([await store.getNote('a'), await store.getNote('a')]).toEqual(['text', 'text']);
+    await advance(61);
+    expect(await store.getNote('a')).toBeUndefined();
+  });
+
   test('of two racing ends one gets the session, and a touch does not bring it back', async () => {
     const { store } = open();
     await store.add('a', session, MINUTE);

@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { startApp } from '../support/app.js';
-import { WITH_ROUTERS } from '../support/frameworks.js';
+import { WITH_MOUNTS } from '../support/frameworks.js';
 
-const [koa, express] = WITH_ROUTERS;
+const [koa, express] = WITH_MOUNTS;
 const urls = { serverUrl: 'https://sso.test/cas', appUrl: 'https://app.test' };
 const rules = '/admin = roles[admin]';
 
@@ -50,7 +50,7 @@ test('the first 403 for someone who came with no grants warns that they may not 
   expect(warnings).toEqual(['HALLPASS_NO_GRANTS']);
 });
 
-describe.each(WITH_ROUTERS)('$name', (framework) => {
+describe.each(WITH_MOUNTS)('$name', (framework) => {
   test('a mount that appUrl lacks gets a warning', async () => {
     await (await startApp(framework, { mount: '/wiki' })).raw('/wiki/page');
     expect(warnings).toEqual([]);

@@ -19,7 +19,7 @@ export async function startApp(framework, setup = {}) {
   const onError = (error) => errors.push(error);
   const sso = framework.createSso({ serverUrl: cas.url, appUrl: url, onError, ...options });
   server.handle(
-    framework.build(sso, { mount, prefix, parser, files, middleware, routes: routes?.(sso) ?? [] }),
+    await framework.build(sso, { mount, prefix, parser, files, middleware, routes: routes?.(sso) ?? [] }),
   );
 
   /** A browser that takes paths in this app, and has an SSO session if `user` is given. */
@@ -46,7 +46,7 @@ export async function startApp(framework, setup = {}) {
 
   const sendLogout = (ticket) =>
     browser().open('/callback', { form: { logoutRequest: logoutMessage(ticket) } });
-  return { url, cas, sso, errors, browser, signedIn, raw, sendLogout };
+  return { url, server, cas, sso, errors, browser, signedIn, raw, sendLogout };
 }
 
 /** Freezes the clock, and returns a function that moves it on. */

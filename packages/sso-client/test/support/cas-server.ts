@@ -25,11 +25,13 @@ export const logoutMessage = (ticket) =>
   '<samlp:LogoutRequest xmlns:samlp="urn:oasis:names:tc:SAML:2.0:protocol" ID="LR-1" Version="2.0">' +
   `<saml:NameID>@NOT_USED@</saml:NameID><samlp:SessionIndex>${ticket}</samlp:SessionIndex></samlp:LogoutRequest>`;
 
-export async function startCas({ tls } = {}) {
+export async function startCas({ tls, renews = false } = {}) {
   const tickets = new Map();
   const grants = new Map();
   const cas = {
     users: structuredClone(USERS),
+    /** Whether it gives visit secrets, as Hallpass does. */
+    renews,
     /** Every request so far. */
     calls: [],
     /** Every ticket so far. */
@@ -71,7 +73,7 @@ export async function startCas({ tls } = {}) {
     return found?.service === service && (!renew || found.isFresh) ? found : undefined;
   }
 
-  async function validate({ query }) {
+  async function validate({ query, headers }) {
     const found = redeem(query);
     if (!found) return failure('INVALID_TICKET', `Ticket ${query.ticket} is not known`);
     const attributes = {
@@ -91,7 +93,19 @@ export async function startCas({ tls } = {}) {
       rest += list('proxyGrantingTicket', [pgtIou]);
     }
     if (found.proxies.length > 0) rest += list('proxies', [list('proxy', found.proxies)]);
+    if (cas.renews && headers['hallpass-visit-secret']) rest += list('visitSecret', [found.user]);
     return success(found.user, rest);
+  }
+
+  /** Anyone who is still in `users` may stay. */
+  async function renewVisit({ form: { secret: user } }) {
+    if (!cas.users[user]) return failure('INVALID_TICKET');
+    const ticket = cas.issue('renewal', { user });
+    const reply = await validate({
+      query: { ticket, service: 'renewal' },
+      headers: { 'hallpass-visit-secret': 'wanted' },
+    });
+    return reply.replace('</cas:user>', `$&<cas:visitTicket>${ticket}</cas:visitTicket>`);
   }
 
   const routes = {
@@ -101,6 +115,7 @@ export async function startCas({ tls } = {}) {
       const found = redeem(query);
       return found ? `yes\n${found.user}\n` : 'no\n\n';
     },
+    '/renewVisit': renewVisit,
     '/serviceValidate': validate,
     '/p3/serviceValidate': validate,
     '/p3/proxyValidate': validate,

@@ -8,8 +8,8 @@ import koaMount from 'koa-mount';
 import koaStatic from 'koa-static';
 import { createSso as createExpressSso } from '../../src/adapters/express.js';
 import { createSso as createKoaSso } from '../../src/adapters/koa.js';
+import { MORE_FRAMEWORKS, report } from './more-frameworks.js';
 
-const report = ({ subject }) => ({ ...subject, username: subject.username ?? null });
 const standard = (sso) => [sso.callback(), sso.logout(), sso.security()];
 
 function koa(sso, { mount, prefix, parser, files, routes, middleware = standard }) {
@@ -64,11 +64,14 @@ function nodeHttp(sso, { routes, middleware = standard }) {
   };
 }
 
-export const WITH_ROUTERS = [
+/** These can be mounted, and let middleware rewrite the URL. */
+export const WITH_MOUNTS = [
   { name: 'Koa', createSso: createKoaSso, build: koa },
   { name: 'Express 4', createSso: createExpressSso, build: onExpress(express4) },
   { name: 'Express 5', createSso: createExpressSso, build: onExpress(express5) },
 ];
+
+export const WITH_ROUTERS = [...WITH_MOUNTS, ...MORE_FRAMEWORKS];
 
 export const FRAMEWORKS = [
   ...WITH_ROUTERS,

@@ -15,6 +15,7 @@ export async function listen(tls) {
   return {
     url: `${tls ? 'https' : 'http'}://127.0.0.1:${server.address().port}`,
     handle: (listener) => server.on('request', listener),
+    http: server,
     stop,
   };
 }
