@@ -43,7 +43,7 @@ describe('Fastify', () => {
     const reached = [];
     const app = Fastify()
       .register(sso.plugin)
-      .addHook('onSend', () => new Promise(setImmediate))
+      .addHook('onSend', () => new Promise((resolve) => setImmediate(resolve)))
       .get('/guard', { preHandler: sso.requireRoles('admin') }, async () => reached.push('guard'))
       .get('/check', async ({ subject }) => subject.checkRole('admin'));
     const headers = await as(sso, 'staff');

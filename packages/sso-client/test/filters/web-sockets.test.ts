@@ -41,7 +41,7 @@ async function startWs(framework = WITH_ROUTERS[0], options = {}) {
     onTestFinished(() => ws.terminate());
     ws.roles = async () => {
       ws.send('');
-      return String(await once(ws, 'message'));
+      return String((await once(ws, 'message'))[0]);
     };
     return new Promise((resolve) =>
       ws.on('open', () => resolve(ws)).on('unexpected-response', (_req, res) => resolve(res.statusCode)),

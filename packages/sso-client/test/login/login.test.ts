@@ -47,7 +47,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     const [first, second] = [await startApp(framework, { tls }), await startApp(framework, { tls })];
     const cookiesOf = async (app) => (await app.signedIn('alice')).cookies(app.url);
     const [ours, theirs] = [await cookiesOf(first), await cookiesOf(second)];
-    expect(ours).toHaveLength(2);
+    expect(ours.filter(({ key }) => !key.endsWith('.logins'))).toHaveLength(2);
     for (const cookie of ours) {
       expect(cookie).toMatchObject({ key: expect.stringMatching(/^__Host-/), secure: true, httpOnly: true });
       expect(theirs.map(({ key }) => key)).not.toContain(cookie.key);

@@ -108,13 +108,12 @@ async function nestjs(sso, { mount, prefix = mount ?? '', parser, files, routes,
   const controllers = routes.map(([path, ...steps]) =>
     controllerOf(prefix + path, steps.slice(0, -1), steps.at(-1)),
   );
+  const statics = moduleOf({});
+  statics.prototype.configure = () => files && app.use(prefix || '/', express.static(files));
   const root = moduleOf({
-    imports: [nest.SsoModule.forRoot({ ...sso.options, ...changes })],
+    imports: [nest.SsoModule.forRoot({ ...sso.options, ...changes }), { module: statics, global: true }],
     controllers: [...controllers, controllerOf('{*rest}', [], report)],
   });
-  if (files) {
-    root.prototype.configure = () => app.use(prefix || '/', express.static(files));
-  }
   const app = await NestFactory.create(root, {
     logger: false,
     abortOnError: false,
