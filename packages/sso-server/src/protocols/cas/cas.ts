@@ -8,7 +8,7 @@ export const cas: Protocol = {
   name: 'cas',
   areas: [
     {
-      segments: ['validate', 'serviceValidate', 'proxyValidate', 'p3', 'proxy'],
+      segments: ['validate', 'serviceValidate', 'proxyValidate', 'p3', 'proxy', 'renewVisit'],
       load: async () => validationRoutes,
     },
     {

@@ -13,16 +13,31 @@ const PREFIX = 'VS';
 const OVER = failure('INVALID_TICKET', 'The visit secret is unknown, or its session has ended.');
 
 /** Adds nothing for a visit that is never revoked, or whose session has just ended. */
-export async function withVisitSecret(hallpass: Pick<Hallpass, 'stores'>, visit: Validation): Promise<Validation> {
+export async function withVisitSecret(
+  hallpass: Pick<Hallpass, 'stores'>,
+  visit: Validation,
+): Promise<Validation> {
   const { id, session, ticket, target } = visit;
   if (ticket.logoutUrl === null || target.service.liveRevocation === false) return visit;
   const visitSecret = newIdentifier(PREFIX, session.id);
-  const grant = { service: ticket.service, url: ticket.url, remembered: ticket.remembered, proxies: [], visit: id };
-  return (await hallpass.stores.grants.saveGrant(session.id, visitSecret, grant)) ? { ...visit, visitSecret } : visit;
+  const grant = {
+    service: ticket.service,
+    url: ticket.url,
+    remembered: ticket.remembered,
+    proxies: [],
+    visit: id,
+  };
+  return (await hallpass.stores.grants.saveGrant(session.id, visitSecret, grant))
+    ? { ...visit, visitSecret }
+    : visit;
 }
 
 /** A secret is not used up, so that an app whose answer was lost can ask again. */
-export async function renewVisit(hallpass: Hallpass, secret: string, address: string): Promise<Validation | Failure> {
+export async function renewVisit(
+  hallpass: Hallpass,
+  secret: string,
+  address: string,
+): Promise<Validation | Failure> {
   const { stores, settings } = hallpass;
   const found = isIdentifier(secret, PREFIX) ? await stores.grants.findGrant(secret) : undefined;
   const detail = found && (await stores.sessions.get(found.session.id));
@@ -38,7 +53,9 @@ export async function renewVisit(hallpass: Hallpass, secret: string, address: st
 
   const entry = await enterAgain(hallpass, session, grant);
   if (!entry.ok) {
-    return entry.reason === 'ended' ? OVER : failure('UNAUTHORIZED_SERVICE', 'The user may no longer enter this service.');
+    return entry.reason === 'ended'
+      ? OVER
+      : failure('UNAUTHORIZED_SERVICE', 'The user may no longer enter this service.');
   }
   const remembered = grant.remembered || isPastAbsoluteLimit(hallpass, session);
   const request = { prefix: 'ST', secret, entry, fromNewLogin: false, remembered, isBackground: true };

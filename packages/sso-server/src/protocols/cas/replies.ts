@@ -41,7 +41,7 @@ function failureReply(name: string, { code, description }: Failure, format: Form
 }
 
 function successXml(validation: Validation): Reply {
-  const { release, ticket, pgtIou } = validation;
+  const { release, ticket, pgtIou, visitSecret, visitTicket } = validation;
   let content = `${element('user', release.username)}<cas:attributes>\n`;
   for (const [name, value] of Object.entries(protocolAttributes(validation)))
     content += element(name, String(value));
@@ -53,12 +53,14 @@ function successXml(validation: Validation): Reply {
   if (ticket.proxies.length > 0) {
     content += `<cas:proxies>\n${ticket.proxies.map((proxy) => element('proxy', proxy)).join('')}</cas:proxies>\n`;
   }
+  if (visitSecret !== undefined) content += element('visitSecret', visitSecret);
+  if (visitTicket !== undefined) content += element('visitTicket', visitTicket);
   return xml(`<cas:authenticationSuccess>\n${content}</cas:authenticationSuccess>\n`);
 }
 
 /** Every attribute is a list, as Apereo sends them, so that its shape does not depend on the user. */
 function successJson(validation: Validation): Reply {
-  const { release, ticket, pgtIou } = validation;
+  const { release, ticket, pgtIou, visitSecret, visitTicket } = validation;
   const protocol = Object.entries(protocolAttributes(validation)).map(([name, value]) => [name, [value]]);
   return json({
     authenticationSuccess: {
@@ -66,6 +68,8 @@ function successJson(validation: Validation): Reply {
       attributes: { ...Object.fromEntries(protocol), ...release.attributes },
       proxyGrantingTicket: pgtIou,
       proxies: ticket.proxies.length > 0 ? ticket.proxies : undefined,
+      visitSecret,
+      visitTicket,
     },
   });
 }

@@ -22,6 +22,9 @@ export interface ValidationRequest {
 
 export interface Validation extends NewVisit {
   pgtIou?: string;
+  visitSecret?: string;
+  /** After a renewal: the new visit's ticket, which the app has not seen. */
+  visitTicket?: string;
 }
 
 export const CAS_TICKETS = ['ST', 'PT'];

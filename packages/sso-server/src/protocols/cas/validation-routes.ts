@@ -1,13 +1,14 @@
-// The validation endpoints and /proxy (§2.4 to §2.9).
+// The validation endpoints and /proxy (§2.4 to §2.9), and the renewal of a visit.
 import type Router from '@koa/router';
 import type { Context } from 'koa';
-import { choice, isSet, optional, readQuery, required } from '../../http/form.js';
+import { choice, isSet, optional, readForm, readQuery, required } from '../../http/form.js';
 import type { Site } from '../../http/site.js';
 import { ownUrlCheck } from '../../http/url-limit.js';
 import { burnTicket } from '../../sessions/visits/redeem-ticket.js';
 import { answer } from './answer.js';
 import type { Failure } from './failure.js';
 import { issueProxyTicket } from './issue-proxy-ticket.js';
+import { renewVisit, withVisitSecret } from './renew-visit.js';
 import { cas1Reply, type Format, proxyReply, type Reply, validationReply } from './replies.js';
 import { CAS_TICKETS, type Validation, type ValidationRequest, validateTicket } from './validate-ticket.js';
 
@@ -26,6 +27,7 @@ export function validationRoutes(router: Router, site: Site): void {
   route(['/proxyValidate', '/p3/proxyValidate'], (ctx) => validate(site, ctx, 'proxyValidate'));
   route(['/validate'], (ctx) => validate(site, ctx, 'validate'));
   route(['/proxy'], (ctx) => proxy(site, ctx));
+  router.post('/renewVisit', (ctx) => renew(site, ctx));
 }
 
 function validate(site: Site, ctx: Context, endpoint: ValidationRoute): Promise<void> {
@@ -49,11 +51,19 @@ function validate(site: Site, ctx: Context, endpoint: ValidationRoute): Promise<
         await burnTicket(site, ticket, CAS_TICKETS);
       throw error;
     }
-    return validateTicket(site, request);
+    const result = await validateTicket(site, request);
+    const wantsSecret = endpoint === 'serviceValidate' && ctx.get('hallpass-visit-secret') === 'wanted';
+    return result.ok && wantsSecret ? withVisitSecret(site, result) : result;
   };
   const write = (result: Validation | Failure): Reply =>
     endpoint === 'validate' ? cas1Reply(result) : validationReply(result, format);
   return answer(site, ctx, operation, write);
+}
+
+function renew(site: Site, ctx: Context): Promise<void> {
+  const operation = async (): Promise<Validation | Failure> =>
+    renewVisit(site, required(await readForm(ctx), 'secret'), site.addressOf(ctx));
+  return answer(site, ctx, operation, (result) => validationReply(result, 'XML'));
 }
 
 function proxy(site: Site, ctx: Context): Promise<void> {

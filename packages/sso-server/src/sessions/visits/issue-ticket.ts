@@ -25,6 +25,8 @@ export interface TicketRequest extends Pick<Ticket, 'fromNewLogin' | 'remembered
   entry: Entry;
   proxies?: string[];
   contact?: Contact;
+  /** An app asks by itself, for a person who was in already. It is no use of the session, which may be idle. */
+  isBackground?: boolean;
 }
 
 export function disclosureOf(
@@ -48,7 +50,17 @@ export function disclosureOf(
 /** Undefined if the session is idle or over. */
 export async function issueTicket(
   { stores, clock, settings }: Pick<Hallpass, 'stores' | 'clock' | 'settings'>,
-  { prefix, secret, entry, fromNewLogin, remembered, proxies = [], contact, terms }: TicketRequest,
+  {
+    prefix,
+    secret,
+    entry,
+    fromNewLogin,
+    remembered,
+    proxies = [],
+    contact,
+    terms,
+    isBackground,
+  }: TicketRequest,
 ): Promise<string | undefined> {
   const id = newIdentifier(prefix, secret);
   const expiresAt = clock.now() + settings.sessions.ticketLifetime;
@@ -67,5 +79,5 @@ export async function issueTicket(
     proxies,
     terms,
   };
-  return (await stores.tickets.issueTicket(secret, id, ticket)) ? id : undefined;
+  return (await stores.tickets.issueTicket(secret, id, ticket, isBackground)) ? id : undefined;
 }

@@ -68,13 +68,15 @@ export interface SessionDetail {
   visits: Visit[];
 }
 
-/** A long-lived secret that stands for a session, and dies with it: a PGT or a refresh token. */
+/** A long-lived secret that stands for a session, and dies with it: a PGT, a refresh token or a visit secret. */
 export interface Grant {
   /** The name and URL of the service that holds it. */
   service: string;
   url: string;
   remembered: boolean;
   proxies: string[];
+  /** For a visit secret: the ticket that names the visit. */
+  visit?: string;
 }
 
 export type EndReason = 'logout' | 'expired' | 'replaced' | 'account' | 'administrator' | 'token-reuse';
@@ -122,9 +124,10 @@ export interface TicketStore {
   /**
    * Atomically checks that `secret`, a TGT or a grant, opens a session that is not idle, restarts the idle time and stores
    * the ticket. A remember-me session is never idle: once it goes unused for that long it has *lapsed* until `renew`,
-   * and its tickets are stored with `remembered: true`.
+   * and its tickets are stored with `remembered: true`. With `isBackground` no person is asking: an idle session will
+   * do, and the idle time stays as it is.
    */
-  issueTicket(secret: string, id: string, ticket: Ticket): Promise<boolean>;
+  issueTicket(secret: string, id: string, ticket: Ticket, isBackground?: boolean): Promise<boolean>;
   /**
    * Atomically uses up a ticket and records its visit. Of racing calls, exactly one gets it. Undefined if the ticket is
    * unknown or expired, or its session is over. Past `maxVisits`, the same step moves the oldest visit to the logout queue.

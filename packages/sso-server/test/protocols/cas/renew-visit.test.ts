@@ -1,9 +1,10 @@
-import { findProgram, startRecordingApp, startRedis } from '@hallpass/test-rig';
+import { findProgram, type RedisServer, startRecordingApp, startRedis } from '@hallpass/test-rig';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { HOUR } from '../../../src/system/clock.js';
 import { PASSWORD, startHallpass } from '../../support/hallpass.js';
 
-const values = (xml, name) => [...xml.matchAll(new RegExp(`<cas:${name}>(.*)<`, 'g'))].map(([, text]) => text);
+const values = (xml, name) =>
+  [...xml.matchAll(new RegExp(`<cas:${name}>(.*)<`, 'g'))].map(([, text]) => text);
 const read = (xml) => ({
   code: /code="(\w+)"/.exec(xml)?.[1],
   roles: values(xml, 'roles'),
@@ -12,14 +13,14 @@ const read = (xml) => ({
 });
 
 describe.each(findProgram('redis-server') ? ['embedded', 'Redis'] : ['embedded'])('%s', (store) => {
-  let app;
-  let redis;
-  let sso;
+  let app: Awaited<ReturnType<typeof startRecordingApp>>;
+  let redis: RedisServer | undefined;
+  let sso: Awaited<ReturnType<typeof startHallpass>>;
   beforeAll(async () => {
     app = await startRecordingApp();
     redis = store === 'Redis' ? await startRedis() : undefined;
     sso = await startHallpass({
-      settings: { sessions: { maxVisits: 3 }, ...(redis && { redis: { url: redis.url } }) },
+      settings: { sessions: { maxVisits: 3 }, redisUrl: redis?.url },
       apply: {
         roles: { staff: {}, editor: {} },
         services: { wiki: { url: app.url, release: ['roles'], access: { roles: ['staff'] } } },
@@ -65,7 +66,10 @@ describe.each(findProgram('redis-server') ? ['embedded', 'Redis'] : ['embedded']
 
     await ann.browser.fetch(sso.at('/logout'));
     await told(next.renewed);
-    expect([(await renew(next.secret)).code, (await renew(ann.secret)).code]).toEqual(['INVALID_TICKET', 'INVALID_TICKET']);
+    expect([(await renew(next.secret)).code, (await renew(ann.secret)).code]).toEqual([
+      'INVALID_TICKET',
+      'INVALID_TICKET',
+    ]);
   });
 
   test('someone who may no longer enter is not renewed', async () => {

@@ -37,10 +37,10 @@ export function ticketStore({ db, cache, visits, clock }: Embedded): TicketStore
   }
 
   return {
-    issueTicket: (secret: string, id: string, ticket: Ticket): Promise<boolean> =>
+    issueTicket: (secret: string, id: string, ticket: Ticket, isBackground = false): Promise<boolean> =>
       db.read(() => {
         const stored = openedBy(hashOf(secret));
-        if (stored === undefined || !cache.use(stored)) return false;
+        if (stored === undefined || !(isBackground || cache.use(stored))) return false;
         const issued = stored.lapsed ? { ...ticket, remembered: true } : ticket;
         unused.set(hashOf(id), { sessionId: stored.session.id, ticket: issued });
         return true;

@@ -6,13 +6,13 @@ import { encodeDisclosure } from '../visit-record.js';
 import { EXPIRY_LUA, QUEUE_LUA, type RedisContext, SESSION_LUA } from './layout.js';
 
 const ISSUE = `${SESSION_LUA}
-local secret, hash, expiresAt, content, idleTimeout = unpack(ARGV, 2)
+local secret, hash, expiresAt, content, idleTimeout, isBackground = unpack(ARGV, 2)
 local session = liveByTgt(secret)
 if not session then
   local id, spent = unpack(call('HMGET', base .. 'grant:' .. secret, 'session', 'spent'))
   session = spent == '0' and live(id)
 end
-if not session or not use(session, idleTimeout) then return 0 end
+if not session or not (isBackground == '1' or use(session, idleTimeout)) then return 0 end
 call('SET', base .. 'ticket:' .. hash, table.concat({ session.id, expiresAt, session.lapsed, content }, '\\t'),
      'PX', math.max(math.ceil(expiresAt - now), 1))
 return 1`;
@@ -113,10 +113,17 @@ export function ticketStore({ define, defineDurable, baseOf, limits }: RedisCont
   const revoke = defineDurable<number>(REVOKE);
 
   return {
-    async issueTicket(secret: string, id: string, ticket: Ticket): Promise<boolean> {
+    async issueTicket(secret: string, id: string, ticket: Ticket, isBackground = false): Promise<boolean> {
       const details = JSON.stringify([ticket.fromNewLogin, ticket.remembered, ticket.proxies, ticket.terms]);
       const content = `${details}\t${visitContent(ticket)}`;
-      const fields = [hashOf(secret), hashOf(id), ticket.expiresAt, content, limits.idleTimeout];
+      const fields = [
+        hashOf(secret),
+        hashOf(id),
+        ticket.expiresAt,
+        content,
+        limits.idleTimeout,
+        Number(isBackground),
+      ];
       return (await issue(baseOf(secret), ...fields)) === 1;
     },
 
