@@ -1,7 +1,11 @@
 // `sso-server import shiro-ini`: copies the users and roles of a shiro.ini into the database.
 import { Command } from 'commander';
-import { readShiroIni } from '../admin/imports/shiro-ini.js';
-import { type ImportFlags, importFile, withImportOptions } from './import-file.js';
+import { runImport } from '../admin/imports/run-import.js';
+import { readShiroIni, type ShiroIniOptions } from '../admin/imports/shiro-ini.js';
+import { summaryOf } from '../admin/imports/summary.js';
+import { decodeText } from '../system/files/read-text.js';
+import { type ImportFlags, importWithProgress, readImport, withImportOptions } from './import-file.js';
+import { warn } from './output.js';
 
 export function importShiroIniCommand(): Command {
   return withImportOptions(new Command('shiro-ini'))
@@ -10,7 +14,14 @@ export function importShiroIniCommand(): Command {
       'Create or update what [users] and [roles] name. [main] tells how passwords are hashed, unless --hash does. ' +
         'If any line is bad, nothing is written.',
     )
-    .action(async (path: string, flags: ImportFlags) => {
-      await importFile(path, flags, (text) => readShiroIni(text, flags));
+    .option('--include-inactive', 'take the users although securityManager.realms leaves out $iniRealm')
+    .action(async (path: string, flags: ImportFlags & ShiroIniOptions) => {
+      const text = await decodeText(await readImport(path), path, { encoding: flags.encoding, warn });
+      await importWithProgress(async (hallpass, admin, terminal) => {
+        const batch = readShiroIni(text, flags);
+        const imported = await runImport(hallpass, admin, path, batch, { ...flags, ...terminal });
+        for (const warning of imported.warnings) terminal.warn(warning);
+        return summaryOf(batch, imported, flags);
+      });
     });
 }

@@ -10,6 +10,13 @@ export interface ImportedUser {
   line: number;
   username: string;
   password?: ForeignPassword | undefined;
+  /** What the file has in place of a password, such as `****`. Empty if its format shows that there is none. */
+  marker?: string | undefined;
+  /** Counts only for a new user. */
+  id?: string | undefined;
+  /** In base32, and not yet sealed. */
+  totpSecret?: string | undefined;
+  requireSecondFactor?: boolean | undefined;
   roles?: string[] | undefined;
   disabled?: boolean | undefined;
   /** Only these are replaced. An empty list removes one. */
@@ -21,6 +28,14 @@ export interface ImportBatch {
   /** Roles whose permissions the file gives. Others that users hold are created empty. */
   roles: Map<string, { permissions: string[] }>;
   problems: FileProblem[];
+}
+
+export interface UsersFile extends ImportBatch {
+  attributeNames: string[];
+  /** Doubts that do not stop the import. */
+  warnings: FileProblem[];
+  /** The same, for doubts that have no one line. */
+  notes?: string[];
 }
 
 /** Throws InputError. `what` names the value in the message. */

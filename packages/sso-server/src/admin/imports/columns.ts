@@ -2,7 +2,8 @@
 import { InputError } from '../../system/errors.js';
 import { USUAL_ATTRIBUTES } from './usual-attributes.js';
 
-export type ColumnField = 'username' | 'password' | 'passwordHash' | 'salt' | 'roles' | 'disabled';
+export type ColumnField =
+  'username' | 'password' | 'passwordHash' | 'hashFunction' | 'salt' | 'roles' | 'disabled';
 
 /** It has neither property if it is left out, and is undefined if it has no header. */
 export type Column = { field?: ColumnField; attribute?: string } | undefined;
@@ -17,6 +18,7 @@ const FIELDS = new Map<string, ColumnField>([
   ['passwd', 'password'],
   ['pwd', 'password'],
   ['passwordhash', 'passwordHash'],
+  ['passwordhashfunction', 'hashFunction'],
   ['salt', 'salt'],
   ['passwordsalt', 'salt'],
   ['roles', 'roles'],
@@ -35,6 +37,10 @@ export function folded(header: string): string {
     .toLowerCase();
 }
 
+export function fieldOf(header: string): ColumnField | undefined {
+  return FIELDS.get(folded(header));
+}
+
 /** Gives a header line the names that `--column` sets. An empty name leaves the column out. */
 export function renamed(cells: string[], renames: readonly ColumnFlag[]): string[] {
   if (renames.length === 0) return cells;
@@ -51,8 +57,14 @@ export function rateHeader(cells: string[]): number {
 }
 
 /** Joined files repeat their header. Throws InputError at one with other columns, whose rows would be misread. */
-export function repeatsHeader(cells: string[], header: string[]): boolean {
-  if (!cells.some((cell) => /^\W*user\W?_?name\W*$/i.test(cell))) return false;
+export function repeatsHeader(row: string[], header: string[], renames: readonly ColumnFlag[]): boolean {
+  const other = renames.find(([, name]) => /^user\W?_?name$/i.test(name))?.[0];
+  const foldedOther = other && folded(other);
+  const isName = (cell: string): boolean =>
+    /^\W*user\W?_?name\W*$/i.test(cell) ||
+    (cell !== '' && other !== undefined && folded(cell) === foldedOther);
+  if (!row.some(isName)) return false;
+  const cells = renamed(row, renames);
   const meaning = (names: string[]): string =>
     names
       .map((name) => FIELDS.get(folded(name)) ?? folded(name))

@@ -12,10 +12,10 @@ const YES = /^(true|t|yes|y|1|on|x|ja|wahr|oui|vrai|s[ií]|是)$/i;
 const NO = /^(false|f|no|n|0|off|nein|falsch|non|faux|否)$/i;
 
 /** Undefined for an empty cell. Throws InputError for a word that is neither yes nor no. */
-export function yesOrNo(header: string, cell: string): boolean | undefined {
+export function yesOrNo(header: string, cell: string, otherFix: string = ''): boolean | undefined {
   if (cell === '') return undefined;
   if (YES.test(cell) || NO.test(cell)) return YES.test(cell);
-  throw new InputError(`"${header}" is ${JSON.stringify(cell)}; write true or false`);
+  throw new InputError(`"${header}" is ${JSON.stringify(cell)}; write true or false${otherFix}`);
 }
 
 /** The values `true` and `false` stand for every way of writing yes and no. Others are compared in any case. */

@@ -2,9 +2,12 @@
 import { attributeName } from '../../directory/records/names.js';
 import { type FileProblem, noting } from '../../system/files/problems.js';
 import { checked } from './batch.js';
-import { columnWarning } from './column-warnings.js';
+import { columnWarning, secondFactorWarning } from './column-warnings.js';
 import { type Column, type ColumnFlag, columnsOf, folded, renamed } from './columns.js';
+import { dialectOf, impliedRenames } from './dialects.js';
 import type { Condition } from './disabled-cells.js';
+import { someOf } from './refuse-import.js';
+import { type StateColumn, stateColumns } from './state-columns.js';
 import type { TableRow } from './table.js';
 
 export interface HeaderOptions {
@@ -13,9 +16,13 @@ export interface HeaderOptions {
 }
 
 export interface Header {
-  /** The headers after `--column`. */
+  /** The headers after `renames`. */
   names: string[];
+  /** The operator's, and those that the dialect implies. */
+  renames: ColumnFlag[];
+  dialect: string | undefined;
   columns: Column[];
+  states: StateColumn[];
   conditions: Condition[];
   warnings: string[];
   problems: FileProblem[];
@@ -24,33 +31,50 @@ export interface Header {
 /** `released` are the attribute names that services release. */
 export function readHeader(
   { line, cells }: TableRow,
-  { column: renames = [], disabledIf = [] }: HeaderOptions,
+  { column: given = [], disabledIf = [] }: HeaderOptions,
   released: readonly string[],
 ): Header {
+  const dialect = dialectOf(cells);
+  const implied = impliedRenames(cells, given, released);
+  const renames = [...given, ...implied];
   const names = renamed(cells, renames);
   const columns = columnsOf(names, [...renames.map(([, name]) => name), ...released]);
   const indexesOf = (header: string): number[] =>
     cells.flatMap((cell, index) => (folded(cell) === folded(header) ? index : []));
 
   const problems = problemsOf(line, columns);
-  for (const [header] of [...renames, ...disabledIf]) {
+  for (const [header] of [...given, ...disabledIf]) {
     if (indexesOf(header).length === 0)
       problems.push({ line, message: `there is no column "${header}"; check the flag that names it` });
   }
-  const context = {
-    tested: disabledIf.map(([header]) => header),
-    hasMail: columns.some((column) => column?.attribute === 'mail'),
-  };
-  // A column that `--column` names is as the operator wants it.
+  // A column keeps its meaning under whatever name it is stored.
+  const stateNames = columns.map((column, index) =>
+    column?.attribute ? [names[index] ?? '', cells[index] ?? ''] : [],
+  );
+  const states = stateColumns(stateNames, dialect);
+  const mailIsName = dialect === 'google' && !columns.some((column) => column?.attribute === 'mail');
+  for (const column of columns) if (mailIsName && column?.field === 'username') column.attribute = 'mail';
+  const hasMail = columns.some((column) => column?.attribute === 'mail');
+  // A column that is renamed is as the operator wants it.
   const attributes = cells.filter(
     (cell, index) =>
       columns[index]?.attribute && !renames.some(([header]) => folded(header) === folded(cell)),
   );
+  const leftOut = implied.flatMap(([header, name]) => (name === '' ? header : []));
   return {
     names,
+    renames,
+    dialect,
     columns,
+    states,
     conditions: disabledIf.map(([header, value]) => ({ indexes: indexesOf(header), header, value })),
-    warnings: attributes.flatMap((cell) => columnWarning(cell, context) ?? []),
+    warnings: [
+      ...attributes.map((cell) => columnWarning(cell, hasMail)),
+      secondFactorWarning(cells),
+      leftOut.length > 0
+        ? `these columns are left out, unless --column names them: ${someOf(leftOut)}`
+        : undefined,
+    ].filter((warning) => warning !== undefined),
     problems,
   };
 }

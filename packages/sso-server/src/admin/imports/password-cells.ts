@@ -1,16 +1,20 @@
-// Decides what the password, passwordHash and salt cells of a row hold. A wrong guess would lock someone out, or
-// make their hash their password, so a doubt is an error that names the flag.
+// Decides what a file's password field holds. A wrong guess would lock someone out, or make their hash their password.
+// So a value is a password as typed only when nothing suggests that it is anything else, and a doubt is an error.
 import {
   type ForeignPassword,
   type HashSettings,
+  labelledPassword,
   likelyAlgorithm,
   readForeignPassword,
   saltBytes,
 } from '../../directory/hashes/foreign-password.js';
 import { isSelfDescribing } from '../../directory/hashes/formats.js';
+import { isPasswordMarker } from '../../directory/hashes/markers.js';
 import { LONGEST_PASSWORD } from '../../directory/hashes/policy.js';
+import { bareDigest } from '../../directory/hashes/shiro.js';
 import { InputError } from '../../system/errors.js';
-import type { SaltEncoding } from '../../system/settings/hash-settings.js';
+import { type SaltEncoding, shiroAlgorithm } from '../../system/settings/hash-settings.js';
+import type { ImportedUser } from './batch.js';
 
 export interface PasswordCellOptions extends HashSettings {
   saltEncoding?: SaltEncoding | undefined;
@@ -18,53 +22,83 @@ export interface PasswordCellOptions extends HashSettings {
 
 /** A cell is undefined when the file has no such column. */
 interface PasswordCells {
-  password?: string;
-  passwordHash?: string;
-  salt?: string;
+  password?: string | undefined;
+  passwordHash?: string | undefined;
+  salt?: string | undefined;
+  /** Google's name for the algorithm of this row's hash. */
+  hashFunction?: string | undefined;
 }
 
+export type ImportedPassword = Pick<ImportedUser, 'password' | 'marker'>;
+
+/** The shapes of hashes whose scheme has no entry in the table. */
 const OTHER_SCHEMES = [
   /^\$[\w-]+\$\S{20,}$/, // crypt(3)
   /^\{[\w@.-]+\}\S{16,}$/, // LDAP, Spring
-  /^(pbkdf2|scrypt|argon2|bcrypt|md5|sha\d+)\w*[$:]\S{20,}$/i, // Django, Werkzeug
-  /^(\*|0x|\\x|md5)?[0-9a-f]{32,}(:\S+)?$/i, // MySQL, PostgreSQL, binary columns, HASH:SALT
+  /^(pbkdf2|scrypt|argon2|bcrypt|md5|sha\d+)\w*[$:]\S{20,}$/i,
+  /^(\*|0x|\\x)?[0-9a-f]{32,}([:$]\S+)?$/i, // binary columns, HASH:SALT
+  /^\S+[:$]([0-9a-f]{32,}|[A-Za-z0-9+/]{22,}={1,2})([:$]\S+)?$/i, // SALT:HASH
+  /^[A-Za-z0-9+/]{22,}={1,2}([:$]\S+)?$|^[A-Za-z0-9+/]{60,}$/,
 ];
 
-export function passwordOf(cells: PasswordCells, options: PasswordCellOptions): ForeignPassword | undefined {
-  const { password = '', passwordHash = '', salt = '' } = cells;
-  const algorithm = options.hash === 'plain' ? undefined : options.hash;
+export function passwordOf(cells: PasswordCells, options: PasswordCellOptions): ImportedPassword {
+  const given = [cells.password, cells.passwordHash].map((cell = '') => cell.trim());
+  const [password, passwordHash] = [cells.password, cells.passwordHash].map((cell = '') =>
+    isPasswordMarker(cell.trim()) ? '' : cell,
+  );
   if (password && passwordHash) throw new InputError('there is both a password and a passwordHash; keep one');
-  if (!password && !passwordHash) return undefined;
+  if (!password && !passwordHash) return { marker: given.find(Boolean) };
 
-  // A dump of Shiro's table has its hashes under "password".
-  const isOnlyColumn = cells.passwordHash === undefined;
-  if (passwordHash || isSelfDescribing(password) || (isOnlyColumn && algorithm)) {
-    const bytes = saltBytes(salt, options.saltEncoding ?? 'text');
-    const text = passwordHash || password;
-    if (algorithm || isSelfDescribing(text)) return readForeignPassword(text, bytes, options, '--hash');
-    const likely = likelyAlgorithm(text);
+  const named = cells.hashFunction ? shiroAlgorithm(cells.hashFunction) : undefined;
+  const settings = named ? { ...options, hash: named } : options;
+  const text = passwordHash || password || '';
+  if (labelledPassword(text) !== undefined) return { password: plain(labelledPassword(text) ?? '') };
+  const isHash = passwordHash || cells.hashFunction || isHashUnderPassword(text.trim(), cells, settings);
+  if (isHash) return { password: hashed(text.trim(), cells.salt ?? '', settings) };
+
+  const isSalted = cells.salt && cells.passwordHash === undefined;
+  if (options.hash !== 'plain' && (isSalted || looksHashed(text.trim()))) {
+    const likely = likelyAlgorithm(text.trim());
     throw new InputError(
-      likely
-        ? `the hash does not name its algorithm; it has the shape of --hash ${likely} (add --iterations too)`
-        : 'the hash is of no known kind: $argon2, $2a$, $2b$, $2y$, $shiro1$, or hex or base64 with --hash',
+      likely || isSalted
+        ? `the password ${isSalted ? 'has a salt, so it may be' : 'looks like'} a hash; name its algorithm, as in ` +
+            `--hash ${likely ?? 'md5'} --iterations 1024, or say --hash plain`
+        : 'the password looks like a hash of a kind that Hallpass does not know; leave it out, and set a new password. ' +
+            'Only if people really type it so, say --hash plain',
     );
   }
+  return { password: plain(text) };
+}
 
-  if (isOnlyColumn && !options.hash && (salt || looksHashed(password.trim()))) {
-    throw new InputError(
-      `the password ${salt ? 'has a salt, so it may be' : 'looks like'} a hash; name its algorithm, as in ` +
-        `--hash ${likelyAlgorithm(password) ?? 'md5'} --iterations 1024, or say --hash plain`,
-    );
-  }
+/** A dump of Shiro's table has its hashes under "password". Beside a column of hashes, that one may hold both kinds. */
+function isHashUnderPassword(text: string, { passwordHash }: PasswordCells, { hash }: HashSettings): boolean {
+  if (isSelfDescribing(text)) return true;
+  if (hash === undefined || hash === 'plain') return false;
+  return passwordHash === undefined || bareDigest(text, hash) !== undefined;
+}
+
+function hashed(text: string, salt: string, options: PasswordCellOptions): ForeignPassword {
+  if (isSelfDescribing(text) || (options.hash && options.hash !== 'plain'))
+    return readForeignPassword(text, saltBytes(salt, options.saltEncoding ?? 'text'), options, '--hash');
+  const likely = likelyAlgorithm(text);
+  throw new InputError(
+    likely
+      ? `the hash does not name its algorithm; it has the shape of --hash ${likely} (add --iterations too)`
+      : 'the hash is of no known kind; the manual lists them under "Password hashes"',
+  );
+}
+
+function plain(password: string): ForeignPassword {
+  if (password === '') throw new InputError('the password is only a label; leave it out');
   if (password.includes('\n'))
     throw new InputError('the password spans lines; look for a stray double quote');
-  if ([...password].length > LONGEST_PASSWORD) {
+  if ([...password].length > LONGEST_PASSWORD)
     throw new InputError(`the password is over ${LONGEST_PASSWORD} characters`);
-  }
   return { plain: password };
 }
 
 function looksHashed(text: string): boolean {
+  if (text.length > LONGEST_PASSWORD) return false;
   return likelyAlgorithm(text) !== undefined || OTHER_SCHEMES.some((scheme) => scheme.test(text));
 }
 

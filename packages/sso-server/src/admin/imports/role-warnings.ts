@@ -2,8 +2,7 @@
 import { RIGHTS, rightsOf } from '../../directory/records/rights.js';
 import type { Client } from '../../stores/database/database.js';
 import type { ImportBatch } from './batch.js';
-
-const MOST_NAMED = 5;
+import { someOf } from './refuse-import.js';
 
 /** Call it once the roles are written, so that it sees both the file's permissions and those stored before. */
 export async function roleWarnings(client: Client, batch: ImportBatch): Promise<string[]> {
@@ -22,14 +21,9 @@ export async function roleWarnings(client: Client, batch: ImportBatch): Promise<
       ? "list your apps' own permissions for it in the file, such as wiki:*"
       : 'give it another name in the file';
     return (
-      `the role "${name}" (${giving.join(' ')}) gives ${what} in Hallpass itself to ${named(holders)}. ` +
+      `the role "${name}" (${giving.join(' ')}) gives ${what} in Hallpass itself to ${someOf(holders) || 'whoever holds it'}. ` +
       `If that is not meant, ${fix}, and import again. ` +
       "Hallpass's administrators can have a role of their own: sso-server admin NAME --role sso-admin."
     );
   });
-}
-
-function named(holders: string[]): string {
-  const rest = holders.length > MOST_NAMED ? ` and ${holders.length - MOST_NAMED} more` : '';
-  return holders.slice(0, MOST_NAMED).join(', ') + rest || 'whoever holds it';
 }

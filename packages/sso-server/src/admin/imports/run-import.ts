@@ -8,6 +8,7 @@ import {
 } from '../../directory/changes/commit.js';
 import type { Effect } from '../../directory/changes/effect.js';
 import { describeProblem, done, type Outcome } from '../../directory/changes/outcome.js';
+import { isLockMarker } from '../../directory/hashes/markers.js';
 import { newPasswordProblem } from '../../directory/hashes/policy.js';
 import { batches, pacedBatches } from '../../directory/records/batches.js';
 import {
@@ -19,29 +20,47 @@ import {
 import type { RoleFields, UserEntry } from '../../directory/records/fields.js';
 import { writeRoles } from '../../directory/records/write-roles.js';
 import { writeUsers } from '../../directory/records/write-users.js';
+import type { Hallpass } from '../../hallpass.js';
 import type { Client } from '../../stores/database/database.js';
+import type { User } from '../../stores/database/generated/sqlite/client.js';
 import { InputError } from '../../system/errors.js';
-import { type FileProblem, refuseProblems } from '../../system/files/problems.js';
+import type { FileProblem } from '../../system/files/problems.js';
 import type { ImportBatch, ImportedUser } from './batch.js';
+import { refuseImport, someOf } from './refuse-import.js';
+import { settleRoleNames } from './role-names.js';
 import { roleWarnings } from './role-warnings.js';
+import { sealSecondFactors } from './second-factors.js';
+
+export type ImportContext = ChangeContext & DraftContext & Pick<Hallpass, 'vault'>;
 
 export interface ImportOptions {
   dryRun?: boolean | undefined;
   /** Lets a new user have no password. */
   allowNoPassword?: boolean | undefined;
-  onProgress(step: 'Preparing' | 'Writing', done: number, total: number): void;
+  /** Users keep the roles that the file does not give them. */
+  addRoles?: boolean | undefined;
+  onProgress?(step: 'Preparing' | 'Writing', done: number, total: number): void;
 }
 
-interface Imported {
+export interface Imported {
   effects: Effect[];
-  /** Plain passwords that were taken although a new password could not be so short or common. */
+  /** Plain passwords that were taken although the rules for new passwords refuse them. */
   poorPasswords: number;
+  /** New users who cannot sign in until they get a password. */
+  withoutPassword: number;
+  /** Users who had a role that the file does not give them. */
+  losingRoles: number;
   warnings: string[];
 }
 
+interface PreparedSecrets {
+  credentials: HashedPasswords;
+  sealed: Map<ImportedUser, string>;
+}
+
 type HashedPasswords = Map<string, Credential | undefined>;
-type Existing = Map<string, { realm: string; passwordHash: string | null }>;
-type StoredAttributes = Map<string, ImportedUser['attributes']>;
+type Existing = Map<string, Pick<User, 'realm' | 'passwordHash' | 'totpSecret' | 'id'>>;
+type KeptFields = Pick<ImportedUser, 'attributes' | 'roles'> & { hasTotp: boolean };
 
 /** Small enough for a moving progress bar, and for the hashing queue. */
 const HASHED_AT_ONCE = 64;
@@ -49,9 +68,9 @@ const HASHED_AT_ONCE = 64;
 /** A dry run hashes nothing for a new user, who must still count as someone who can sign in. It is rolled back. */
 const DRY_RUN_CREDENTIAL: Credential = { hash: 'dry run' };
 
-/** Throws InputError, which lists every bad line of `file`. It checks no rights: only commands may call it. */
+/** Throws InputError, which lists the faults of `file`. It checks no rights: the caller must have every one. */
 export async function runImport(
-  context: ChangeContext & DraftContext,
+  context: ImportContext,
   actor: Actor,
   file: string,
   batch: ImportBatch,
@@ -59,13 +78,35 @@ export async function runImport(
 ): Promise<Imported> {
   const { users } = batch;
   const existing = await readExisting(context, users);
-  refuseProblems(file, [...batch.problems, ...users.flatMap((user) => problemsOf(user, existing, options))]);
+  const storedAs = ({ username }: ImportedUser): ReturnType<Existing['get']> =>
+    existing.get(userKey(username));
+  const { allowNoPassword = false } = options;
+  // An LDAP search without the right to read passwords shows none at all, which is worth a question.
+  const hasPasswords = users.some(({ password, marker }) => password || marker);
+  const clashes = users.flatMap((user) =>
+    problemsOf(user, existing, allowNoPassword || (hasPasswords && user.marker !== undefined)),
+  );
+  refuseImport(file, [...batch.problems, ...clashes]);
 
   const credentials = accepted(file, await prepareCredentials(context, users, existing, options));
+  const factors = await sealSecondFactors(
+    context,
+    users,
+    (user) => storedAs(user)?.totpSecret,
+    options.dryRun ?? false,
+  );
   const write = (change: OpenChange): ReturnType<typeof writeImport> =>
-    writeImport(change, batch, credentials, existing, options);
+    writeImport(change, batch, { credentials, sealed: factors.sealed }, existing, options);
   const written = accepted(file, await commitChange(context, actor, write, options));
-  return { ...written, poorPasswords: await countPoorPasswords(users) };
+
+  const otherIds = users.filter((user) => user.id && (storedAs(user)?.id ?? user.id) !== user.id);
+  const idWarning = `these users exist already and keep their own ids, so OpenID Connect apps will see another "sub": ${someOf(otherIds.map(({ username }) => username))}.`;
+  return {
+    ...written,
+    warnings: [...written.warnings, ...factors.warnings, ...(otherIds.length > 0 ? [idWarning] : [])],
+    poorPasswords: await countPoorPasswords(context, users),
+    withoutPassword: users.filter((user) => !user.password && !storedAs(user)).length,
+  };
 }
 
 async function prepareCredentials(
@@ -84,7 +125,7 @@ async function prepareCredentials(
     const drafts = await draftUsers(context, new Map(entries));
     if (!drafts.ok) return drafts;
     for (const { username, credential } of drafts.value) credentials.set(username, credential);
-    onProgress('Preparing', credentials.size, users.length);
+    onProgress?.('Preparing', credentials.size, users.length);
   }
   return done(credentials);
 }
@@ -92,26 +133,40 @@ async function prepareCredentials(
 async function writeImport(
   change: OpenChange,
   batch: ImportBatch,
-  credentials: HashedPasswords,
+  secrets: PreparedSecrets,
   existing: Existing,
-  { onProgress }: ImportOptions,
-): Promise<Outcome<Omit<Imported, 'poorPasswords'>>> {
+  { onProgress, addRoles = false }: ImportOptions,
+): Promise<Outcome<Pick<Imported, 'effects' | 'losingRoles' | 'warnings'>>> {
   const { users } = batch;
+  const storedRoles = await change.client.role.findMany({ select: { name: true } });
+  const spelling = settleRoleNames(
+    batch,
+    storedRoles.map(({ name }) => name),
+  );
   const roles = new Map<string, RoleFields>(batch.roles);
   for (const user of users) for (const name of user.roles ?? []) if (!roles.has(name)) roles.set(name, {});
   const effects = await writeRoles(change, roles);
 
-  let written = 0;
+  let [written, losingRoles] = [0, 0];
   for (const group of batches(users)) {
-    const stored = await readAttributes(change.client, group, existing);
-    const drafts = group.map((user) => toDraft(user, credentials.get(user.username), stored));
+    const stored = await readKeptFields(change.client, group, existing);
+    const drafts = group.map((user) => {
+      const kept = stored.get(userKey(user.username));
+      const draft = toDraft(user, secrets, kept, addRoles);
+      if (draft.roles && kept?.roles?.some((role) => !draft.roles?.includes(role))) losingRoles++;
+      return draft;
+    });
     const result = await writeUsers(change, drafts);
     if (!result.ok) return result;
     effects.push(...result.value);
     written += group.length;
-    onProgress('Writing', written, users.length);
+    onProgress?.('Writing', written, users.length);
   }
-  return done({ effects, warnings: await roleWarnings(change.client, batch) });
+  return done({
+    effects,
+    losingRoles,
+    warnings: [...spelling, ...(await roleWarnings(change.client, batch))],
+  });
 }
 
 function accepted<T>(file: string, outcome: Outcome<T>): T {
@@ -125,7 +180,7 @@ async function readExisting({ database }: DraftContext, users: ImportedUser[]): 
   const existing: Existing = new Map();
   for await (const group of pacedBatches(users)) {
     const where = { key: { in: group.map(({ username }) => userKey(username)) } };
-    const select = { key: true, realm: true, passwordHash: true } as const;
+    const select = { key: true, realm: true, passwordHash: true, totpSecret: true, id: true } as const;
     for (const row of await database.query((client) => client.user.findMany({ where, select }))) {
       existing.set(row.key, row);
     }
@@ -136,17 +191,15 @@ async function readExisting({ database }: DraftContext, users: ImportedUser[]): 
 function problemsOf(
   { line, username, password }: ImportedUser,
   existing: Existing,
-  options: ImportOptions,
+  mayLackPassword: boolean,
 ): FileProblem[] {
   const realm = existing.get(userKey(username))?.realm;
   if (password && realm !== undefined && realm !== DATABASE_REALM) {
     const message = `"${username}" belongs to the realm "${realm}"; delete that user first, or give no password`;
     return [{ line, message }];
   }
-  if (!password && realm === undefined && !options.allowNoPassword) {
-    return [
-      { line, message: `"${username}" is new and has no password; give one, or say --allow-no-password` },
-    ];
+  if (!password && realm === undefined && !mayLackPassword) {
+    return [{ line, message: 'a new user has no password; give one, or say --allow-no-password' }];
   }
   return [];
 }
@@ -154,11 +207,16 @@ function problemsOf(
 /** A plain password is hashed here, which skips the rules for new passwords: nobody has to change theirs to move. */
 async function toEntry(
   { passwords }: DraftContext,
-  { username, password }: ImportedUser,
+  { username, password, marker }: ImportedUser,
   existing: Existing,
 ): Promise<[string, UserEntry]> {
   const entry: UserEntry = {};
   const stored = existing.get(userKey(username));
+  if (marker && stored?.passwordHash) {
+    // A mask says nothing of the password, but it must not be the password itself, as an earlier import may have made it.
+    if (isLockMarker(marker) || (await passwords.verify(stored.passwordHash, marker)))
+      entry.passwordHash = null;
+  }
   if (!password) return [username, entry];
   if ('hash' in password) entry.passwordHash = password.hash;
   else if (!stored?.passwordHash || !(await passwords.verify(stored.passwordHash, password.plain))) {
@@ -167,34 +225,51 @@ async function toEntry(
   return [username, entry];
 }
 
-async function readAttributes(
+async function readKeptFields(
   client: Client,
   users: ImportedUser[],
   existing: Existing,
-): Promise<StoredAttributes> {
+): Promise<Map<string, KeptFields>> {
   const keys = users.map(({ username }) => userKey(username)).filter((key) => existing.has(key));
   if (keys.length === 0) return new Map();
   const rows = await client.user.findMany({
     where: { key: { in: keys } },
-    select: { key: true, attributes: true },
+    select: { key: true, attributes: true, totpSecret: true, roles: true },
   });
-  return new Map(rows.map(({ key, attributes }) => [key, JSON.parse(attributes)]));
+  return new Map(
+    rows.map(({ key, attributes, totpSecret, roles }) => [
+      key,
+      {
+        attributes: JSON.parse(attributes),
+        roles: roles.map(({ roleName }) => roleName),
+        hasTotp: totpSecret !== null,
+      },
+    ]),
+  );
 }
 
 function toDraft(
   user: ImportedUser,
-  credential: Credential | undefined,
-  stored: StoredAttributes,
+  { credentials, sealed }: PreparedSecrets,
+  kept: KeptFields | undefined,
+  addRoles: boolean,
 ): UserDraft {
-  const { username, roles, disabled } = user;
-  const attributes = user.attributes && { ...stored.get(userKey(username)), ...user.attributes };
-  return { username, credential, roles, disabled, attributes };
+  const { username, id, disabled, requireSecondFactor } = user;
+  const secret = kept?.hasTotp ? undefined : sealed.get(user);
+  return {
+    ...{ username, id, disabled, requireSecondFactor },
+    credential: credentials.get(username),
+    totp: secret === undefined ? undefined : { secret },
+    roles: user.roles && addRoles ? [...(kept?.roles ?? []), ...user.roles] : user.roles,
+    attributes: user.attributes && { ...kept?.attributes, ...user.attributes },
+  };
 }
 
-async function countPoorPasswords(users: ImportedUser[]): Promise<number> {
+async function countPoorPasswords({ settings }: DraftContext, users: ImportedUser[]): Promise<number> {
   let count = 0;
-  for (const { password } of users) {
-    if (password && 'plain' in password && (await newPasswordProblem(password.plain))) count++;
+  for (const { username, password } of users) {
+    const names = [username, settings.organisation.name];
+    if (password && 'plain' in password && (await newPasswordProblem(password.plain, names))) count++;
   }
   return count;
 }

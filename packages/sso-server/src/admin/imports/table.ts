@@ -1,6 +1,7 @@
 // Finds the table in a delimited file: its header, whatever stands above it, its delimiter, and each row's line.
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import type { FileProblem } from '../../system/files/problems.js';
+import { MOST_CELLS, tooManyCells } from './limits.js';
 
 export interface TableRow {
   /** Where it starts; a quoted cell may span lines. */
@@ -8,6 +9,8 @@ export interface TableRow {
   cells: string[];
   /** Only if spaces were trimmed off unquoted cells: the cells with those spaces. */
   untrimmed?: string[];
+  /** The columns in which a workbook holds a date. */
+  dates?: number[];
 }
 
 export interface Table {
@@ -19,28 +22,65 @@ export interface Table {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_TITLE_LINES = 50;
+const MOST_COLUMNS = 2000;
 
 /** A quote inside an unquoted cell is text, as spreadsheets read it. */
 const LENIENT: Options = { relax_quotes: true, relax_column_count: true, record_delimiter: '\n' };
 
+/** How much a line's cells look like the header. */
+export type HeaderRater = (cells: string[]) => number;
+
 /** The header is the first line that `rate` gives more than one, or else the first that it gives one. */
-export function readTable(text: string, rate: (cells: string[]) => number): Table | undefined {
-  const lines = text.split('\n', MOST_TITLE_LINES);
-  let best = { rating: 0, index: 0, delimiter: '' };
-  for (const [index, line] of lines.entries()) {
-    for (const delimiter of DELIMITERS) {
-      const rating = rate(line.split(delimiter));
-      if (rating > best.rating) best = { rating, index, delimiter };
+function bestOf<Reading extends { cells: string[] }>(
+  lines: Reading[][],
+  rate: HeaderRater,
+): Reading | undefined {
+  let best: { rating: number; reading?: Reading } = { rating: 0 };
+  for (const readings of lines) {
+    for (const reading of readings) {
+      const rating = reading.cells.length > MOST_COLUMNS ? 0 : rate(reading.cells);
+      if (rating > best.rating) best = { rating, reading };
     }
     // A fuller header further down would turn the rows above it into a title.
     if (best.rating > 1) break;
   }
-  if (best.rating === 0) return undefined;
+  return best.reading;
+}
+
+/** For rows that are split into cells already. */
+export function tableIn({ rows, problems }: Omit<Table, 'header'>, rate: HeaderRater): Table | undefined {
+  const header = bestOf(
+    rows.slice(0, MOST_TITLE_LINES).map((row) => [row]),
+    rate,
+  );
+  const isBelow = ({ line }: { line: number }): boolean => line > (header?.line ?? 0);
+  return header && { header, rows: rows.filter(isBelow), problems: problems.filter(isBelow) };
+}
+
+export function readTable(text: string, rate: HeaderRater): Table | undefined {
+  const lines = text.split('\n', MOST_TITLE_LINES);
+  const readings = lines.map((line, index) =>
+    DELIMITERS.map((delimiter) => ({ index, delimiter, cells: line.split(delimiter, MOST_COLUMNS + 1) })),
+  );
+  const best = bestOf(readings, rate);
+  if (best === undefined) return undefined;
+  if (hasTooManyCells(text, best.delimiter)) {
+    const header = { line: best.index + 1, cells: best.cells };
+    return { header, rows: [], problems: [{ line: header.line, message: tooManyCells() }] };
+  }
 
   const start = lines.slice(0, best.index).reduce((length, line) => length + line.length + 1, 0);
   const { rows, problems } = readRows(text.slice(start), best.delimiter, best.index + 1);
   const header = rows.shift();
   return header && { header, rows, problems };
+}
+
+/** Counted before any cell is made. A delimiter in quotes counts too. */
+function hasTooManyCells(text: string, delimiter: string): boolean {
+  let cells = 0;
+  for (const end of [delimiter, '\n'])
+    for (let at = text.indexOf(end); at >= 0 && cells <= MOST_CELLS; at = text.indexOf(end, at + 1)) cells++;
+  return cells > MOST_CELLS;
 }
 
 function readRows(text: string, delimiter: string, firstLine: number): Omit<Table, 'header'> {

@@ -79,7 +79,14 @@ test.each([
   [`username,password\na,${MD5.shiro1}`, {}, { hash: MD5.shiro1 }],
   [`username,passwordHash,roles\na,${ARGON2},editor`, {}, { hash: ARGON2 }],
   [`username,password\na,${MD5.hex}`, { hash: 'plain' }, { plain: MD5.hex }],
-  [`username,password,passwordHash\na,${MD5.hex},`, { hash: 'md5' }, { plain: MD5.hex }],
+  [`username,password,passwordHash,salt\na,${MD5.hex},,X0*7ps(!9`, { hash: 'md5' }, { hash: MD5.shiro1 }],
+  ['username,password,passwordHash\na,as typed,', { hash: 'md5' }, { plain: 'as typed' }],
+  ['username,password\na,{noop}as typed', {}, { plain: 'as typed' }],
+  [
+    `username,password,passwordHash\na,{SSHA}${'a'.repeat(32)},`,
+    { hash: 'plain' },
+    { hash: `{SSHA}${'a'.repeat(32)}` },
+  ],
   ['username,password\na," spaced "', {}, { plain: ' spaced ' }],
   ['username,password\na,spaced ', { spaces: 'keep' }, { plain: 'spaced ' }],
   ['username,password\na,spaced ', { spaces: 'trim' }, { plain: 'spaced' }],
@@ -90,7 +97,11 @@ test.each([
 test.each([
   [`username,passwordHash\na,${MD5.hex}`, {}, /^2: .*--hash md5/],
   [`username,password\na,${MD5.hex}`, {}, /^2: .*--hash md5.*--hash plain/],
-  [`username,password\na,{SSHA}${'a'.repeat(32)}`, {}, /^2: .*looks like a hash/],
+  [`username,password\na,{OWN}${'a'.repeat(32)}`, {}, /^2: .*looks like a hash/],
+  [`username,password,passwordHash\na,${MD5.hex},`, {}, /^2: .*--hash md5/],
+  [`username,password\na,ab12$1$${MD5.hex}`, {}, /^2: (?!.*--hash plain).*Tomcat/],
+  ['username,password\na,pbkdf2_sha256$260000$salt$cut', {}, /^2: (?!.*--hash plain).*Django PBKDF2/],
+  ['username,locked\na,since May', {}, /^2: "locked" is "since May".*--disabled-if/],
   [`username,passwordHash\na,${MD5.hex}`, { hash: 'sha256' }, /^2: this is no sha256 hash/],
   [`username,passwordHash,salt\na,${MD5.hex},c2FsdHNhbHQ=`, { hash: 'md5' }, /^1: .*--salt-encoding/],
   ['username,password\na,spaced ', {}, /^2: .*--spaces/],
@@ -106,10 +117,7 @@ test.each([
 });
 
 test.each([
-  ['--disabled-if .*=true', ['locked', 'is_disabled', 'Account Locked', 'nsAccountLock']],
-  ['--disabled-if .*=false', ['Enabled', 'ACTIVE', 'accountNonLocked']],
-  ['--disabled-if .*=VALUE', ['Status', 'deleted_at', '状态']],
-  ['--column .*=password', ['userPassword', 'hashed_password', 'Pass', 'totp_secret', '密码']],
+  ['--column .*=password', ['userPassword', 'old_password', 'Pass', 'totp_secret', '密码']],
   ['--column .*=mail', ['email', 'E-Mail']],
   ['apply', ['realm', 'requireSecondFactor']],
 ])('a column that promises more than an attribute does is reported with the fix %s', (words, headers) => {
@@ -160,10 +168,9 @@ test.each(['password,username', 'username,password,roles'])('the second header %
 });
 
 test.each([
-  `pbkdf2:sha256:600000$salt$${MD5.hex}`,
-  `sha1$salt$${MD5.hex}`,
-  `bcrypt_sha256$$2b$12$${'a'.repeat(53)}`,
-  `*${'A1'.repeat(20)}`,
+  `pbkdf2:md5:600000$salt$${MD5.hex}`,
+  `salt:${MD5.hex}`,
+  `${'Ab'.repeat(17)}c=`,
   `\\x${MD5.hex}`,
   `${MD5.hex}:salt`,
   'a1'.repeat(28),
@@ -215,3 +222,43 @@ test.each([ARGON2, `$shiro2${ARGON2.replace('m=19456,t=2', 't=2,m=19456')}`])(
     expect(read(hash)).toMatchObject({ problems: [], users: read(`"${hash}"`).users });
   },
 );
+
+test.each([
+  ['locked', 'true', 'false'],
+  ['is_disabled', '1', ''],
+  ['Account Locked', 'Yes', 'No'],
+  ['nsAccountLock', 'TRUE', ''],
+  ['Enabled', 'False', 'True'],
+  ['accountNonLocked', '0', '1'],
+  ['Status', 'Suspended', 'Active'],
+  ['状态', '禁用', '正常'],
+  ['deleted_at', '2024-01-31 09:00:00', 'NULL'],
+  ['userAccountControl', '514', '512'],
+])('%s = %s shuts a user out with no flag, and "%s" enables nobody', (header, shut, open) => {
+  const { users, warnings } = readUsersFile(`username,${header}\na,${shut}\nb,${open}`, {}, []);
+  expect([users.map(({ disabled }) => disabled), warnings]).toEqual([[true, undefined], []]);
+});
+
+test.each([
+  ['status', '1', '--disabled-if status=VALUE'],
+  ['enabled', '', '--disabled-if enabled='],
+])('%s = "%s" is unclear, and gets a warning', (header, cell, fix) => {
+  const { users, warnings } = readUsersFile(`username,${header}\na,${cell}`, {}, []);
+  expect([users[0].disabled, warnings]).toEqual([
+    undefined,
+    [{ line: 1, message: expect.stringContaining(fix) }],
+  ]);
+});
+
+test.each([
+  '****',
+  'not cached',
+  `!${ARGON2}`,
+  `!${'aB3d'.repeat(10)}`,
+  '!!',
+  '*LK*',
+  '[REDACTED]',
+  '••••••',
+])('%s is no password, even with --hash plain', (marker) => {
+  expect(usersOf(`username,password\na,"${marker}"`, { hash: 'plain' })).toEqual([{ username: 'a', marker }]);
+});

@@ -1,24 +1,20 @@
 // Reads a table of users, and lists every row that is wrong.
-import { userKey } from '../../directory/accounts/account.js';
 import { LONGEST_VALUE, roleName, username as usernameSchema } from '../../directory/records/names.js';
 import { InputError } from '../../system/errors.js';
-import { type FileProblem, noting } from '../../system/files/problems.js';
-import { checked, type ImportBatch, type ImportedUser } from './batch.js';
+import { noting } from '../../system/files/problems.js';
+import { checked, type ImportedUser, type UsersFile } from './batch.js';
 import { type Column, type ColumnField, rateHeader, renamed, repeatsHeader } from './columns.js';
-import { type Condition, isMet, isUndecided, yesOrNo } from './disabled-cells.js';
+import { impliedRenames } from './dialects.js';
+import { yesOrNo } from './disabled-cells.js';
+import { claimName } from './gather-users.js';
 import { type HeaderOptions, readHeader } from './header.js';
+import { judgeStates } from './judge-states.js';
 import { type PasswordCellOptions, passwordOf, saltDoubt } from './password-cells.js';
-import { readTable, type TableRow } from './table.js';
+import { type HeaderRater, readTable, type Table, type TableRow } from './table.js';
 
 export interface UsersFileOptions extends PasswordCellOptions, HeaderOptions {
   /** What to do with spaces around an unquoted password or salt. */
   spaces?: 'keep' | 'trim' | undefined;
-}
-
-interface UsersFile extends ImportBatch {
-  attributeNames: string[];
-  /** Doubts that do not stop the import. */
-  warnings: FileProblem[];
 }
 
 type Cells = Partial<Record<ColumnField, string>>;
@@ -31,51 +27,58 @@ const NO_HEADER =
   'no header with a "username" column was found; start with a line like username,password,roles, ' +
   'or say which column it is, as in --column Login=username';
 
+/** PowerShell writes a list's type in place of its values. */
+const DOTNET_LIST = /^(?:System\.\S+\[\]|System\.Collections\.\S+|Microsoft\.\S+Collection)$/;
+
+export function headerRating({ column = [] }: HeaderOptions): HeaderRater {
+  return (cells: string[]): number =>
+    rateHeader(renamed(cells, [...column, ...impliedRenames(cells, column)]));
+}
+
 /** `released` are the attribute names that services release. */
 export function readUsersFile(
   text: string,
   options: UsersFileOptions,
   released: readonly string[],
 ): UsersFile {
-  const renames = options.column ?? [];
-  const table = readTable(text, (cells) => rateHeader(renamed(cells, renames)));
+  return readUsersTable(readTable(text, headerRating(options)), options, released);
+}
+
+export function readUsersTable(
+  table: Table | undefined,
+  options: UsersFileOptions,
+  released: readonly string[],
+): UsersFile {
   const file: UsersFile = { users: [], roles: new Map(), attributeNames: [], warnings: [], problems: [] };
   if (!table) return { ...file, problems: [{ line: 1, message: NO_HEADER }] };
 
   const { line } = table.header;
   const header = readHeader(table.header, options, released);
-  const { columns } = header;
+  const { columns, dialect } = header;
   const problems = [...table.problems, ...header.problems];
   if (header.problems.length > 0) return { ...file, problems };
 
   const lines = new Map<string, number>();
   const salts: string[] = [];
-  const unmet = new Set(header.conditions);
-  const undecided = new Set<Condition>();
+  const states = judgeStates(header);
+  const lists = new Set<string>();
   for (const row of table.rows) {
     noting(problems, row.line, () => {
-      if (repeatsHeader(renamed(row.cells, renames), header.names)) return;
+      if (repeatsHeader(row.cells, header.names, header.renames)) return;
+      // Entra's template comes with a sample user, whose password everyone knows.
+      if (dialect === 'entraTemplate' && row.cells[0]?.startsWith('Example:')) return;
       const values = valuesOf(row, columns, options);
-      const cells = fieldCells(values, columns);
+      const cells = fieldCells(values, columns, row.dates);
       const username = checked(usernameSchema, 'user name', cells.username ?? '');
-      const earlier = lines.get(userKey(username));
-      if (earlier) throw new InputError(`"${username}" is also on line ${earlier}; keep one of the two`);
-      lines.set(userKey(username), row.line);
+      claimName(lines, username, row.line);
       if (cells.salt) salts.push(cells.salt);
-      const disabled = yesOrNo('disabled', cells.disabled ?? '');
-      const met = header.conditions.filter((condition) => isMet(condition, values));
-      for (const condition of met) unmet.delete(condition);
-      if (met.length === 0 && !disabled) {
-        for (const condition of header.conditions)
-          if (isUndecided(condition, values)) undecided.add(condition);
-      }
       file.users.push({
         line: row.line,
         username,
-        password: passwordOf(cells, options),
+        disabled: states.isDisabled(values, yesOrNo('disabled', cells.disabled ?? '')),
+        ...passwordOf(inDialect(cells, dialect, options), options),
         roles: rolesOf(cells),
-        disabled: met.length > 0 || disabled,
-        attributes: attributesOf(values, columns),
+        attributes: attributesOf(values, columns, lists),
       });
     });
   }
@@ -84,20 +87,24 @@ export function readUsersFile(
   if (table.rows.length === 0 && problems.length === 0) {
     problems.push({ line, message: 'there are no users below the header' });
   }
-  const flagOf = (condition: Condition): string => `--disabled-if ${condition.header}=${condition.value}`;
-  const idle = [
-    ...[...unmet].map((each) => `${flagOf(each)} matches no user`),
-    ...[...undecided].map(
-      (each) =>
-        `${flagOf(each)} leaves users with an empty cell enabled; add --disabled-if ${each.header}= to disable them`,
-    ),
-  ];
+  const unlisted = [...lists].map(
+    (name) =>
+      `PowerShell wrote a type name for ${name}, which is left out. Join its values with -join before Export-Csv`,
+  );
   return {
     ...file,
     attributeNames: [...new Set(columns.flatMap((column) => column?.attribute ?? []))],
-    warnings: [...header.warnings, ...idle].map((message) => ({ line, message })),
+    warnings: [...header.warnings, ...states.warnings(), ...unlisted].map((message) => ({ line, message })),
     problems,
   };
+}
+
+/** WordPress reads a bare digest as MD5. Django's table holds no password as typed. */
+function inDialect(cells: Cells, dialect: string | undefined, { hash }: UsersFileOptions): Cells {
+  const { password = '', ...others } = cells;
+  if (hash || password === '') return cells;
+  if (dialect === 'wordpress' && /^[\da-f]{32}$/.test(password)) return { ...cells, hashFunction: 'md5' };
+  return dialect === 'django' && !others.passwordHash ? { ...others, passwordHash: password } : cells;
 }
 
 /** One value for each column. */
@@ -132,11 +139,19 @@ function rejoinArgon2(cells: string[]): string[] {
   return at < 0 ? cells : cells.toSpliced(at, 3, cells.slice(at, at + 3).join(','));
 }
 
-function fieldCells(values: string[], columns: Column[]): Cells {
+function fieldCells(values: string[], columns: Column[], dates: number[] = []): Cells {
   const cells: Cells = {};
   for (const [index, value] of values.entries()) {
     const field = columns[index]?.field;
     if (!field) continue;
+    if (dates.includes(index))
+      throw new InputError(
+        `a spreadsheet has made a date of the ${field}; format the column as text, and type it again`,
+      );
+    if (DOTNET_LIST.test(value))
+      throw new InputError(
+        `PowerShell wrote a type name for the ${field}; join its values with -join before Export-Csv`,
+      );
     if (ROUNDED_NUMBER.test(value)) {
       throw new InputError(`a spreadsheet has rounded the ${field} as a number; save the column as text`);
     }
@@ -151,12 +166,16 @@ function rolesOf({ roles }: Cells): string[] | undefined {
 }
 
 /** A value is never split, since a DN holds commas. Columns with one header give several values. */
-function attributesOf(values: string[], columns: Column[]): ImportedUser['attributes'] {
+function attributesOf(values: string[], columns: Column[], lists: Set<string>): ImportedUser['attributes'] {
   let attributes: ImportedUser['attributes'];
   for (const [index, value] of values.entries()) {
     const name = columns[index]?.attribute;
     if (name === undefined) continue;
     if (value.length > LONGEST_VALUE) throw new InputError(`${name} is over ${LONGEST_VALUE} characters`);
+    if (DOTNET_LIST.test(value)) {
+      lists.add(name);
+      continue;
+    }
     attributes ??= {};
     const earlier = Object.hasOwn(attributes, name) ? attributes[name] : undefined;
     const own = value === '' ? [] : [value];

@@ -3,6 +3,7 @@ import { InputError } from '../../system/errors.js';
 import type { SaltEncoding } from '../../system/settings/hash-settings.js';
 import { SHIRO_ALGORITHMS, type ShiroAlgorithm } from '../../system/settings/hash-settings.js';
 import { isSelfDescribing, parseHash } from './formats.js';
+import { isPasswordMarker } from './markers.js';
 import { bareDigest, toShiro1 } from './shiro.js';
 
 export interface HashSettings {
@@ -28,6 +29,12 @@ export function readForeignPassword(
     parseHash(text);
     return { hash: text };
   }
+  const labelled = labelledPassword(field);
+  if (labelled) return { plain: labelled };
+  if (labelled === '' || isPasswordMarker(text))
+    throw new InputError(
+      'this is a sign that there is no password, or that it is locked; set a new password',
+    );
   if (hash === 'plain') return { plain: field };
   if (hash) return { hash: toShiro1(text, salt, hash, iterations) };
   const likely = likelyAlgorithm(text);
@@ -37,6 +44,11 @@ export function readForeignPassword(
           `or with "${setting} plain" that it is the password itself`
       : `this is no hash of a known kind; if it is the password itself, say so with "${setting} plain"`,
   );
+}
+
+/** What follows the label with which Spring and directories mark a password that is not hashed. */
+export function labelledPassword(field: string): string | undefined {
+  return /^\{(?:noop|clear|cleartext|plain)\}(.*)$/is.exec(field)?.[1];
 }
 
 /** Base64 counts only when padded or long, because a generated password can look like the rest. */

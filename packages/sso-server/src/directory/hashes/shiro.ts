@@ -1,10 +1,9 @@
 // Apache Shiro's salted, iterated digests: as $shiro1$ strings, or bare in hex or base64.
 import { hash } from 'node:crypto';
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import { InputError } from '../../system/errors.js';
 import { MOST_ITERATIONS, type ShiroAlgorithm, shiroAlgorithm } from '../../system/settings/hash-settings.js';
 import type { ParsedHash } from './scheme.js';
+import { type DigestFunction, inThread } from './thread.js';
 
 const DIGEST_BYTES: Record<ShiroAlgorithm, number> = {
   md5: 16,
@@ -17,12 +16,6 @@ const FORMAT = /^\$shiro1\$([\w-]+)\$(\d+)\$([A-Za-z0-9+/]*={0,2})\$([A-Za-z0-9+
 
 /** This many rounds take about two milliseconds, which is far less than starting a thread takes. */
 const MOST_INLINE_ITERATIONS = 1024;
-const THREAD_SOURCE = `
-  const { hash } = require('node:crypto');
-  const { parentPort, workerData: { algorithm, iterations, input } } = require('node:worker_threads');
-  let digest = input;
-  for (let round = 0; round < iterations; round++) digest = hash(algorithm, digest, 'buffer');
-  parentPort.postMessage(digest.toString('base64'));`;
 
 /** The bytes of a digest in hex or base64. Their lengths differ for any one algorithm, so no setting is needed. */
 export function bareDigest(text: string, algorithm: ShiroAlgorithm): Buffer | undefined {
@@ -73,16 +66,20 @@ export function parseShiro1(text: string): ParsedHash {
   };
 }
 
-async function iterate(algorithm: ShiroAlgorithm, iterations: number, input: Buffer): Promise<string> {
-  if (iterations > MOST_INLINE_ITERATIONS) {
-    const workerData = { algorithm, iterations, input };
-    const [digest] = await once(
-      new Worker(THREAD_SOURCE, { eval: true, execArgv: [], workerData }),
-      'message',
-    );
-    return String(digest);
-  }
+interface DigestChain {
+  algorithm: ShiroAlgorithm;
+  iterations: number;
+  input: Uint8Array;
+}
+
+function chain(digestOf: DigestFunction, { algorithm, iterations, input }: DigestChain): Uint8Array {
   let digest = input;
-  for (let round = 0; round < iterations; round++) digest = hash(algorithm, digest, 'buffer');
-  return digest.toString('base64');
+  for (let round = 0; round < iterations; round++) digest = digestOf(algorithm, digest, 'buffer');
+  return digest;
+}
+
+async function iterate(algorithm: ShiroAlgorithm, iterations: number, input: Buffer): Promise<string> {
+  const work = { algorithm, iterations, input };
+  const digest = iterations > MOST_INLINE_ITERATIONS ? await inThread(chain, work) : chain(hash, work);
+  return Buffer.from(digest).toString('base64');
 }

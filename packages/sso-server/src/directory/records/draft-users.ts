@@ -107,10 +107,12 @@ async function fromPassword(
 
 async function fromHash(
   passwords: Passwords,
-  given: string,
+  written: string,
   stored: StoredPassword | undefined,
 ): Promise<Credential> {
-  const { weak } = parseHash(given);
+  const { weak, recipe, digest } = parseHash(written);
+  // One hash is one password, whichever system's label it comes with.
+  const given = recipe + digest;
   if (stored?.passwordHash) {
     // A login replaces a foreign hash. `hashOrigin` remembers it, so that giving it again is no new password.
     const [stamp, fingerprint = ''] = stored.hashOrigin?.split(' ') ?? [];

@@ -6,7 +6,11 @@ import { MOST_PASSKEYS, passkeyEntry } from './passkeys.js';
 
 export const userFields = z.strictObject({
   password: z.string().optional().describe('8 to 1,024 characters, and not a common one.'),
-  passwordHash: z.string().trim().nullish().describe('An $argon2id$, $2b$ or $shiro1$ string.'),
+  passwordHash: z
+    .string()
+    .trim()
+    .nullish()
+    .describe('A hash that names its scheme, such as $argon2id$… or {SSHA}….'),
   roles: z.array(roleName).nullish(),
   attributes: attributes.nullish(),
   disabled: z.boolean().optional(),

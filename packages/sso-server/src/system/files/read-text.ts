@@ -32,10 +32,13 @@ const READ_PROBLEMS: Record<string, string> = {
 
 /** The text has no byte-order mark, and its lines end in "\n". */
 export async function readText(path: string, options: ReadOptions = {}): Promise<string> {
-  const bytes = await readFile(path).catch((error: NodeJS.ErrnoException): never => {
+  return decodeText(await readBytes(path), path, options);
+}
+
+export function readBytes(path: string): Promise<Buffer> {
+  return readFile(path).catch((error: NodeJS.ErrnoException): never => {
     throw new InputError(`${path}: ${READ_PROBLEMS[error.code ?? ''] ?? messageOf(error)}.`);
   });
-  return decodeText(bytes, path, options);
 }
 
 /** As `readText`, for bytes from elsewhere. `name` is for messages. */

@@ -19,16 +19,16 @@ async function siteWith(document?: object) {
 }
 
 describe('columns', () => {
-  test('one that kept people out of the old system stays an attribute, and the warning names the fix', async () => {
+  test('one whose values are unclear keeps nobody out, and the warning names the fix', async () => {
     const site = await siteWith();
-    const { code, error } = await site.importCsv(`username,password,Locked\nbob,${password},true`);
+    const { code, error } = await site.importCsv(`username,password,Status\nbob,${password},1`);
     expect(code).toBe(0);
     expect(error).toMatch(
-      /^Warning: .*people.csv, line 1: the column "Locked" .*keeps nobody out.*--disabled-if Locked=true/,
+      /^Warning: .*people.csv, line 1: the column "Status" .*keeps nobody out.*--disabled-if Status=VALUE/,
     );
-    expect(await site.user('bob')).toMatchObject({ locked: false, attributes: '{"locked":["true"]}' });
+    expect(await site.user('bob')).toMatchObject({ disabled: false, attributes: '{"status":["1"]}' });
 
-    const again = await site.importCsv('username,Locked\nbob,true', '--disabled-if', 'Locked=true');
+    const again = await site.importCsv('username,Status\nbob,1', '--disabled-if', 'Status=1');
     expect([again.error, (await site.user('bob')).disabled]).toEqual(['', true]);
   });
 

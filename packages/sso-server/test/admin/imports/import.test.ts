@@ -12,7 +12,8 @@ alice,,${MD5.hex},${MD5.salt},editor,alice@example.test
 
 async function openImporter() {
   const site = await openSite();
-  const context = { ...site, changes: { catchUp: async () => site.accounts.forget() } };
+  const settings = { organisation: { name: 'Example' } };
+  const context = { ...site, settings, changes: { catchUp: async () => site.accounts.forget() } };
   function importUsers(text: string, flags = {}) {
     const batch = readUsersFile(text, { hash: 'md5', iterations: 1024, ...flags }, []);
     return runImport(context, { name: 'cli:test' }, 'people.csv', batch, { ...flags, onProgress() {} });

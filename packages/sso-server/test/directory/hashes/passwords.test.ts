@@ -69,7 +69,7 @@ test.each([
 
 test.each([
   ['5f4dcc3b5aa765d61d8327deb882cf99', /not a known kind/],
-  ['$shiro2$argon2id$v=19$t=1,m=65536,p=4$AAAA$AAAA', /leave out its "\$shiro2"/],
+  ['$shiro2$argon2id$v=19$t=1,m=65536,p=4$AAAA$AAAA', /cut short/],
   ['$2b$10$tooshort', /cut short/],
   [`$2b$31$${'a'.repeat(53)}`, /cost 31/],
   ['$argon2id$v=19$m=19456', /cut short/],

@@ -1,0 +1,43 @@
+// How directories say that an account is shut out, or will be.
+import { ACCOUNT_DISABLED_BIT } from '../state-columns.js';
+import type { LdifEntry } from './ldif-entries.js';
+
+const DAY = 86_400_000;
+/** Windows counts tenths of a microsecond from 1601. */
+const WINDOWS_EPOCH = Date.UTC(1601, 0);
+
+const LOCKS: Record<string, (value: string) => boolean> = {
+  pwdaccountlockedtime: () => true,
+  nsaccountlock: (value) => /^true/i.test(value),
+  logindisabled: (value) => /^true/i.test(value),
+  'ds-pwp-account-disabled': (value) => /^true/i.test(value),
+  nsroledn: (value) => /^cn=nsManagedDisabledRole,/i.test(value),
+  useraccountcontrol: (value) => (Number(value) & ACCOUNT_DISABLED_BIT) !== 0,
+  sambaacctflags: (value) => /[DL]/.test(value),
+};
+
+function generalizedTime(value: string): number {
+  return Date.parse(value.replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d).*/, '$1-$2-$3T$4:$5Z'));
+}
+
+/** Infinity means never. */
+const ENDS: Record<string, (value: string) => number> = {
+  accountexpires: (value) =>
+    /^(?:0|9223372036854775807)$/.test(value) ? Infinity : WINDOWS_EPOCH + Number(value) / 10_000,
+  shadowexpire: (value) => (Number(value) < 0 || Number(value) >= 99_999 ? Infinity : Number(value) * DAY),
+  pwdendtime: generalizedTime,
+  krbprincipalexpiration: generalizedTime,
+};
+
+export function isStandingAttribute(key: string): boolean {
+  return Object.hasOwn(LOCKS, key) || Object.hasOwn(ENDS, key);
+}
+
+/** A time that cannot be read counts as past. */
+export function standingOf({ values }: LdifEntry, now: number): 'open' | 'shut out' | 'will expire' {
+  const read = (key: string): string[] => values.get(key)?.map((value) => value.trim()) ?? [];
+  if (Object.entries(LOCKS).some(([key, locks]) => read(key).some(locks))) return 'shut out';
+  const end = Math.min(...Object.entries(ENDS).flatMap(([key, timeOf]) => read(key).map(timeOf)));
+  if (end === Infinity) return 'open';
+  return end > now ? 'will expire' : 'shut out';
+}

@@ -1,0 +1,47 @@
+// Applies a table's state columns and `--disabled-if` flags to its rows, and remembers what stayed in doubt.
+import { flagFor } from './column-warnings.js';
+import { type Condition, isMet, isUndecided } from './disabled-cells.js';
+import type { Header } from './header.js';
+import type { StateColumn } from './state-columns.js';
+
+interface StateJudge {
+  /** `disabled` is the row's own cell. Only that cell can enable a user. */
+  isDisabled(row: readonly string[], disabled: boolean | undefined): boolean | undefined;
+  warnings(): string[];
+}
+
+export function judgeStates({ conditions, states }: Pick<Header, 'conditions' | 'states'>): StateJudge {
+  const unmet = new Set(conditions);
+  const undecided = new Set<Condition>();
+  const unclear = new Map<StateColumn, string>();
+  const isTested = ({ index }: StateColumn): boolean =>
+    conditions.some(({ indexes }) => indexes.includes(index));
+  // The operator's reading of a yes-or-no column replaces ours. Of a status column, it adds to ours.
+  const ours = states.filter((state) => !isTested(state) || state.example === 'VALUE');
+  const flagOf = ({ header, value }: Condition): string => `--disabled-if ${header}=${value}`;
+
+  return {
+    isDisabled(row: readonly string[], disabled: boolean | undefined): boolean | undefined {
+      const met = conditions.filter((condition) => isMet(condition, row));
+      for (const condition of met) unmet.delete(condition);
+      const verdicts = ours.map((state) => state.shutsOut(row[state.index] ?? ''));
+      if (disabled || met.length > 0 || verdicts.includes(true)) return true;
+      for (const condition of conditions) if (isUndecided(condition, row)) undecided.add(condition);
+      for (const [at, state] of ours.entries())
+        if (verdicts[at] === undefined && !isTested(state)) unclear.set(state, row[state.index] ?? '');
+      return disabled;
+    },
+    warnings: (): string[] => [
+      ...[...unclear].map(
+        ([{ header, example }, cell]) =>
+          `the column "${header}" keeps nobody out where it is ${JSON.stringify(cell.slice(0, 40))}, whose meaning is not plain. ` +
+          `To stop such users from signing in, import with ${flagFor('--disabled-if', header, example)}`,
+      ),
+      ...[...unmet].map((each) => `${flagOf(each)} matches no user`),
+      ...[...undecided].map(
+        (each) =>
+          `${flagOf(each)} leaves users with an empty cell enabled; add --disabled-if ${each.header}= to disable them`,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,17 @@
+// How much one import takes. The limits keep a wrong or hostile file from using up the machine's memory.
+import { InputError } from '../../system/errors.js';
+
+const MIB = 2 ** 20;
+
+export const MOST_IMPORT_BYTES = 256 * MIB;
+export const MOST_UNPACKED_BYTES = 256 * MIB;
+export const MOST_CELLS = 10_000_000;
+
+export function checkImportSize(name: string, bytes: number): void {
+  if (bytes <= MOST_IMPORT_BYTES) return;
+  throw new InputError(`${name}: an import takes at most ${MOST_IMPORT_BYTES / MIB} MiB. Split the file.`);
+}
+
+export function tooManyCells(): string {
+  return `the table has more than ${MOST_CELLS.toLocaleString('en')} cells; split it, or remove columns`;
+}
