@@ -69,6 +69,7 @@ function selfPromotion(user: UserView, fields: UserEntry): Refusal | undefined {
     requireSecondFactor: user.requireSecondFactor && requireSecondFactor === false,
     totp: totp !== undefined,
     passkeys: fields.passkeys !== undefined,
+    links: fields.links !== undefined,
     // Unlocking clears the throttle, so a stolen session could guess the password without limit.
     locked: locked === false,
     password: password !== undefined || passwordHash !== undefined,

@@ -1,4 +1,5 @@
 // `sso-server user`: daily work on one user.
+
 import { Command, Option } from 'commander';
 import { getUser, listUsers, type UserView } from '../admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';
@@ -9,6 +10,7 @@ import { nameAndValue, repeated, requireOptions, without } from './arguments.js'
 import { allPages, hint, jsonOption, type OutputFormat, printList, printRecord } from './output.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';
 import { accepted, perform } from './run.js';
+import { addLinks } from './user-links.js';
 import { addPasskeys } from './user-passkeys.js';
 
 interface UserOptions {
@@ -56,6 +58,7 @@ export function userCommand(): Command {
   addEditing(user);
   addAccess(user);
   addPasskeys(user);
+  addLinks(user);
   return user;
 }
 

@@ -1,8 +1,10 @@
 // The console's routes for users.
+
 import type { Outcome, Refusal } from '../../directory/changes/outcome.js';
 import type { Words } from '../../http/messages.js';
 import { hasAllRights } from '../administrator.js';
 import { listAudit } from '../audit.js';
+import { listLinks } from '../links.js';
 import { listLogouts } from '../logouts.js';
 import { listPasskeys } from '../passkeys.js';
 import { endUserSessions, listSessions } from '../sessions.js';
@@ -11,6 +13,7 @@ import { getUser, listUsers } from '../user-queries.js';
 import { deleteUser, resetSecondFactor, unlockUser, updateUser } from '../users.js';
 import { type Action, actionRoutes, wordsOf } from './action.js';
 import { editorRoutes } from './editor.js';
+import { REMOVE_LINK } from './links.js';
 import { listingRoute } from './listing.js';
 import { show } from './page.js';
 import { REMOVE_PASSKEY } from './passkeys.js';
@@ -31,12 +34,14 @@ async function showUser(request: ConsoleRequest): Promise<Refusal | undefined> {
   const sessions = await listSessions(site, admin, recent);
   const events = await listAudit(site, admin, recent);
   const passkeys = await listPasskeys(site, admin, name);
+  const links = await listLinks(site, admin, name);
   const mayChange = await mayChangeUser(site, admin, user);
   return show(request, 'user', {
     title: 'admin.user.title',
     subject: user.username,
     user,
     passkeys: passkeys.ok ? passkeys.value.items : [],
+    links: links.ok ? links.value.items : [],
     mayChange,
     mayReset: mayChange && (hasAllRights(admin) || user.key !== admin.account?.key),
     sessions: sessions.ok ? sessions.value : undefined,
@@ -68,6 +73,7 @@ const ON_USER = { right: 'sso:users:edit', page: '/user' } as const;
 
 const ACTIONS: Action[] = [
   REMOVE_PASSKEY,
+  REMOVE_LINK,
   {
     ...ON_USER,
     path: '/user/disable',

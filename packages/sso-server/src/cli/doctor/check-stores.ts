@@ -1,8 +1,10 @@
 // What needs the stores: sessions, realms, the background jobs, and whether the installation is ready for use.
+
 import { hasAdministrator } from '../../directory/records/rights.js';
 import type { Hallpass } from '../../hallpass.js';
 import { MINUTE } from '../../system/clock.js';
 import { messageOf } from '../../system/errors.js';
+import { upstreamRealm } from '../../system/settings/upstream-settings.js';
 import type { Finding } from './finding.js';
 
 const OVERDUE = 5 * MINUTE;
@@ -62,9 +64,14 @@ export async function checkSessions({
   return findings;
 }
 
-export async function checkRealms({ accounts }: Pick<Hallpass, 'accounts'>): Promise<Finding[]> {
+export async function checkRealms({
+  accounts,
+  settings,
+}: Pick<Hallpass, 'accounts' | 'settings'>): Promise<Finding[]> {
   const topic = 'realms';
-  return (await accounts.checkRealms()).flatMap(({ realm, problem, warnings = [] }): Finding[] => [
+  // An upstream realm answers from the database. Its provider has a check of its own.
+  const reports = (await accounts.checkRealms()).filter(({ realm }) => !upstreamRealm(settings, realm));
+  return reports.flatMap(({ realm, problem, warnings = [] }): Finding[] => [
     problem === undefined
       ? { topic, level: 'ok', message: `"${realm}" answers.` }
       : { topic, level: 'problem', message: `"${realm}" is unavailable: ${problem}` },

@@ -70,6 +70,8 @@ export interface Accounts {
   /** For an outside user whose realm can do that. It has no throttle either. */
   changeRealmPassword(account: Account, current: string, next: string): Promise<RealmPasswordChange>;
   readClaim(username: string): Promise<Claim>;
+  /** For a provider that is trusted to name the users of `realm`. Undefined unless that realm owns the name. */
+  findNamed(realm: string, username: string): Promise<Account | undefined>;
   /** Whether any realm knows this name. */
   isTaken(username: string): Promise<boolean>;
   /** Drops one account from memory, or all accounts and roles. A load that is under way must not be kept either. */

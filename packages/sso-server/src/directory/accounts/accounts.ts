@@ -1,4 +1,5 @@
 // Joins the realms, the users' rows and the cache into the `Accounts` that the rest of the server sees.
+
 import type { Logger } from 'pino';
 import type { Database } from '../../stores/database/database.js';
 import type { Clock } from '../../system/clock.js';
@@ -7,6 +8,7 @@ import type { RealmSettings } from '../../system/settings/realm-settings.js';
 import type { Passwords } from '../hashes/passwords.js';
 import { changeInRealm } from '../realms/change-in-realm.js';
 import { createPasswordCheck } from '../realms/check-password.js';
+import { pinNamedUser } from '../realms/named-user.js';
 import { openRealms } from '../realms/open-realms.js';
 import { findOwner } from '../realms/owner.js';
 import { type Answer, createProfiles } from '../realms/profiles.js';
@@ -43,6 +45,7 @@ export interface AccountsOptions {
 export async function openAccounts(options: AccountsOptions): Promise<Accounts> {
   const { database, clock, logger, baseDir, env = process.env } = options;
   const realms = await openRealms(options.realms, {
+    database,
     baseDir,
     env,
     warn: (message) => logger.warn({}, message),
@@ -116,6 +119,11 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
       (await readClaim(username)).checkPassword(password),
     changeRealmPassword: (account: Account, current: string, next: string): Promise<RealmPasswordChange> =>
       changeInRealm(realms, account, current, next),
+    async findNamed(realm: string, username: string): Promise<Account | undefined> {
+      const isOwned = await pinNamedUser({ ...options, realms, readRow }, realm, username);
+      const account = isOwned ? await cache.find(userKey(username)) : undefined;
+      return account?.realm === realm ? account : undefined;
+    },
     async isTaken(username: string): Promise<boolean> {
       if (!isPossibleName(username)) return false;
       const found = await findSpelling(realms, readRow, username);

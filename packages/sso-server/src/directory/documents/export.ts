@@ -1,8 +1,10 @@
 // All roles, users and services as an `apply` file.
+
 import { DUMP_SCHEMA, dump, realMapTag } from 'js-yaml';
 import type { Client, Database } from '../../stores/database/database.js';
-import type { Passkey, User, UserRole } from '../../stores/database/generated/sqlite/client.js';
+import type { Passkey, UpstreamLink, User, UserRole } from '../../stores/database/generated/sqlite/client.js';
 import { type Attributes, DATABASE_REALM } from '../accounts/account.js';
+import { toLinkEntry } from '../records/links.js';
 import { entryOfPasskey } from '../records/passkeys.js';
 
 type Entries = [name: string, fields: object][];
@@ -57,19 +59,20 @@ async function serviceEntries(client: Client): Promise<Entries> {
 async function userPages(client: Client): Promise<string[]> {
   const pages: string[] = [];
   for (let after: string | undefined = ''; after !== undefined; ) {
-    const users: (User & { roles: UserRole[]; passkeys: Passkey[] })[] = await client.user.findMany({
-      where: { key: { gt: after } },
-      orderBy: { key: 'asc' },
-      take: PAGE,
-      include: { roles: true, passkeys: { orderBy: { id: 'asc' } } },
-    });
+    const users: (User & { roles: UserRole[]; passkeys: Passkey[]; links: UpstreamLink[] })[] =
+      await client.user.findMany({
+        where: { key: { gt: after } },
+        orderBy: { key: 'asc' },
+        take: PAGE,
+        include: { roles: true, passkeys: { orderBy: { id: 'asc' } }, links: { orderBy: { realm: 'asc' } } },
+      });
     pages.push(format(users.map((user) => [user.username, userFields(user, user.roles, user.passkeys)])));
     after = users.at(PAGE - 1)?.key;
   }
   return pages;
 }
 
-function userFields(user: User, roles: UserRole[], passkeys: Passkey[]): object {
+function userFields(user: User & { links: UpstreamLink[] }, roles: UserRole[], passkeys: Passkey[]): object {
   const { realm, passwordHash, disabled, locked, requireSecondFactor, pendingMail, totpSecret, totpStep } =
     user;
   const attributes = Object.entries<Attributes[string]>(JSON.parse(user.attributes));
@@ -92,6 +95,7 @@ function userFields(user: User, roles: UserRole[], passkeys: Passkey[]): object 
       passkeys: passkeys.map(entryOfPasskey),
       ...(!totpSecret && { recoveryCodes }),
     }),
+    ...(user.links.length > 0 && { links: user.links.map(toLinkEntry) }),
     ...(user.id && { id: user.id }),
     createdAt: user.createdAt.toISOString(),
   };

@@ -127,7 +127,7 @@ async function replaceOldHash(context: PasswordCheckContext, row: UserRow, passw
 }
 
 /** At an outside user's first sign-in, stores the row that ties the name to their realm. */
-async function pin(
+export async function pin(
   { database, readRow, clock }: PasswordCheckContext,
   owner: OutsideOwner,
 ): Promise<Proven | undefined> {

@@ -42,6 +42,9 @@ async function openSource(
       return (await import('./ldap/ldap.js')).openLdapRealm(settings, context);
     case 'shiro-ini':
       return (await import('./shiro-ini.js')).openShiroIniRealm(settings, context);
+    case 'oidc':
+    case 'cas':
+      return (await import('./upstream.js')).openUpstreamRealm(settings, context);
     case 'module':
       return (await import('./module.js')).openModuleRealm(settings, context);
   }

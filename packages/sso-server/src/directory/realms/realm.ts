@@ -1,4 +1,5 @@
 // The one interface behind which every outside realm sits.
+import type { Database } from '../../stores/database/database.js';
 import { InputError } from '../../system/errors.js';
 import type { Secret } from '../../system/settings/realm-settings.js';
 import type { Attributes, RealmReport } from '../accounts/account.js';
@@ -74,6 +75,7 @@ export interface Realm {
 
 export interface RealmContext {
   baseDir: string;
+  database: Database;
   env: NodeJS.ProcessEnv;
   warn(message: string): void;
 }

@@ -1,6 +1,8 @@
 // The fields of a user, a role and a service. One that is given replaces the stored one, and null clears it.
+
 import { z } from 'zod';
 import { serviceFields } from '../services/definition.js';
+import { linkEntries } from './links.js';
 import { attributes, permission, printable, roleName } from './names.js';
 import { MOST_PASSKEYS, passkeyEntry } from './passkeys.js';
 
@@ -35,6 +37,7 @@ export const userEntry = userFields.extend({
   passkeys: z.array(passkeyEntry).max(MOST_PASSKEYS).nullish(),
   /** Of someone who has passkeys and no TOTP. */
   recoveryCodes: z.array(printable).optional(),
+  links: linkEntries.nullish(),
   pendingMail: printable.min(1).nullish(),
   createdAt: z.iso
     .datetime({ offset: true, error: 'must be a time such as 2026-01-31T09:00:00Z' })

@@ -6,7 +6,7 @@ import { type Attributes, DATABASE_REALM, userKey } from '../accounts/account.js
 import type { UserDraft } from './draft-users.js';
 import { mailOf, toAttributes } from './names.js';
 
-interface Revision {
+export interface Revision {
   /** Only the columns that differ. */
   columns: Partial<User>;
   details: string[];

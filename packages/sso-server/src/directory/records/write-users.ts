@@ -1,4 +1,5 @@
 // Creates, updates and deletes users inside an open change, a batch at a time.
+
 import type { User, UserRole } from '../../stores/database/generated/sqlite/client.js';
 import { DATABASE_REALM, userKey } from '../accounts/account.js';
 import type { OpenChange } from '../changes/commit.js';
@@ -9,6 +10,7 @@ import type { UserDraft } from './draft-users.js';
 import { insertRows, updateUsers } from './insert-rows.js';
 import { type AttributeEdit, removeAliases, updateAliases } from './track-aliases.js';
 import { blankUser, revise } from './user-row.js';
+import { linkWriter, takenLinks } from './write-links.js';
 import { passkeyWriter, takenPasskeys } from './write-passkeys.js';
 
 type StoredUser = User & { roles: UserRole[] };
@@ -37,6 +39,7 @@ export async function writeUsers(
       )),
     );
     problems.push(...(await takenPasskeys(change, batch)));
+    problems.push(...(await takenLinks(change, batch)));
     if (problems.length === 0) effects.push(...(await writeBatch(change, pairs)));
   }
   return problems.length > 0 ? invalid(problems) : done(effects);
@@ -89,12 +92,17 @@ async function writeBatch(
     change,
     pairs.map(([draft]) => draft),
   );
+  const links = await linkWriter(
+    change,
+    pairs.map(([draft]) => draft),
+  );
 
   for (const [draft, stored] of pairs) {
     const { roles: held, ...row } = stored ?? { ...blankUser(draft.username, change.now), roles: [] };
     const { key } = row;
     const { columns, details } = revise(row, draft, stored === undefined);
     passkeys.revise(row, draft, { columns, details });
+    links.revise(row, draft, { columns, details });
     const roles = difference(
       held.map(({ roleName }) => roleName),
       draft.roles,
@@ -122,6 +130,7 @@ async function writeBatch(
   await insertRows(client, 'User', created);
   await updateUsers(client, updated);
   await passkeys.write();
+  await links.write();
   await updateAliases(change, edits);
   await insertRows(client, 'UserRole', granted);
   for (const [roleName, keys] of holdersLosing) {

@@ -1,19 +1,15 @@
 // Creates an account for a stranger. It has no roles, and no address until that is confirmed.
+
 import { userKey } from '../../directory/accounts/account.js';
 import { commitChange } from '../../directory/changes/commit.js';
 import { done, refuse } from '../../directory/changes/outcome.js';
 import { newPasswordProblem, type PasswordProblem } from '../../directory/hashes/policy.js';
+import { mayStrangerTake, wasNeverUsed } from '../../directory/records/free-names.js';
 import { writeUsers } from '../../directory/records/write-users.js';
 import type { Hallpass } from '../../hallpass.js';
 import { mailAddress } from '../../portal/account/mail-address.js';
 import type { User } from '../../stores/database/generated/sqlite/client.js';
-import {
-  mayStrangerTake,
-  type Stranger,
-  type Throttled,
-  throttleStranger,
-  wasNeverUsed,
-} from './strangers.js';
+import { type Stranger, type Throttled, throttleStranger } from './strangers.js';
 
 export interface Applicant extends Stranger {
   username: string;

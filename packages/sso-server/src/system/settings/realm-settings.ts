@@ -1,8 +1,11 @@
 // The `realms` setting: where users come from, in order.
+
 import { z } from 'zod';
 import { MOST_ITERATIONS, SALT_ENCODINGS, SHIRO_ALGORITHMS, shiroAlgorithm } from './hash-settings.js';
 import { ldapKeys } from './ldap-settings.js';
+import { realmName } from './realm-name.js';
 import { secret } from './secret.js';
+import { casRealm, checkAmongRealms, oidcRealm } from './upstream-settings.js';
 import { duration, text } from './values.js';
 
 /** The name of the built-in realm. */
@@ -37,9 +40,7 @@ function outside(type: string): {
   administers: typeof administers;
 } {
   return {
-    name: z
-      .string()
-      .regex(/^[\w.-]{1,64}$/, 'must be up to 64 letters, digits, ".", "-" and "_"')
+    name: realmName
       .default(type)
       .describe('Users are tied to this name at their first sign-in, so do not change it later.'),
     cacheFor: duration.prefault('5m').describe('How long roles, permissions and attributes are cached.'),
@@ -111,9 +112,13 @@ const moduleRealm = z.strictObject({
     .describe("Passed to the module's default export. A value `{ env: NAME }` is read from the environment."),
 });
 
-const realm = z.discriminatedUnion('type', [databaseRealm, sqlRealm, ldapRealm, shiroIniRealm, moduleRealm], {
-  error: 'each realm needs a "type": database, sql, ldap, shiro-ini or module',
-});
+const realm = z.discriminatedUnion(
+  'type',
+  [databaseRealm, sqlRealm, ldapRealm, shiroIniRealm, moduleRealm, oidcRealm, casRealm],
+  {
+    error: 'each realm needs a "type": database, sql, ldap, shiro-ini, module, oidc or cas',
+  },
+);
 
 export const realmSettings = z
   .array(realm)
@@ -127,6 +132,7 @@ export const realmSettings = z
       }
     });
   })
+  .superRefine(checkAmongRealms)
   .default([{ type: 'database' }])
   .describe('Where users come from. The first realm that knows a name owns it.');
 
