@@ -1,16 +1,19 @@
 // Each directory is started once, and put through the same tests.
 import { afterAll, beforeAll, describe } from 'vitest';
-import { type Directory, dirsrv, openLdap, samba } from './kinds.js';
+import { dirsrv, openLdap, samba } from './kinds.js';
+import { testPasswords } from './passwords.js';
 import { testReading } from './reading.js';
+import { type DirectorySite, startSite } from './site.js';
 
 for (const kind of [openLdap, dirsrv, samba]) {
   describe.skipIf(!kind.isInstalled)(kind.name, () => {
-    let directory: Directory;
+    let site: DirectorySite;
     beforeAll(async () => {
-      directory = await kind.start();
+      site = await startSite(await kind.start());
     });
-    afterAll(() => directory?.stop());
+    afterAll(() => Promise.all([site?.server.stop(), site?.app.stop(), site?.directory.stop()]));
 
-    testReading(kind, () => directory);
+    testReading(kind, () => site.directory);
+    testPasswords(kind, () => site);
   });
 }

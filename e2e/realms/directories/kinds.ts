@@ -4,6 +4,7 @@ import {
   createCertificates,
   type DirectoryServer,
   findProgram,
+  type SambaServer,
   startDirsrv,
   startSamba,
   startSlapd,
@@ -13,7 +14,7 @@ import { GROUPS, PEOPLE } from '../samples.js';
 export const SECRET = 'First-pässword-1';
 const SUFFIX = 'dc=example,dc=test';
 
-export interface Directory extends DirectoryServer {
+export interface Directory extends DirectoryServer, Partial<Pick<SambaServer, 'backdatePassword'>> {
   /** Searches with an ordinary account. */
   realm: Record<string, unknown>;
 }

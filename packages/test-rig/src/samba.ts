@@ -24,9 +24,25 @@ provision(logging.getLogger(), system_session(), smbconf=conf, lp=lp, realm='EXA
   hostname='dc', hostip=address, hostip6='::1', adminpass=password, serverrole='dc', dns_backend='NONE',
   dom_for_fun_level=DS_DOMAIN_FUNCTION_2008_R2, base_schema='2008_R2', useeadb=True, skip_sysvolacl=True)`;
 
+/** LDAP cannot set this time, so it is written into the database, past the module that guards it. */
+const BACKDATE = `
+import sys, time
+from samba import unix2nttime
+from samba.auth import system_session
+from samba.param import LoadParm
+from samba.samdb import SamDB
+conf, dn, days = sys.argv[1:]
+lp = LoadParm()
+lp.load(conf)
+then = unix2nttime(int(time.time()) - int(days) * 86400)
+SamDB(lp.samdb_url(), session_info=system_session(), lp=lp).modify_ldif(
+  f'dn: {dn}\\nchangetype: modify\\nreplace: pwdLastSet\\npwdLastSet: {then}\\n', ['local_oid:1.3.6.1.4.1.7165.4.3.12:0'])`;
+
 export interface SambaServer extends DirectoryServer {
   /** Made for its address. */
   tls: Certificates;
+  /** Makes a password so many days old. The domain lets it live for 42. */
+  backdatePassword(dn: string, days: number): Promise<void>;
 }
 
 /** Samba's LDAP ports are fixed, and only root may listen on them. */
@@ -82,5 +98,8 @@ path = ${dir}/sysvol/scripts
   const daemon = await startDaemon(requireProgram('samba'), args, { env, ready: answers });
   const change = ldifWriter(url, ADMIN, env);
   await change(UNITS);
-  return { ...daemon, url, admin: ADMIN, change, tls };
+  async function backdatePassword(dn: string, days: number): Promise<void> {
+    await runOrThrow('/usr/bin/python3', ['-c', BACKDATE, conf, dn, String(days)], { env });
+  }
+  return { ...daemon, url, admin: ADMIN, change, tls, backdatePassword };
 }

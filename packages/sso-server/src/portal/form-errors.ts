@@ -29,6 +29,14 @@ const STATUS = {
   common: 400,
   'made-of-name': 400,
   mismatch: 400,
+  'password-expired': 403,
+  'realm-too-short': 400,
+  'realm-too-simple': 400,
+  'realm-too-soon': 400,
+  'realm-used-before': 400,
+  'realm-not-allowed': 403,
+  'realm-other': 400,
+  'realm-changed': 409,
   'no-name': 400,
   'bad-name': 400,
   'name-taken': 409,
@@ -46,6 +54,8 @@ export interface FormError<Reason = FormErrorCode> {
   /** What the next attempt must bring: the answer to a picture, or a wait of so many seconds. */
   captcha?: Captcha;
   seconds?: number;
+  /** A directory's own words for its refusal. */
+  detail?: string | undefined;
 }
 
 export function formError(reason: FormErrorCode): FormError {
@@ -60,7 +70,7 @@ export function renderForm(
   data: PageData,
   failure?: FormError,
 ): void {
-  const { reason: problem, captcha, seconds } = failure ?? {};
-  const page = { styles: ['account.css'], ...data, problem, captcha, seconds };
+  const { reason: problem, captcha, seconds, detail: problemDetail } = failure ?? {};
+  const page = { styles: ['account.css'], ...data, problem, problemDetail, captcha, seconds };
   renderPage(site, ctx, view, page, problem ? STATUS[problem] : 200);
 }

@@ -50,11 +50,19 @@ export interface Enrolment {
   resume(request: LoginRequest, pending: Pending, form: URLSearchParams): Promise<string[] | undefined>;
 }
 
+/** Has a password renewed at the end of a sign-in, when its realm demands or advises that. */
+export interface Renewal {
+  ask(request: LoginRequest, pending: Pending): Promise<void>;
+  /** Gives the account once the sign-in may go on. Before that it answers the request itself. */
+  resume(request: LoginRequest, pending: Pending, form: URLSearchParams): Promise<Account | undefined>;
+}
+
 export interface SignInMethod {
   name: string;
   areas: Area<Portal>[];
   steps: { [When in Occasion]?: Step<When> };
   enrolment?: Enrolment;
+  renewal?: Renewal;
   /** Its rows on /account. */
   accountRows?(site: Portal, account: Account): Offer | Promise<Offer>;
 }

@@ -1,5 +1,6 @@
 // The end of every sign-in, by any method, in a browser or by a program. A method only proves who someone is.
 import type { Account } from '../directory/accounts/account.js';
+import type { PasswordNotice } from '../directory/accounts/password-notice.js';
 import { isUsable, type ShutOut, whyShutOut } from '../directory/accounts/standing.js';
 import { admit } from '../directory/services/admission.js';
 import type { Assurance } from '../directory/services/assurance.js';
@@ -16,6 +17,8 @@ export interface Origin {
 export interface Proof extends Assurance {
   account: Account;
   methods: readonly string[];
+  /** What the realm said of the password. A proof that has one opens no session. */
+  passwordNotice?: PasswordNotice | undefined;
 }
 
 export type SignIn = { ok: true } & Proof;
@@ -32,18 +35,30 @@ export interface FactorNeeded {
   account: Account;
 }
 
+/** All proofs are in, but the password needs renewing. A form goes on to ask for a new one. */
+export interface PasswordStop {
+  ok: false;
+  reason: 'password-expired';
+  account: Account;
+}
+
 /** `needsSecondFactor` is for an app that asks for one in this request, whatever its service says. */
 export async function finishSignIn(
   hallpass: Pick<Hallpass, 'accounts' | 'audit' | 'changes' | 'registry'>,
   proof: Proof,
   origin: Origin & { needsSecondFactor?: boolean | undefined },
-): Promise<SignIn | UnusableAccount | FactorNeeded> {
+): Promise<SignIn | UnusableAccount | FactorNeeded | PasswordStop> {
   const present = await presentAccount(hallpass, proof.account, origin);
   if (!present.ok) return present;
   const { account } = present;
   const signIn: SignIn = { ...proof, account, ok: true };
   if (!proof.secondFactor && (origin.needsSecondFactor || needsSecondFactor(hallpass, signIn, origin))) {
     return { ok: false, reason: 'second-factor', account };
+  }
+  if (proof.passwordNotice || account.passwordDue) {
+    if (proof.passwordNotice?.kind !== 'expiring')
+      recordFailure(hallpass, account.key, origin, 'password-expired');
+    return { ok: false, reason: 'password-expired', account };
   }
   const { service, address } = origin;
   const detail = proof.methods.filter((method) => method !== 'password').join(' ') || undefined;

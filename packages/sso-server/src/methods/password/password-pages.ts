@@ -1,6 +1,7 @@
 // The pages for a new password: changed when signed in, or reset by a mailed link.
 import type { Context } from 'koa';
 import { type Account, DATABASE_REALM } from '../../directory/accounts/account.js';
+import type { Words } from '../../http/messages.js';
 import type { Site } from '../../http/site.js';
 import {
   backToAccount,
@@ -15,6 +16,7 @@ import { restartBrowserSession } from '../../portal/browser-session.js';
 import { withChallenge } from '../../portal/captcha/challenge.js';
 import { type FormError, formError } from '../../portal/form-errors.js';
 import { changePassword, findResetUser, mailResetLinks } from './change-password.js';
+import { changeRealmPassword, isChangedInDirectory } from './realm-password.js';
 import { throttleStranger } from './strangers.js';
 
 /** Undefined if the two fields differ. */
@@ -32,12 +34,35 @@ async function setPassword(
   return password === undefined ? formError('mismatch') : changePassword(site, owner, password);
 }
 
+async function setInDirectory(
+  site: Site,
+  { login: { account }, owner, form }: Confirmed,
+): Promise<{ ok: true; stamp: string } | FormError> {
+  const next = newPasswordIn(form);
+  if (next === undefined) return formError('mismatch');
+  const result = await changeRealmPassword(
+    site,
+    { ...owner, account },
+    { current: form.get('password') ?? '', next },
+  );
+  return result.ok ? { ok: true, stamp: result.account.stamp } : result;
+}
+
 export const changeOwnPassword: SensitiveChange = {
   name: 'password',
   fields: 'password/new-password-fields',
-  isOffered: (_site: Site, account: Account): boolean => account.realm === DATABASE_REALM,
-  async perform(site: Site, ctx: Context, { login, owner, form }: Confirmed): Promise<FormError | undefined> {
-    const result = await setPassword(site, owner, form);
+  isOffered: (site: Site, account: Account): boolean =>
+    account.realm === DATABASE_REALM || isChangedInDirectory(site, account),
+  // A directory wants the current password.
+  onlyMethod: (site: Site, account: Account): string | undefined =>
+    isChangedInDirectory(site, account) ? 'password' : undefined,
+  about: async (site: Site, _ctx: Context, account: Account): Promise<Words> =>
+    isChangedInDirectory(site, account) ? { directory: account.realm } : {},
+  async perform(site: Site, ctx: Context, confirmed: Confirmed): Promise<FormError | undefined> {
+    const { login, owner, form } = confirmed;
+    const result = await (login.account.realm === DATABASE_REALM
+      ? setPassword(site, owner, form)
+      : setInDirectory(site, confirmed));
     if (!result.ok) return result;
     const { secondFactor } = login.session;
     await restartBrowserSession(site, ctx, login, { stamp: result.stamp, secondFactor });

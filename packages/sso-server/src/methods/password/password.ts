@@ -7,6 +7,7 @@ import { originOf } from '../../portal/login/login-request.js';
 import type { Portal } from '../../portal/portal.js';
 import type { Asked, Attempted, Offer, SignInMethod } from '../../portal/sign-in-method.js';
 import { provePassword } from './prove-password.js';
+import { directoryOf } from './realm-password.js';
 
 export const password: SignInMethod = {
   name: 'password',
@@ -15,11 +16,18 @@ export const password: SignInMethod = {
     first: { isOffered: () => true, offer: offerForm, prove: checkForm },
     again: { isOffered: () => true, offer: () => ({ view: 'password/again' }), prove: checkAgain },
   },
-  accountRows: (_site: Portal, { realm }: Account): Offer => ({
-    view: 'password/account-rows',
-    data: { isOutside: realm !== DATABASE_REALM },
-  }),
+  renewal: {
+    ask: async (...given) => (await import('./renewal-page.js')).askForNewPassword(...given),
+    resume: async (...given) => (await import('./renewal-page.js')).takeNewPassword(...given),
+  },
+  accountRows,
 };
+
+function accountRows(site: Portal, account: Account): Offer {
+  const directory = directoryOf(site, account);
+  const isOutside = account.realm !== DATABASE_REALM && (!directory || directory.outsideUrl !== undefined);
+  return { view: 'password/account-rows', data: { isOutside, outsideUrl: directory?.outsideUrl } };
+}
 
 function offerForm({ site: { settings } }: Asked<'first'>): Offer {
   const data = { offersReset: settings.mail.url !== undefined, offersRegistration: settings.registration };

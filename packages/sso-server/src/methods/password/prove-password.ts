@@ -37,7 +37,10 @@ export async function provePassword(
   }
   // Someone who is shut out must not go on to use up a code.
   const present = await presentAccount(hallpass, verdict.account, attempt);
-  return present.ok ? { ...present, methods: ['password'], secondFactor: false } : present;
+  const notice = verdict.account.passwordNotice;
+  // A program has nobody to warn.
+  const passwordNotice = notice?.kind === 'expiring' && !attempt.person ? undefined : notice;
+  return present.ok ? { ...present, methods: ['password'], secondFactor: false, passwordNotice } : present;
 }
 
 /** Refuses only after a pause, because a flood that is refused at once comes straight back and crowds out the hops. */

@@ -26,6 +26,8 @@ export interface SensitiveChange {
   isOffered(site: Site, account: Account): boolean | Promise<boolean>;
   /** Whether only the account's strongest factor, or a recovery code, confirms it. */
   needsStrongest?(account: Account): boolean;
+  /** The one method that may confirm it, if it needs what that method asks for. */
+  onlyMethod?(site: Site, account: Account): string | undefined;
   /** Fills the blanks of its text. Undefined if what it would change is not there. */
   about?(site: Site, ctx: Context, account: Account): Promise<Words | undefined>;
   /** Gives the problem to show the form again with, or undefined when it has answered the request itself. */
@@ -44,7 +46,9 @@ async function sensitivePage(site: Portal, ctx: Context, change: SensitiveChange
   if (words === undefined || !(await change.isOffered(site, account))) return backToAccount(site, ctx);
 
   const { name, fields } = change;
-  const asked = { site, ctx, account };
+  const only = change.onlyMethod?.(site, account);
+  const methods = site.methods.filter((method) => only === undefined || method.name === only);
+  const asked = { site: { ...site, methods }, ctx, account };
   const when = change.needsStrongest?.(account) ? 'strongest' : 'again';
   const offers = await offersFor(when, asked);
   await serveForm(site, ctx, {

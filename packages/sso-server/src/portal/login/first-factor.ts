@@ -6,6 +6,7 @@ import { type Choices, openBrowserSession } from '../browser-session.js';
 import { attempt } from '../sign-in-method.js';
 import { askToSignIn } from './login-form.js';
 import { finishFor, type LoginRequest } from './login-request.js';
+import { beginRenewal } from './renewal.js';
 import { beginSecondFactor } from './second-factor.js';
 
 export async function checkFirstFactor(
@@ -25,6 +26,7 @@ export async function acceptProof(
 ): Promise<Login | undefined> {
   const result = await finishFor(request, proof);
   if (result.ok) return openBrowserSession(request.site, request.ctx, result, choices);
+  if (result.reason === 'password-expired') return beginRenewal(request, result, proof, choices);
   if (result.reason !== 'second-factor') return askToSignIn(request, { failure: result });
   await beginSecondFactor(request, { ...proof, account: result.account }, choices);
   return undefined;

@@ -1,5 +1,6 @@
 // What is kept between a first proof and the end of the second step. Only the same browser can go on with it.
 import type { Account } from '../../directory/accounts/account.js';
+import type { PasswordNotice } from '../../directory/accounts/password-notice.js';
 import { isUsable } from '../../directory/accounts/standing.js';
 import type { Hallpass } from '../../hallpass.js';
 import { MINUTE } from '../../system/clock.js';
@@ -20,9 +21,12 @@ export interface Pending {
   methods: readonly string[];
   stage: Stage;
   choices: Choices;
+  passwordNotice?: PasswordNotice | undefined;
 }
 
-interface StoredPending extends Pick<Pending, 'stage' | 'choices'>, Partial<Pick<Pending, 'methods'>> {
+interface StoredPending
+  extends Pick<Pending, 'stage' | 'choices' | 'passwordNotice'>,
+    Partial<Pick<Pending, 'methods'>> {
   user: string;
   stamp: string;
 }
@@ -34,9 +38,16 @@ function keyOf(browser: string, id: string): string {
 /** It replaces an earlier one with the same id. */
 export async function savePending(
   { stores }: Pick<Hallpass, 'stores'>,
-  { id, browser, account, methods, stage, choices }: Pending,
+  { id, browser, account, methods, stage, choices, passwordNotice }: Pending,
 ): Promise<void> {
-  const stored: StoredPending = { user: account.key, stamp: account.stamp, methods, stage, choices };
+  const stored: StoredPending = {
+    user: account.key,
+    stamp: account.stamp,
+    methods,
+    stage,
+    choices,
+    passwordNotice,
+  };
   const lifetime = (stage.name === AWAITING_FACTOR.name ? 5 : 15) * MINUTE;
   await stores.shortTerm.put(keyOf(browser, id), JSON.stringify(stored), lifetime);
 }
@@ -49,10 +60,19 @@ export async function findPending(
 ): Promise<Pending | undefined> {
   const text = isIdentifier(id, 'P') ? await stores.shortTerm.get(keyOf(browser, id)) : undefined;
   if (text === undefined) return undefined;
-  const { user, stamp, methods = ['password'], stage, choices }: StoredPending = JSON.parse(text);
+  const {
+    user,
+    stamp,
+    methods = ['password'],
+    stage,
+    choices,
+    passwordNotice,
+  }: StoredPending = JSON.parse(text);
   await changes.catchUp();
   const account = await accounts.find(user);
-  return isUsable(account, stamp) ? { id, browser, account, methods, stage, choices } : undefined;
+  return isUsable(account, stamp)
+    ? { id, browser, account, methods, stage, choices, passwordNotice }
+    : undefined;
 }
 
 /** Of racing calls, one gets true. */

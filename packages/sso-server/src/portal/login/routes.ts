@@ -12,6 +12,7 @@ import { acceptProof, checkFirstFactor } from './first-factor.js';
 import { askToSignIn } from './login-form.js';
 import { isTooOld, type LoginRequest, mustProve, readLoginForm, readLoginRequest } from './login-request.js';
 import { askToConfirm, enterOwnPage, turnAway } from './no-entry.js';
+import { checkRenewal } from './renewal.js';
 import { checkSecondFactor } from './second-factor.js';
 import { stepUp } from './step-up.js';
 
@@ -49,6 +50,7 @@ async function submit(request: LoginRequest, form: URLSearchParams): Promise<voi
   if (step === 'confirm') return singleSignOn(request, 'confirmed');
   if (step === 'step-up') return sendOn(request, await stepUp(request, form), 'confirmed');
   if (step === 'second-factor') return sendOn(request, await checkSecondFactor(request, form), 'proved');
+  if (step === 'new-password') return sendOn(request, await checkRenewal(request, form), 'proved');
   return sendOn(request, await checkFirstFactor(request, form), 'proved');
 }
 

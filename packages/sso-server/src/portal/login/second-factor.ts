@@ -9,10 +9,11 @@ import { type Asked, attempt, type Enrolment, offersFor } from '../sign-in-metho
 import { askToSignIn } from './login-form.js';
 import { type FormFields, fieldsOf, finishFor, type LoginRequest } from './login-request.js';
 import { AWAITING_FACTOR, findPending, finishPending, type Pending, savePending } from './pending.js';
+import { beginRenewal } from './renewal.js';
 
 export async function beginSecondFactor(
   request: LoginRequest,
-  { account, methods }: Proof,
+  { account, methods, passwordNotice }: Proof,
   choices: Choices,
 ): Promise<void> {
   const { site, ctx } = request;
@@ -22,6 +23,7 @@ export async function beginSecondFactor(
     account,
     methods,
     choices,
+    passwordNotice,
     stage: AWAITING_FACTOR,
   };
   if (!account.hasSecondFactor) return enrolmentOf(request).begin(request, pending);
@@ -43,8 +45,11 @@ export async function checkSecondFactor(
   if (proved === undefined) return undefined;
   if (!(await finishPending(site, pending))) return startOver(request);
 
-  const { account, methods, choices } = pending;
-  const result = await finishFor(request, { account, methods: [...methods, ...proved], secondFactor: true });
+  const { account, methods, choices, passwordNotice } = pending;
+  const proof = { account, methods: [...methods, ...proved], secondFactor: true, passwordNotice };
+  const result = await finishFor(request, proof);
+  if (!result.ok && result.reason === 'password-expired')
+    return beginRenewal(request, result, proof, choices);
   return result.ok ? openBrowserSession(site, ctx, result, choices) : startOver(request);
 }
 

@@ -12,6 +12,7 @@ const REFUSALS: Record<ProgramRefusal['reason'], [status: number, description: s
     401,
     'A second factor is required: send a present TOTP code or a recovery code as "code".',
   ],
+  'password-expired': [401, 'The password has expired or is temporary. Sign in with a browser to change it.'],
   throttled: [429, 'There were too many failed attempts. Try again later.'],
   'unregistered-service': [403, 'The service is not registered, or is disabled.'],
   denied: [403, 'The user may not enter this service.'],

@@ -22,7 +22,12 @@ export interface Credentials extends Origin {
 
 export interface ProgramRefusal {
   ok: false;
-  reason: PasswordRefusal['reason'] | 'second-factor' | 'unregistered-service' | 'denied';
+  reason:
+    | PasswordRefusal['reason']
+    | 'second-factor'
+    | 'password-expired'
+    | 'unregistered-service'
+    | 'denied';
   /** In seconds. */
   retryAfter?: number | undefined;
   /** No code will do. */
