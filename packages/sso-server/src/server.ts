@@ -16,6 +16,7 @@ import type { Portal } from './portal/portal.js';
 import { cas } from './protocols/cas/cas.js';
 import { forwardAuth } from './protocols/forward-auth/forward-auth.js';
 import { oidc } from './protocols/oidc/oidc.js';
+import { createSaml } from './protocols/saml/saml.js';
 import { startLogoutDelivery } from './sessions/logout/delivery.js';
 import { startExpiry } from './sessions/logout/expiry.js';
 import { startRetention } from './sessions/retention.js';
@@ -31,7 +32,7 @@ type Features = Pick<Portal, 'protocols' | 'methods'>;
 
 /** The one list of them. */
 export const FEATURES: Features = {
-  protocols: [cas, oidc, forwardAuth],
+  protocols: [cas, oidc, createSaml(), forwardAuth],
   methods: [password, totp, passkey],
 };
 

@@ -8,7 +8,16 @@ import type { Hallpass } from '../hallpass.js';
 
 export type AdminContext = Pick<
   Hallpass,
-  'settings' | 'clock' | 'database' | 'stores' | 'passwords' | 'accounts' | 'registry' | 'changes' | 'audit'
+  | 'settings'
+  | 'clock'
+  | 'database'
+  | 'stores'
+  | 'passwords'
+  | 'accounts'
+  | 'registry'
+  | 'changes'
+  | 'audit'
+  | 'outbound'
 >;
 
 export interface Administrator extends Actor {

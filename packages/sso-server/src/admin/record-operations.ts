@@ -13,6 +13,8 @@ interface RecordKind<View, Fields> {
   creation: z.ZodType<Fields & { name: string }>;
   update: z.ZodType<Fields & { version?: number | undefined }>;
   read(client: Client, name: string): Promise<Outcome<View>>;
+  /** Work that must not hold the write lock, such as a call to another server. */
+  prepare?(context: AdminContext, fields: Fields): Promise<Outcome<Fields>>;
   write(change: OpenChange, name: string, fields: Fields): Promise<Outcome<View>>;
   remove(change: OpenChange, name: string): Promise<void>;
   /** `stored` is undefined for a record that is being created. */
@@ -51,7 +53,9 @@ export function recordOperations<View extends { version: number }, Fields>(
     const parsed = lacking(admin, editing) ?? validate(kind.creation, input);
     if (!parsed.ok) return parsed;
     const { name, ...rest } = parsed.value;
-    const fields = rest as Fields;
+    const prepared = (await kind.prepare?.(context, rest as Fields)) ?? done(rest as Fields);
+    if (!prepared.ok) return prepared;
+    const fields = prepared.value;
     return commitChange(context, admin, async (change) => {
       if ((await kind.read(change.client, name)).ok) return alreadyExists(kind.noun, name);
       return kind.forbiddenChange?.(admin, name, undefined, fields) ?? kind.write(change, name, fields);
@@ -67,7 +71,9 @@ export function recordOperations<View extends { version: number }, Fields>(
     const parsed = lacking(admin, editing) ?? validate(kind.update, input);
     if (!parsed.ok) return parsed;
     const { version: seen, ...rest } = parsed.value;
-    const fields = rest as Fields;
+    const prepared = (await kind.prepare?.(context, rest as Fields)) ?? done(rest as Fields);
+    if (!prepared.ok) return prepared;
+    const fields = prepared.value;
     return commitChange(context, admin, async (change) => {
       const stored = await kind.read(change.client, name);
       if (!stored.ok) return stored;

@@ -4,6 +4,7 @@ import type { OpenChange } from '../directory/changes/commit.js';
 import { done, type Outcome } from '../directory/changes/outcome.js';
 import { type ServiceChanges, serviceChanges } from '../directory/records/fields.js';
 import { serviceName } from '../directory/records/names.js';
+import { resolveMetadata } from '../directory/records/resolve-metadata.js';
 import { validate } from '../directory/records/validate.js';
 import { removeService, writeServices } from '../directory/records/write-services.js';
 import { type ServiceDefinition, serviceFields } from '../directory/services/definition.js';
@@ -57,8 +58,17 @@ export async function listServices(
   );
   const matching = rows
     .map(viewOf)
-    .filter(({ name, title, url, pattern, oidc }) =>
-      mentions(search, name, title, url, pattern, oidc?.clientId, ...(oidc?.redirectUris ?? [])),
+    .filter(({ name, title, url, pattern, oidc, saml }) =>
+      mentions(
+        search,
+        name,
+        title,
+        url,
+        pattern,
+        saml?.entityId,
+        oidc?.clientId,
+        ...(oidc?.redirectUris ?? []),
+      ),
     );
   return done(pageOf(matching, limit, (service) => service.name));
 }
@@ -73,6 +83,7 @@ export const {
   creation: newService,
   update: serviceUpdate,
   read: readService,
+  prepare: resolveMetadata,
   write: writeService,
   remove: removeService,
 });

@@ -22,6 +22,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   token: async () => (await import('./token.js')).tokenCommand(),
   audit: async () => (await import('./audit.js')).auditCommand(),
   keys: async () => (await import('./keys.js')).keysCommand(),
+  'saml-key': async () => (await import('./saml-key.js')).samlKeyCommand(),
   backup: async () => (await import('./backup.js')).backupCommand(),
   restore: async () => (await import('./restore.js')).restoreCommand(),
   'move-to-postgresql': async () => (await import('./move-to-postgresql.js')).moveToPostgresqlCommand(),

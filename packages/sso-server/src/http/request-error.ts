@@ -9,6 +9,8 @@ const STATUS = {
   'repeated-parameter': 400,
   'missing-parameter': 400,
   'bad-parameter': 400,
+  'saml-refused': 400,
+  'saml-expired': 400,
   'unregistered-service': 403,
   'unknown-client': 400,
   'unknown-redirect-uri': 400,

@@ -3,6 +3,7 @@ import { type Actor, type ChangeContext, commitChange } from '../changes/commit.
 import type { Effect } from '../changes/effect.js';
 import { done, invalid, type Outcome, type Problem, under } from '../changes/outcome.js';
 import { type DraftContext, draftUsers } from '../records/draft-users.js';
+import { type MetadataContext, resolveAllMetadata } from '../records/resolve-metadata.js';
 import { permissionWarnings } from '../records/rights.js';
 import { writeRoles } from '../records/write-roles.js';
 import { writeServices } from '../records/write-services.js';
@@ -17,7 +18,7 @@ export interface Applied {
 
 /** It checks no rights: only the operator's commands may call it. */
 export async function applyDocument(
-  context: ChangeContext & DraftContext,
+  context: ChangeContext & DraftContext & MetadataContext,
   actor: Actor,
   input: unknown,
   options: { dryRun?: boolean | undefined } = {},
@@ -26,6 +27,7 @@ export async function applyDocument(
   if (!document.ok) return document;
   const { roles, users, services } = document.value;
   const drafts = await draftUsers(context, users);
+  const resolved = await resolveAllMetadata(context, services);
   const warnings = permissionWarnings([...roles.values()].flatMap(({ permissions }) => permissions ?? []));
 
   return commitChange(
@@ -34,7 +36,7 @@ export async function applyDocument(
     async (change) => {
       const roleEffects = await writeRoles(change, roles);
       const userEffects = drafts.ok ? await writeUsers(change, drafts.value) : drafts;
-      const serviceEffects = await writeServices(change, services);
+      const serviceEffects = resolved.ok ? await writeServices(change, resolved.value) : resolved;
       if (!userEffects.ok || !serviceEffects.ok) {
         return invalid([...problemsIn('users', userEffects), ...problemsIn('services', serviceEffects)]);
       }

@@ -5,6 +5,7 @@ import { type Effect, recordEffect } from '../changes/effect.js';
 import { done, invalid, type Outcome, type Problem, under } from '../changes/outcome.js';
 import { type ServiceDefinition, serviceDefinition } from '../services/definition.js';
 import { changedClientFields, clientIdOf, withHashedSecrets } from '../services/oidc-client.js';
+import { changedProviderFields } from '../services/saml-provider.js';
 import { registeredKey } from '../services/service-url.js';
 import type { ServiceChanges } from './fields.js';
 import { mergeOrder } from './pattern-order.js';
@@ -26,6 +27,8 @@ export async function writeServices(
   if (!merged.ok) return merged;
 
   const given = merged.value;
+  const unknownKeys = await unknownSamlKeys(change, given);
+  if (unknownKeys.length > 0) return invalid(unknownKeys);
   const isPattern = (name: string): boolean => (given.get(name) ?? stored.get(name))?.pattern !== undefined;
   const storedOrder = [...stored.keys()].filter((name) => stored.get(name)?.pattern && isPattern(name));
   const order = mergeOrder(storedOrder, [...given.keys()].filter(isPattern));
@@ -63,6 +66,19 @@ export async function removeService(change: OpenChange, name: string): Promise<v
   recordEffect(change, { kind: 'service', name, action: 'delete', details: [] });
 }
 
+async function unknownSamlKeys({ client }: OpenChange, given: Definitions): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const [name, { saml }] of given) {
+    if (saml?.key === undefined || (await client.key.count({ where: { id: saml.key, purpose: 'saml' } })))
+      continue;
+    problems.push({
+      path: [name, 'saml', 'key'],
+      message: 'there is no such key; see "sso-server saml-key list"',
+    });
+  }
+  return problems;
+}
+
 /** What apps know a service by, so that no two services may share it. */
 interface Handle {
   noun: string;
@@ -77,6 +93,7 @@ const HANDLES: Handle[] = [
     path: ['oidc', 'clientId'],
     of: (name, { oidc }) => oidc && clientIdOf({ name, oidc }),
   },
+  { noun: 'entity ID', path: ['saml', 'entityId'], of: (_name, { saml }) => saml?.entityId },
 ];
 
 function mergeAll(stored: Definitions, services: ReadonlyMap<string, ServiceChanges>): Outcome<Definitions> {
@@ -127,6 +144,7 @@ function changedFields(before: ServiceDefinition, after: ServiceDefinition): str
     .flatMap((field) => {
       if (after[field] === undefined) return `${field} removed`;
       if (field === 'oidc' && after.oidc) return changedClientFields(before.oidc, after.oidc);
+      if (field === 'saml' && after.saml) return changedProviderFields(before.saml, after.saml);
       // The query of a logout URL may hold a key.
       return field === 'logoutUrl' ? field : `${field}: ${JSON.stringify(after[field])}`;
     });

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { attributeNameProblem } from './attribute-names.js';
 import { claimNameProblem, oidcClient } from './oidc-client.js';
 import { patternProblem } from './pattern.js';
+import { samlProvider } from './saml-provider.js';
 import { registeredUrlProblem } from './service-url.js';
 
 function checked(problemOf: (text: string) => string | undefined): z.ZodString {
@@ -66,6 +67,7 @@ export const serviceFields = z.strictObject({
   /** False: no logout message when only the user's rights change. */
   liveRevocation: z.boolean().optional(),
   oidc: oidcClient.optional(),
+  saml: samlProvider.optional(),
   /** A reverse proxy may ask about each request to its `url`. */
   forwardAuth: z.boolean().optional(),
 });
@@ -100,8 +102,8 @@ export const serviceDefinition = serviceFields.superRefine((definition, context)
   if (definition.url !== undefined && definition.pattern !== undefined) {
     report(['url'], 'give either "url" or "pattern"');
   }
-  if (!speaksCas(definition) && !definition.oidc) {
-    report(['url'], 'give either "url" or "pattern", or for OpenID Connect "oidc"');
+  if (!speaksCas(definition) && !definition.oidc && !definition.saml) {
+    report(['url'], 'give either "url" or "pattern", or for OpenID Connect "oidc", or for SAML "saml"');
   }
   if (definition.forwardAuth && definition.url === undefined) {
     report(['forwardAuth'], 'give "url" too: people return there after they sign in');

@@ -5,6 +5,7 @@ import { DAY, MINUTE } from '../clock.js';
 import { accountSettings } from './account-settings.js';
 import { outboundSettings } from './outbound-settings.js';
 import { realmSettings } from './realm-settings.js';
+import { samlSettings } from './saml-settings.js';
 import { asPath, count, duration, flag, list, text } from './values.js';
 
 const baseUrl = text
@@ -119,6 +120,7 @@ export const settingsSchema = z.strictObject({
   audit: z
     .strictObject({ retention: duration.prefault('90d').describe('How long audit events are kept.') })
     .prefault({}),
+  saml: samlSettings.prefault({}),
   realms: realmSettings,
   ...accountSettings,
 });

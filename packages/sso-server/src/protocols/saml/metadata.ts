@@ -1,0 +1,36 @@
+// Our own metadata. It has no validUntil, since most SPs read it once.
+import { BINDING, NAME_ID_FORMAT, NS } from '../../directory/services/saml-names.js';
+import { type Idp, PROFILE } from './idp.js';
+import { certificateData } from './messages/protect.js';
+import { element, type Markup } from './messages/xml-tree.js';
+
+const SHIBBOLETH = 'urn:mace:shibboleth:metadata:1.0';
+
+export async function ownMetadata({ hallpass, entityId, keyring }: Idp): Promise<string> {
+  await hallpass.changes.fresh();
+  const { url, saml } = hallpass.settings;
+  const endpoints = (name: string, action: string): Markup[] => [
+    element(name, { Binding: BINDING.redirect, Location: `${url}${PROFILE}/Redirect/${action}` }),
+    element(name, { Binding: BINDING.post, Location: `${url}${PROFILE}/POST/${action}` }),
+  ];
+  const scopes = saml.scopes.map((scope) =>
+    element('shibmd:Scope', { 'xmlns:shibmd': SHIBBOLETH, regexp: 'false' }, scope),
+  );
+  const role = element(
+    'IDPSSODescriptor',
+    { protocolSupportEnumeration: NS.protocol },
+    scopes.length > 0 ? element('Extensions', {}, scopes) : undefined,
+    (await keyring()).certificates.map((certificate) =>
+      element('KeyDescriptor', { use: 'signing' }, element('ds:KeyInfo', {}, certificateData(certificate))),
+    ),
+    endpoints('SingleLogoutService', 'SLO'),
+    Object.values(NAME_ID_FORMAT).map((format) => element('NameIDFormat', {}, format)),
+    endpoints('SingleSignOnService', 'SSO'),
+  );
+  const entity = element(
+    'EntityDescriptor',
+    { xmlns: NS.metadata, 'xmlns:ds': NS.signature, entityID: entityId },
+    role,
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${entity.xml}\n`;
+}

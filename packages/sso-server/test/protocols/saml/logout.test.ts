@@ -1,0 +1,144 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { startRecordingApp } from '@hallpass/test-rig';
+import { afterAll, expect, test } from 'vitest';
+import { startGuarded } from '../../support/person.js';
+import { addSp, isLoginForm, newKey, PROFILE, partsOf, redirectQuery, signXml, statusOn } from './sp.js';
+
+const wiki = await startRecordingApp();
+const sso = await startGuarded({ apply: { roles: { staff: {} }, services: { wiki: { url: wiki.url } } } });
+const key = await newKey();
+
+const soap = (codes) =>
+  `<e:Envelope xmlns:e="http://schemas.xmlsoap.org/soap/envelope/"><e:Body><LogoutResponse xmlns="urn:oasis:names:tc:SAML:2.0:protocol"><Status>${codes
+    .map((code) => `<StatusCode Value="urn:oasis:names:tc:SAML:2.0:status:${code}">`)
+    .join('')}${'</StatusCode>'.repeat(codes.length)}</Status></LogoutResponse></e:Body></e:Envelope>`;
+const endpoints = new Map();
+const listener = createServer(async (request, response) => {
+  const { received, replies } = endpoints.get(request.url);
+  received.push(await text(request));
+  const [status, body] = replies.shift() ?? [200, soap(['Success'])];
+  response.writeHead(status).end(body);
+}).listen(0, '127.0.0.1');
+await once(listener, 'listening');
+afterAll(() => sso.stop().then(() => Promise.all([wiki.stop(), listener.close()])));
+
+async function reachableSp(replies = [], service = {}, saml = {}) {
+  const path = `/${endpoints.size}`;
+  endpoints.set(path, { received: [], replies });
+  const fields = {
+    soapLogoutUrl: `http://127.0.0.1:${listener.address().port}${path}`,
+    logoutResponseUrl: 'https://sp.test/slo?a=1',
+    signingCertificates: [key.certificate],
+    ...saml,
+  };
+  return { ...(await addSp(sso, fields, service, { privateKey: key.key })), ...endpoints.get(path) };
+}
+
+const newcomer = async (fields) => sso.signedIn(await sso.newUser(fields));
+const isSignedIn = async (browser) => !isLoginForm(await browser.fetch(sso.at('/login')));
+const logoutRequest = (sp, { nameID, sessionIndex }) =>
+  sp.message(
+    'LogoutRequest',
+    '',
+    `<a:NameID>${nameID}</a:NameID>${sessionIndex ? `<p:SessionIndex>${sessionIndex}</p:SessionIndex>` : ''}`,
+  );
+const send = (browser, xml, options = { key: key.key }) =>
+  browser.fetch(`${sso.url}${PROFILE}/Redirect/SLO?${redirectQuery(xml, options)}`);
+
+test('a logout is sent with the NameID as it was asserted, and is built anew for each attempt', async () => {
+  const sp = await reachableSp([[500, '']]);
+  const browser = await newcomer();
+  const profile = await sp.enter(browser);
+  await browser.fetch(sso.at('/logout'));
+  const attemptsLater = () => {
+    sso.clock.advance(500);
+    return sp.received.length;
+  };
+  await expect.poll(attemptsLater, { timeout: 10_000 }).toBe(2);
+  const [name] = partsOf(sp.received[1], 'NameID');
+  expect([
+    name.textContent,
+    name.getAttribute('NameQualifier'),
+    name.getAttribute('SPNameQualifier'),
+  ]).toEqual([profile.nameID, profile.nameQualifier, sp.entityId]);
+  expect(partsOf(sp.received[1], 'SessionIndex')[0].textContent).toBe(profile.sessionIndex);
+  expect(new Set(sp.received.map((body) => partsOf(body, 'LogoutRequest')[0].getAttribute('ID'))).size).toBe(
+    2,
+  );
+  await expect.poll(() => sso.auditEvents({ type: 'logout-delivered', service: sp.name })).toHaveLength(1);
+});
+
+test.each([
+  [soap(['Success', 'PartialLogout']), 'PartialLogout'],
+  [soap(['Responder', 'RequestDenied']), 'RequestDenied'],
+  ['<html><p>Error</html>', 'unconfirmed'],
+])('an answer that confirms nothing is recorded, and not retried (%#)', async (body, words) => {
+  const sp = await reachableSp([[200, body]]);
+  const browser = await newcomer();
+  await sp.enter(browser);
+  await browser.fetch(sso.at('/logout'));
+  const abandoned = () => sso.auditEvents({ type: 'logout-abandoned', service: sp.name });
+  await expect.poll(abandoned, { timeout: 5000 }).toMatchObject([{ detail: expect.stringContaining(words) }]);
+});
+
+test('losing a role signs the person out of the SP', async () => {
+  const sp = await reachableSp([], { access: { roles: ['staff'] } });
+  const username = await sso.newUser({ roles: ['staff'] });
+  await sp.enter(await sso.signedIn(username));
+  await sso.apply({ users: { [username]: { roles: [] } } });
+  await expect.poll(() => sp.received, { timeout: 5000 }).toHaveLength(1);
+});
+
+test("an SP's own logout ends the session, reaches the other apps, and is answered with a signature", async () => {
+  const [sp, other] = [await reachableSp(), await reachableSp()];
+  const browser = await newcomer();
+  const profile = await sp.enter(browser);
+  await other.enter(browser);
+  await sso.visit(browser, `${wiki.url}/`);
+  const page = await browser.fetch(await sp.client.getLogoutUrlAsync(profile, 'back', {}));
+  const { searchParams, search } = new URL(page.location);
+  expect(Object.fromEntries(searchParams)).toMatchObject({
+    a: '1',
+    RelayState: 'back',
+    Signature: expect.any(String),
+  });
+  expect(
+    await sp.client.validateRedirectAsync(Object.fromEntries(searchParams), search.slice(1)),
+  ).toMatchObject({ loggedOut: true });
+  expect(await isSignedIn(browser)).toBe(false);
+  await expect.poll(() => [other.received.length, wiki.logouts().length], { timeout: 5000 }).toEqual([1, 1]);
+  expect(sp.received).toEqual([]);
+});
+
+test('a logout by POST needs no cookie, and says when an app was out of reach', async () => {
+  const sp = await reachableSp([], {}, { logoutResponseBinding: 'post' });
+  const browser = await newcomer();
+  await (await addSp(sso)).enter(browser);
+  const form = { SAMLRequest: btoa(signXml(logoutRequest(sp, await sp.enter(browser)), key)) };
+  expect(statusOn(await sso.from().fetch(sso.at(`${PROFILE}/POST/SLO`), { form }))).toBe(
+    'Success PartialLogout',
+  );
+  expect(await isSignedIn(browser)).toBe(false);
+});
+
+test('a logout that is unsigned, old, or about a visit that is not its own ends nothing', async () => {
+  const [sp, other] = [await reachableSp(), await reachableSp()];
+  const browser = await newcomer();
+  const profile = await sp.enter(browser);
+  expect((await send(browser, logoutRequest(sp, profile), {})).status).toBe(400);
+  expect(
+    (await send(browser, logoutRequest(sp, profile).replace(/Instant="\d+/, 'Instant="2020'))).status,
+  ).toBe(400);
+  for (const xml of [
+    logoutRequest(other, profile),
+    logoutRequest(sp, { ...profile, nameID: 'other' }),
+    logoutRequest(sp, { ...profile, sessionIndex: '_00' }),
+  ]) {
+    expect(statusOn(await send(browser, xml))).toBe('Requester UnknownPrincipal');
+  }
+  expect(await isSignedIn(browser)).toBe(true);
+  expect(statusOn(await send(browser, logoutRequest(sp, { nameID: profile.nameID })))).toBe('Success');
+  expect(await isSignedIn(browser)).toBe(false);
+});
