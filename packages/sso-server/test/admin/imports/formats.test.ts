@@ -1,4 +1,4 @@
-import { pbkdf2Sync } from 'node:crypto';
+import { pbkdf2Sync, randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { fakeClock, scratchDir, scratchFile } from '@hallpass/test-rig';
@@ -297,7 +297,7 @@ describe('workbooks', () => {
 });
 
 describe('bad input', () => {
-  const swollen = workbook('');
+  const swollen = workbook(randomBytes(400_000).toString('base64'));
   swollen.writeUInt32LE(2 ** 28, swollen.lastIndexOf('PK\x01\x02') + 24);
 
   test.each([

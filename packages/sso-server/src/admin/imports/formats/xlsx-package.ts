@@ -35,7 +35,7 @@ export function openWorkbook({ name, bytes }: ImportSource): PartReader {
       `${name}: this is ${kindOf(parts)}, not an .xlsx workbook. Save the table as .xlsx or "CSV UTF-8".`,
     );
   // A part is unpacked into a buffer of the size that it declares, so a false size gains nothing.
-  if (parts.reduce((sum, part) => sum + part.originalSize, 0) > MOST_UNPACKED_BYTES)
+  if (parts.reduce((sum, part) => sum + Math.max(part.size, part.originalSize), 0) > MOST_UNPACKED_BYTES)
     throw new InputError(
       `${name}: a workbook may unpack to at most ${MOST_UNPACKED_BYTES / 2 ** 20} MiB. Split it, or save it as CSV.`,
     );
