@@ -17,9 +17,8 @@ const NOT_A_TOKEN = 'This is not an access token that the sign-in server signed.
 
 export function createTokenVerifier(server: CasServer, audience: string[]): TokenVerifier {
   const expected = {
-    issuer: server.url,
     audience,
-    algorithms: ['ES256'],
+    algorithms: ['ES256', 'RS256'],
     typ: 'at+jwt',
     requiredClaims: ['exp'],
   };
@@ -27,8 +26,8 @@ export function createTokenVerifier(server: CasServer, audience: string[]): Toke
   const reasons: Record<string, string> = {
     exp: 'The access token has expired. Get a new one.',
     aud: `The access token is for another service. Get one for ${audience[0]}.`,
-    iss: `The access token's issuer is not ${server.url}. This app's serverUrl must be the server's public URL.`,
   };
+  const wrongIssuer = `The access token's issuer is not ${server.url}. This app's serverUrl must be the server's public URL.`;
   let loading: Promise<{ jose: Jose; keys: JWTVerifyGetKey }> | undefined;
 
   return async (token: string): Promise<TokenCheck> => {
@@ -36,10 +35,16 @@ export function createTokenVerifier(server: CasServer, audience: string[]): Toke
     loading ??= import('jose').then((jose) => ({ jose, keys: publishedKeys(jose, server) }));
     const { jose, keys } = await loading;
     try {
-      const { sub, attributes, remembered } = (await jose.jwtVerify(token, keys, expected)).payload;
-      if (typeof sub !== 'string' || sub === '') return { ok: false, reason: NOT_A_TOKEN };
+      const { payload } = await jose.jwtVerify(token, keys, expected);
+      const { iss, attributes, remembered } = payload;
+      // In OpenID Connect `sub` is an id, and the issuer may be a path that the server took over from another.
+      const isOidc = payload.client_id !== undefined;
+      if (iss !== server.url && !(isOidc && iss?.startsWith(`${server.url}/`)))
+        return { ok: false, reason: wrongIssuer };
+      const username = isOidc ? payload.preferred_username : payload.sub;
+      if (typeof username !== 'string' || username === '') return { ok: false, reason: NOT_A_TOKEN };
       const principal = {
-        username: sub,
+        username,
         attributes: toAttributes(attributes),
         remembered: remembered === true,
       };

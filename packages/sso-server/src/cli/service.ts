@@ -16,12 +16,14 @@ import {
   printRecord,
 } from './output.js';
 import { accepted, perform } from './run.js';
+import { addSecretCommand, makeSecret, withOidcField, withOidcOptions } from './service-oidc.js';
 
 type ServiceOptions = ServiceChanges & { role?: string[]; anyRole?: boolean };
 
 const HELP = `
 Example:
   sso-server service add wiki --url https://wiki.example.org/ --release mail,roles
+  sso-server service add grafana --redirect-uri https://grafana.example.org/login/generic_oauth
 
 Proxying, renamed attributes and attribute rules are set with "sso-server apply".`;
 
@@ -31,6 +33,7 @@ export function serviceCommand(): Command {
     .addHelpText('after', HELP);
   addReading(service);
   addEditing(service);
+  addSecretCommand(service);
   return service;
 }
 
@@ -80,8 +83,11 @@ function addEditing(service: Command): void {
   withFields(service.command('add <name>').alias('create'))
     .description('register a service')
     .action(async (name: string, options: ServiceOptions) => {
-      await perform((hallpass, admin) => createService(hallpass, admin, { ...fieldsOf(options, {}), name }));
+      const { oidc } = await perform((hallpass, admin) =>
+        createService(hallpass, admin, { ...fieldsOf(options, {}), name }),
+      );
       console.log(`Added ${name}.`);
+      if (oidc && !oidc.public) await makeSecret(name);
       if (!options.release) {
         hint(
           `It is told only the user name. For more: sso-server service set ${name} --release mail,roles,permissions`,
@@ -126,7 +132,7 @@ function addEditing(service: Command): void {
 }
 
 function withFields(command: Command): Command {
-  return command
+  const common = command
     .option('--url <url>', 'covers this origin, and the paths under this one')
     .option('--pattern <regex>', 'in place of --url: a regular expression for the whole URL')
     .option('--title <text>', 'shown on the login page')
@@ -136,12 +142,12 @@ function withFields(command: Command): Command {
     .option('--no-forward-auth', 'stop answering its reverse proxy')
     .option('--require-passkey', 'admit only people who sign in with a passkey')
     .option('--logout-url <url>', 'where logout messages go, if not to the URL of the login');
+  return withOidcOptions(common);
 }
 
 function fieldsOf({ role: roles, anyRole, ...options }: ServiceOptions, stored: ServiceDefinition): object {
-  const fields = Object.fromEntries(
-    Object.entries(options).map(([field, value]) => [field, value === '' ? null : value]),
-  );
+  const given = Object.entries(options).map(([field, value]) => [field, value === '' ? null : value]);
+  const fields = withOidcField(Object.fromEntries(given), stored);
   if (roles === undefined && !anyRole) return fields;
   const { roles: _replaced, ...otherRules } = stored.access ?? {};
   const access = { ...otherRules, ...(roles && { roles }) };

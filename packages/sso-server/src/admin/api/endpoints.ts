@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { listTokens, revokeToken, tokenView } from '../api-tokens.js';
 import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../audit.js';
+import { madeSecret, makeClientSecret, retireClientSecret, secretRetirement } from '../client-secrets.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
 import { listPasskeys, onePasskey, passkeyList, removePasskey } from '../passkeys.js';
 import { paging, searching, versioned } from '../records.js';
@@ -113,6 +114,22 @@ export const ENDPOINTS: Endpoint[] = [
     update: [services.serviceUpdate, services.updateService],
     remove: services.deleteService,
   }),
+  {
+    method: 'post',
+    path: '/services/:name/secret',
+    summary: 'Make a new secret for an OpenID Connect client',
+    right: 'sso:services:edit',
+    response: madeSecret,
+    runOn: makeClientSecret,
+  },
+  {
+    method: 'delete',
+    path: '/services/:name/secret',
+    summary: "Retire one of a client's two secrets",
+    right: 'sso:services:edit',
+    query: secretRetirement,
+    runOn: retireClientSecret,
+  },
   {
     method: 'get',
     path: '/service-test',

@@ -89,9 +89,11 @@ export function inputOf(
   const input: Record<string, unknown> = {};
   const marks: Marks = new Map();
   for (const field of fields.filter((each) => groups.has(groupOf(each)))) {
-    const text = field.needs && !values[field.needs] ? '' : (values[field.name] ?? '');
+    const counts = !field.needs || Boolean(values[field.needs]);
+    const text = counts ? (values[field.name] ?? '') : '';
     const path = field.name.split('.');
-    const value = field.control === 'check' ? text !== '' : text && (field.notation ?? plain).read(text);
+    const value =
+      field.control === 'check' && counts ? text !== '' : text && (field.notation ?? plain).read(text);
     if (value instanceof Unreadable)
       marks.set(field.name, [{ text: t(value.problem, { line: value.line }) }]);
     else if (value !== '') place(input, path, value);

@@ -2,6 +2,7 @@
 import type { Section } from './editor.js';
 import type { Field } from './fields.js';
 import { conditions, list, pairs, urls } from './notation.js';
+import { OIDC_SECTION } from './oidc-client.js';
 
 /** `match` is what admission assumes when a rule does not say. */
 function ruleFields(rule: string, match: 'all' | 'any'): Field[] {
@@ -53,4 +54,5 @@ export const SERVICE_SECTIONS: Section[] = [
       { name: 'proxyCallbacks', control: 'box', notation: urls },
     ],
   },
+  OIDC_SECTION,
 ];

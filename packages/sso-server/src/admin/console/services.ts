@@ -13,6 +13,7 @@ import {
 import { actionRoutes, wordsOf } from './action.js';
 import { editorRoutes } from './editor.js';
 import { listingRoute } from './listing.js';
+import { CLIENT_SECRET_ROUTES } from './oidc-client.js';
 import { goTo, linkTo } from './page.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 import { SERVICE_SECTIONS } from './service-form.js';
@@ -76,6 +77,7 @@ export const SERVICE_ROUTES: ConsoleRoute[] = [
     saved: (request, { name }) => goTo(request, '/service', { name, done: 'saved' }),
     back: (request) => linkTo(request, '/services'),
   }),
+  ...CLIENT_SECRET_ROUTES,
   ...actionRoutes({
     path: '/service/delete',
     right: 'sso:services:edit',

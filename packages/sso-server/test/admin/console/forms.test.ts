@@ -29,7 +29,22 @@ const FULL = {
   requireCredentials: true,
   requireSecondFactor: true,
   singleLogout: false,
+  requirePasskey: true,
   liveRevocation: false,
+  oidc: {
+    public: true,
+    requirePkce: true,
+    redirectUris: ['https://a.full.test/cb', 'app:/cb'],
+    postLogoutRedirectUris: ['https://a.full.test/'],
+    backchannelLogoutUri: 'https://a.full.test/bcl',
+    subjectInLogout: true,
+    subject: 'username',
+    emailVerified: false,
+    signingAlgorithm: 'ES256',
+    accessTokens: 'jwt',
+    refreshTokens: 'never',
+    audiences: ['https://api.full.test/'],
+  },
 };
 
 const hallpass = await startConsole({
