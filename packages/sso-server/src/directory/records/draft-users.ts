@@ -5,7 +5,7 @@ import { hashOf } from '../../system/identifiers.js';
 import type { Settings } from '../../system/settings/settings.js';
 import { userKey } from '../accounts/account.js';
 import { done, invalid, type Outcome, type Problem, refuse, under } from '../changes/outcome.js';
-import { parseHash } from '../hashes/formats.js';
+import { isSelfDescribing, parseHash } from '../hashes/formats.js';
 import { isOutdated, isWrapOf, type Passwords } from '../hashes/passwords.js';
 import { LONGEST_PASSWORD, newPasswordProblem, SHORTEST_PASSWORD } from '../hashes/policy.js';
 import { batches, pacedBatches } from './batches.js';
@@ -42,6 +42,8 @@ const PASSWORD_PROBLEMS = {
   common: 'is among the most common passwords; choose another',
   'made-of-name': "is little more than the user's or the organisation's name; choose another",
 };
+
+const SHORTEST_HASH = 26;
 
 /** Enough to keep the cores busy, and too few to fill the hashing queue. */
 const AT_ONCE = 16;
@@ -99,6 +101,13 @@ async function fromPassword(
   password: string,
   current: string | null | undefined,
 ): Promise<Outcome<Credential>> {
+  if (password.length >= SHORTEST_HASH && isSelfDescribing(password)) {
+    return refuse(
+      'invalid',
+      'is a hash, which anyone who has seen it could type; give it as "passwordHash"',
+      ['password'],
+    );
+  }
   if (current && (await passwords.verify(current, password))) return done({ hash: current, isCurrent: true });
   const problem = await newPasswordProblem(password, [username, settings.organisation.name]);
   if (problem) return refuse('invalid', PASSWORD_PROBLEMS[problem], ['password']);
