@@ -23,7 +23,7 @@ const MEANS_LET_IN = new RegExp(
 );
 const HOLDS_TIME = new RegExp(`^(${STATES})(at|on)$`);
 const HOLDS_STATE = new RegExp(
-  `^(account|user|login)?status$|^(${STATES})until$|^lockoutend|^accountexpir|状态|锁定|禁用|停用|启用`,
+  `^(account|user|login)?status(readonly)?$|^(${STATES})until$|^lockoutend|^accountexpir|状态|锁定|禁用|停用|启用`,
 );
 const SHUT_OUT_WORD = new RegExp(`^(${STATES}|deprovisioned|已?(锁定|禁用|停用))$`);
 const LET_IN_WORD = /^(active|enabled|ok|normal|正常|启用|)$/;
