@@ -1,11 +1,17 @@
-// A guarded Koa route against the same route unguarded, in turns, with the memory store. Goal: 85% or more.
-// Usage: node bench/throughput.js [SECONDS_A_ROUND] [ROUNDS]. The package must be built.
+// A guarded route against the same route unguarded, in turns, with the memory store. Goal for Koa: 85% or more.
+// Usage: node bench/throughput.js [--fastify] [SECONDS_A_ROUND] [ROUNDS]. The package must be built.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
+import { parseArgs } from 'node:util';
 
-const [seconds = 0.5, rounds = 41] = process.argv.slice(2).map(Number);
+const { values, positionals } = parseArgs({
+  options: { fastify: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const framework = values.fastify ? 'fastify' : 'koa';
+const [seconds = 0.5, rounds = 41] = positionals.map(Number);
 const CONNECTIONS = 16;
 const WARM_UP_ROUNDS = 5;
 
@@ -19,7 +25,7 @@ async function startCas() {
 }
 
 async function startApp(...args) {
-  const child = fork(new URL('koa-app.js', import.meta.url), args);
+  const child = fork(new URL(`${framework}-app.js`, import.meta.url), args);
   const [url] = await once(child, 'message');
   async function cpuMicroseconds() {
     child.send('usage');
