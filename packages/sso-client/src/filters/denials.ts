@@ -79,9 +79,20 @@ function unauthenticated(exchange: Exchange, { isApiCall, loginUrl, reason }: De
     const links = [{ text: texts.home, url: exchange.app.homeUrl }];
     return page(401, { language, title: texts.notSignedIn, message: texts.signInFirst, links });
   }
+  if (isFromElsewhere(exchange)) {
+    // SameSite kept the cookie back. Advice to reload would help a forged form round that.
+    const links = [{ text: texts.home, url: exchange.app.homeUrl }];
+    return page(401, { language, title: texts.formNotSent, message: texts.fromAnotherSite, links });
+  }
   // A redirect would drop the form. This way the browser still has it, and a reload sends it again.
   const links = [{ text: texts.signInInNewTab, url: loginUrl, opensTab: true }];
   return page(401, { language, title: texts.formNotSent, message: texts.howToResend, links });
+}
+
+function isFromElsewhere({ app, request: { headers } }: Exchange): boolean {
+  const site = headers['sec-fetch-site'];
+  if (site !== undefined) return site === 'cross-site';
+  return headers.origin !== undefined && headers.origin !== new URL(app.url).origin;
 }
 
 function forbidden({ app, path, request, session }: Exchange, { isApiCall, reason }: Denial): Reply {

@@ -48,6 +48,14 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect(pages.map((page) => page.url)).toEqual([`${url}/desk`, `${url}/desk`, `${url}/`]);
   });
 
+  test("nobody is advised to send another site's form again", async () => {
+    const { url, browser } = await startApp(framework);
+    const advises = async (headers) =>
+      (await browser().open('/', { form: {}, headers })).body.includes('reload');
+    const senders = [{ origin: url }, { 'sec-fetch-site': 'cross-site' }, { origin: 'https://other.test' }];
+    expect(await Promise.all(senders.map(advises))).toEqual([true, false, false]);
+  });
+
   test('a CORS preflight reaches no guarded handler', async () => {
     const { browser } = await startApp(framework, {
       rules: '/api = authcBearer',
