@@ -8,7 +8,7 @@ const CLIENT = join(ROOT, 'packages/sso-client');
 
 /** Each block is a module of its own, named after its page, in an app that has the client and its frameworks. */
 async function compile(blocks) {
-  const compilerOptions = { noEmit: true, moduleDetection: 'force' };
+  const compilerOptions = { noEmit: true, moduleDetection: 'force', experimentalDecorators: true };
   const dir = scratchDir({
     'app/tsconfig.json': JSON.stringify({ extends: join(ROOT, 'tsconfig.base.json'), compilerOptions }),
     ...Object.fromEntries(blocks.map(([name, text]) => [`app/${name}.mts`, text])),

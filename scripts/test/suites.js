@@ -75,7 +75,16 @@ export const SUITES = {
   },
   axe: { needs: [openssl, chromium], playwright: ['--grep=axe'] },
   interop: {
-    needs: [openssl, procps, postgres, program('caddy'), ...CAS_CLIENTS, ...CAS_SERVERS, ...DIRECTORIES],
+    needs: [
+      chromium,
+      openssl,
+      procps,
+      postgres,
+      program('caddy'),
+      ...CAS_CLIENTS,
+      ...CAS_SERVERS,
+      ...DIRECTORIES,
+    ],
     vitest: ['e2e/interop/', 'e2e/realms/'],
   },
   faults: {
