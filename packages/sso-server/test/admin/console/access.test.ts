@@ -104,6 +104,7 @@ describe('every route', () => {
   test('changes nothing at a GET', async () => {
     const gets = routes.filter(({ isPost }) => !isPost);
     expect(otherThan(200, await statuses(gets, (route) => send(root.browser, route)))).toEqual([
+      ['GET /admin/user/remove-passkey', 404],
       ['GET /admin/session/end', 404],
     ]);
   });
