@@ -12,6 +12,7 @@ import { benchImport } from './import.js';
 import { benchLogins } from './logins.js';
 import { benchRevocation } from './revocation.js';
 import { benchScale } from './scale.js';
+import { benchWatch } from './watch.js';
 
 function script(path: string): () => Promise<void> {
   return async (): Promise<void> => {
@@ -31,6 +32,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   scale: () => benchScale('embedded'),
   'scale-redis': () => benchScale('Redis'),
   revocation: benchRevocation,
+  watch: benchWatch,
   soak: benchSoak,
   import: benchImport,
   permissions: script('../../packages/sso-client/bench/permissions.js'),

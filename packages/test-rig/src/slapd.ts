@@ -46,7 +46,8 @@ export async function startSlapd(tls: Certificates): Promise<SlapdServer> {
       'access to * by users read by anonymous auth',
       'overlay ppolicy',
       `ppolicy_default "cn=policy,${SUFFIX}"`,
-      'overlay memberof\n',
+      'overlay memberof',
+      'database monitor\n',
     ].join('\n'),
   });
   mkdirSync(join(dir, 'data'));

@@ -29,7 +29,7 @@ export interface Administrator extends Actor {
 
 /** A signed-in person. An ordinary user is an administrator with no rights. */
 export function administratorOf(account: Account, address?: string): Administrator {
-  const rights = whyShutOut(account) ? [] : rightsOf(account.permissions);
+  const rights = whyShutOut(account) ? [] : rightsOf(account.adminPermissions);
   return { name: account.key, address, rights, account };
 }
 

@@ -32,7 +32,7 @@ export async function outrankedInRealm(
   if (user.realm === DATABASE_REALM || hasAllRights(admin)) return undefined;
   // The realm is not asked about someone who is shut out here, so their rights in it are unknown.
   const account = whyShutOut(user) ? undefined : await accounts.find(user.key);
-  if (account) return outranking(admin, account.permissions, 'This user has');
+  if (account) return outranking(admin, account.adminPermissions, 'This user has');
   return refuse(
     'forbidden',
     `This user's rights in the realm "${user.realm}" cannot be seen now, so only a full administrator may change them.`,

@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   user: async () => (await import('./user.js')).userCommand(),
   role: async () => (await import('./role.js')).roleCommand(),
   service: async () => (await import('./service.js')).serviceCommand(),
+  realm: async () => (await import('./realm.js')).realmCommand(),
   session: async () => (await import('./session.js')).sessionCommand(),
   logouts: async () => (await import('./logouts.js')).logoutsCommand(),
   token: async () => (await import('./token.js')).tokenCommand(),

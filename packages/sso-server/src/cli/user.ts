@@ -7,11 +7,12 @@ import { DATABASE_REALM } from '../directory/accounts/account.js';
 import { whyShutOut } from '../directory/accounts/standing.js';
 import type { UserFields } from '../directory/records/fields.js';
 import { nameAndValue, repeated, requireOptions, without } from './arguments.js';
-import { allPages, hint, jsonOption, type OutputFormat, printList, printRecord } from './output.js';
+import { allPages, jsonOption, type OutputFormat, printList } from './output.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';
 import { accepted, perform } from './run.js';
 import { addLinks } from './user-links.js';
 import { addPasskeys } from './user-passkeys.js';
+import { showUser } from './user-show.js';
 
 interface UserOptions {
   attribute?: Map<string, string[]>;
@@ -88,17 +89,9 @@ function addReading(user: Command): void {
     });
   user
     .command('show <username>')
-    .description('show one user')
+    .description('show one user, and what their realm says of them now')
     .addOption(jsonOption())
-    .action(async (name: string, format: OutputFormat) => {
-      const found = await perform((hallpass, admin) => getUser(hallpass, admin, name));
-      printRecord(found, format);
-      if (!format.json && found.realm !== DATABASE_REALM) {
-        hint(
-          `The realm ${found.realm} may add roles and attributes. "service test URL --user NAME" shows what a service gets.`,
-        );
-      }
-    });
+    .action(showUser);
 }
 
 function addEditing(user: Command): void {

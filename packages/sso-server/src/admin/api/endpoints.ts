@@ -5,6 +5,8 @@ import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../a
 import { madeSecret, makeClientSecret, retireClientSecret, secretRetirement } from '../client-secrets.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
 import { listPasskeys, onePasskey, passkeyList, removePasskey } from '../passkeys.js';
+import { getRealmUser, realmUserView } from '../realm-user.js';
+import { confirmVanished, forgetEntryIds, listRealms, realmView } from '../realms.js';
 import { paging, searching, versioned } from '../records.js';
 import * as roles from '../roles.js';
 import { serviceTest, serviceTestQuery, testService } from '../service-test.js';
@@ -95,6 +97,38 @@ export const ENDPOINTS: Endpoint[] = [
     query: onePasskey,
     response: userView,
     runOn: removePasskey,
+  },
+  {
+    method: 'get',
+    path: '/users/:name/realm',
+    summary: 'Show what an outside realm says of a person now, also before their first sign-in',
+    right: 'sso:users:view',
+    response: realmUserView,
+    runOn: getRealmUser,
+  },
+  {
+    method: 'get',
+    path: '/realms',
+    summary: 'List the outside realms, each with its last round',
+    right: 'sso:users:view',
+    response: z.object({ items: z.array(realmView) }),
+    run: listRealms,
+  },
+  {
+    method: 'post',
+    path: '/realms/:name/confirm',
+    summary: 'Confirm that the users who vanished at once have left. Only for a full administrator',
+    right: 'sso:users:edit',
+    response: z.object({ changed: z.int() }),
+    runOn: confirmVanished,
+  },
+  {
+    method: 'post',
+    path: '/realms/:name/forget-ids',
+    summary: "Take a directory's new entries for the same people. Only for a full administrator",
+    right: 'sso:users:edit',
+    response: z.object({ changed: z.int() }),
+    runOn: forgetEntryIds,
   },
   ...resource({
     noun: 'role',

@@ -1,5 +1,6 @@
 // The console's first page.
 import { getActivity, newTally, type Tally } from '../overview.js';
+import { listRealms } from '../realms.js';
 import { getTotals } from '../totals.js';
 import { show } from './page.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
@@ -11,9 +12,11 @@ async function showOverview(request: ConsoleRequest, tally: Tally): Promise<unde
   const activity = found.ok ? found.value : undefined;
   // Counting a long audit log takes several requests, each going on from where the last one stopped.
   if (activity && activity.progress < 1) ctx.set('Refresh', '1');
+  const realms = await listRealms(site, admin);
   return show(request, 'overview', {
     title: 'admin.menu.overview',
     totals: await getTotals(site, admin),
+    realms: realms.ok ? realms.value.items : [],
     period,
     activity,
   });

@@ -11,6 +11,7 @@ import { administratorOf } from '../administrator.js';
 import { AUDIT_ROUTES } from './audit.js';
 import { overviewRoute } from './overview.js';
 import { showForbidden, showRefusal } from './page.js';
+import { REALM_ROUTES } from './realms.js';
 import { ROLE_ROUTES } from './roles.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 import { SERVICE_ROUTES } from './services.js';
@@ -23,6 +24,7 @@ const MAX_FORM_BYTES = 256 * 1024;
 
 const ROUTES = [
   ...USER_ROUTES,
+  ...REALM_ROUTES,
   ...ROLE_ROUTES,
   ...SERVICE_ROUTES,
   ...SESSION_ROUTES,

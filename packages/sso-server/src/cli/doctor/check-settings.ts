@@ -41,6 +41,13 @@ export function checkSettings(settings: Settings, env: NodeJS.ProcessEnv, fromLo
       'Only one of SSO_DATABASE_URL and SSO_REDIS_URL is set. That suits one node; several nodes need both.',
     );
   }
+  for (const realm of settings.realms) {
+    if (!('watchEvery' in realm) || realm.administers !== undefined) continue;
+    warnings.push(
+      `The realm "${realm.name}" can make administrators of Hallpass: anyone to whom it gives the permission * or sso:*, or a group or role ` +
+        'named like an administrator role here, such as "admin". Set "administers: false" on the realm, or "administers: true" if you mean that.',
+    );
+  }
   return [
     { topic: 'settings', level: 'ok', message: summaryOf(settings, env.SSO_CONFIG) },
     ...warnings.map((message): Finding => ({ topic: 'settings', level: 'warning', message })),

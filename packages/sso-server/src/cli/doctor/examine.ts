@@ -17,6 +17,7 @@ import { checkPasskeys } from './check-passkeys.js';
 import { checkSecretKey } from './check-secret-key.js';
 import { checkLogo, checkSettings, checkTls } from './check-settings.js';
 import { checkBacklog, checkDirectory, checkRealms, checkSessions } from './check-stores.js';
+import { checkWatch } from './check-watch.js';
 import type { Finding } from './finding.js';
 
 async function attempt(topic: string, check: () => Promise<Finding[]>): Promise<Finding[]> {
@@ -95,6 +96,7 @@ async function examineStores(settings: Settings, dataDir: string): Promise<Findi
       ...(await attempt('users', () => checkAliases(hallpass))),
       ...(await attempt('passkeys', () => checkPasskeys(hallpass))),
       ...(await attempt('realms', () => checkRealms(hallpass))),
+      ...(await attempt('watch', () => checkWatch(hallpass))),
       ...(await attempt('secret key', () =>
         checkSecretKey({ ...hallpass, vault: createVault(settings, hallpass.database) }),
       )),

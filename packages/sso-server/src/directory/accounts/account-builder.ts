@@ -1,6 +1,7 @@
 // Makes an account from a user's row, the built-in roles, and what an outside realm says.
 import { LRUCache } from 'lru-cache';
 import type { Database } from '../../stores/database/database.js';
+import type { Realms } from '../realms/open-realms.js';
 import { type Profile, sortedSet } from '../realms/realm.js';
 import { type Account, type Attributes, DATABASE_REALM } from './account.js';
 import type { UserRow } from './account-rows.js';
@@ -20,7 +21,7 @@ interface RoleTable {
 
 const NO_ATTRIBUTES: Attributes = Object.freeze({});
 
-export function createAccountBuilder(database: Database): AccountBuilder {
+export function createAccountBuilder(database: Database, realms: Realms): AccountBuilder {
   let loading: Promise<RoleTable> | undefined;
 
   function currentTable(): Promise<RoleTable> {
@@ -43,7 +44,9 @@ export function createAccountBuilder(database: Database): AccountBuilder {
   return {
     async build(row: UserRow, profile?: Profile): Promise<Account> {
       const roles = sortedSet([...row.roles, ...(profile?.roles ?? [])]);
-      const grants = grantsOf(await tableWith(row.roles), roles, profile?.permissions ?? []);
+      const table = await tableWith(row.roles);
+      const grants = grantsOf(table, roles, profile?.permissions ?? []);
+      const administers = realms.outside.find(({ name }) => name === row.realm)?.administers ?? true;
       const attributes: Attributes = row.attributes === '{}' ? NO_ATTRIBUTES : JSON.parse(row.attributes);
       // Equal strings from the driver are separate copies, which add up over 100,000 accounts.
       return {
@@ -57,6 +60,7 @@ export function createAccountBuilder(database: Database): AccountBuilder {
         ...(profile?.passwordDue && { passwordDue: true }),
         roles: grants.roles,
         permissions: grants.permissions,
+        adminPermissions: (administers ? grants : grantsOf(table, sortedSet(row.roles), [])).permissions,
         attributes: profile ? { ...profile.attributes, ...attributes } : attributes,
         requiresSecondFactor: row.requireSecondFactor || grants.requiresSecondFactor,
         requiresPasskey: grants.requiresPasskey,

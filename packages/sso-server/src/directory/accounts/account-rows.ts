@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database } from '../../stores/database/database.js';
 import type { User } from '../../stores/database/generated/sqlite/client.js';
 import { newUserId } from '../../system/identifiers.js';
+import { DATABASE_REALM } from './account.js';
 
 const COLUMNS = [
   'key',
@@ -17,6 +18,9 @@ const COLUMNS = [
   'requireSecondFactor',
   'totpSecret',
   'version',
+  'entryId',
+  'passwordMark',
+  'profileDigest',
 ] as const;
 
 const ANY_PASSKEY = `(SELECT p."rpId" FROM "Passkey" p WHERE p."userKey" = "User"."key" LIMIT 1) AS "anyPasskey"`;
@@ -68,6 +72,15 @@ export function createRowReader(database: Database): ReadRow {
     open.keys.push(key);
     return (await open.rows).get(key);
   };
+}
+
+/** Up to two, which shows whether the address is shared. An address that is yet to be confirmed is in another column. */
+export async function namesByMail(database: Database, address: string): Promise<string[]> {
+  const where = { mail: address.trim().toLowerCase(), realm: DATABASE_REALM };
+  const rows = await database.query((client) =>
+    client.user.findMany({ where, select: { username: true }, take: 2 }),
+  );
+  return rows.map(({ username }) => username);
 }
 
 /** For a row that a node of 0.1.0 wrote during an upgrade. Of racing nodes, the first decides. */

@@ -1,4 +1,6 @@
 // A person as the rest of the server sees them, whichever realm they come from.
+import type { Sighting } from '../realms/baseline.js';
+import type { NameOwner } from '../realms/owner.js';
 import type { PasswordNotice, RealmPasswordChange } from './password-notice.js';
 
 export type Attributes = Readonly<Record<string, readonly string[]>>;
@@ -21,6 +23,8 @@ export interface Account {
   readonly roles: readonly string[];
   /** Sorted, without repeats. */
   readonly permissions: readonly string[];
+  /** Those of `permissions` that count in Hallpass itself: without what a realm with `administers: false` gives. */
+  readonly adminPermissions: readonly string[];
   readonly attributes: Attributes;
   /** Set on the user or on one of their roles. */
   readonly requiresSecondFactor: boolean;
@@ -72,6 +76,10 @@ export interface Accounts {
   readClaim(username: string): Promise<Claim>;
   /** For a provider that is trusted to name the users of `realm`. Undefined unless that realm owns the name. */
   findNamed(realm: string, username: string): Promise<Account | undefined>;
+  /** Whose name this is, in any spelling, as their realm has them at this moment. */
+  findOwner(username: string): Promise<NameOwner | undefined>;
+  /** Asks an outside realm about these of its users, past every cache. It records nothing. */
+  readAgain(realm: string, keys: readonly string[], stopping?: AbortSignal): Promise<Sighting[]>;
   /** Whether any realm knows this name. */
   isTaken(username: string): Promise<boolean>;
   /** Drops one account from memory, or all accounts and roles. A load that is under way must not be kept either. */

@@ -10,9 +10,11 @@ import type { PasswordNotice } from '../accounts/password-notice.js';
 import { OWN_PREFIX } from '../hashes/argon2.js';
 import { parseHash } from '../hashes/formats.js';
 import { isOutdated, isSameSecret, type Passwords } from '../hashes/passwords.js';
+import { baselineOf } from './baseline.js';
 import { createEvenTiming } from './even-timing.js';
 import type { Realms } from './open-realms.js';
 import { findOwner, type NameOwner } from './owner.js';
+import type { Spelling } from './spellings.js';
 
 interface PasswordCheckContext {
   realms: Realms;
@@ -32,12 +34,7 @@ export interface Proven {
   notice?: PasswordNotice | undefined;
 }
 
-/** `row` is the name's row, if it has one. */
-type PasswordCheck = (
-  username: string,
-  row: UserRow | undefined,
-  password: string,
-) => Promise<Proven | undefined>;
+type PasswordCheck = (spelling: Spelling, password: string) => Promise<Proven | undefined>;
 
 /** A hash that takes as long to check as a stored one, and matches no password. */
 const DECOY = `${OWN_PREFIX}${'A'.repeat(22)}$${'A'.repeat(43)}`;
@@ -45,13 +42,9 @@ const DECOY = `${OWN_PREFIX}${'A'.repeat(22)}$${'A'.repeat(43)}`;
 export function createPasswordCheck(context: PasswordCheckContext): PasswordCheck {
   const evenOut = createEvenTiming();
 
-  return async (
-    username: string,
-    row: UserRow | undefined,
-    password: string,
-  ): Promise<Proven | undefined> => {
+  return async ({ username, row, search }: Spelling, password: string): Promise<Proven | undefined> => {
     if (password === '' || !isPossibleName(username)) return undefined;
-    const began = performance.now();
+    const began = performance.now() - (search?.took ?? 0);
     const owner = await findOwner(context.realms, username, row);
     const hash = hashOf(owner);
     // Every try passes the hashing queue before its password is judged. A try that is shed is not counted by the
@@ -74,7 +67,10 @@ export function createPasswordCheck(context: PasswordCheckContext): PasswordChec
       return row && { row };
     }
 
-    await evenOut(`${lastRealmAsked(context.realms, owner)} ${parseHash(hash ?? DECOY).kind}`, began);
+    await evenOut(
+      `${search?.kind} ${lastRealmAsked(context.realms, owner)} ${parseHash(hash ?? DECOY).kind}`,
+      began,
+    );
     return undefined;
   };
 }
@@ -140,6 +136,7 @@ export async function pin(
     id: newUserId(),
     stamp: randomText(),
     createdAt: new Date(clock.now()),
+    ...baselineOf(owner.user.profile),
   };
   await database.transaction(async (client) => {
     if ((await client.user.count({ where: { key } })) === 0) await client.user.create({ data });

@@ -2,15 +2,30 @@
 import { messageOf, UnavailableError } from '../../system/errors.js';
 import { type RealmReport, userKey } from '../accounts/account.js';
 import { createQueue } from '../hashes/queue.js';
+import { batches } from '../records/batches.js';
 import type { Realm, RealmSource, RealmUser } from './realm.js';
 
 export const REALM_DEADLINE = 3500;
 export const CALLS_AT_ONCE = 10;
 const MAX_WAITING = 1000;
+/** In ms: the time that a read of many users is given, and how much more for each of them. */
+const BATCH_DEADLINE = { least: 10_000, each: 10 };
+/** For a source that can only be asked name by name. The other turns stay free for sign-ins. */
+const READS_AT_ONCE = 4;
 
-export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 'name' | 'cacheFor'>): Realm {
+export function guardRealm(
+  source: RealmSource,
+  {
+    name,
+    cacheFor,
+    watchEvery,
+    administers,
+  }: Pick<Realm, 'name' | 'cacheFor' | 'watchEvery' | 'administers'>,
+): Realm {
   const queue = createQueue(CALLS_AT_ONCE, MAX_WAITING);
-  const { namesFor } = source;
+  const { namesFor, searchMany } = source;
+  const unavailable = (cause: unknown): UnavailableError =>
+    new UnavailableError(`Realm "${name}" is unavailable: ${messageOf(cause)}`, { cause });
 
   async function ask<T>(question: (signal: AbortSignal) => Promise<T>): Promise<T> {
     const deadline = new AbortController();
@@ -22,7 +37,7 @@ export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 
       // Calls ahead in the queue have earlier deadlines, so waiting cannot outlast this one.
       return await queue.run(() => untilAborted(question, deadline.signal));
     } catch (cause) {
-      throw new UnavailableError(`Realm "${name}" is unavailable: ${messageOf(cause)}`, { cause });
+      throw unavailable(cause);
     } finally {
       clearTimeout(timer);
     }
@@ -34,9 +49,39 @@ export function guardRealm(source: RealmSource, { name, cacheFor }: Pick<Realm, 
     return matches.filter((user) => userKey(user.username) === userKey(username));
   }
 
+  async function findMany(usernames: readonly string[], stopping?: AbortSignal): Promise<RealmUser[]> {
+    if (!searchMany) {
+      const found: RealmUser[] = [];
+      for (const batch of batches(usernames, READS_AT_ONCE)) {
+        stopping?.throwIfAborted();
+        found.push(...(await Promise.all(batch.map(find))).flat());
+      }
+      return found;
+    }
+    const time = BATCH_DEADLINE.least + BATCH_DEADLINE.each * usernames.length;
+    const deadline = new AbortController();
+    const giveUp = (): void => deadline.abort(new Error(`no answer within ${Math.round(time / 1000)} s`));
+    const timer = setTimeout(giveUp, time);
+    stopping?.throwIfAborted();
+    stopping?.addEventListener('abort', giveUp);
+    try {
+      const keys = new Set(usernames.map(userKey));
+      const matches = await untilAborted((signal) => searchMany(usernames, signal), deadline.signal);
+      return matches.filter((user) => keys.has(userKey(user.username)));
+    } catch (cause) {
+      throw unavailable(cause);
+    } finally {
+      clearTimeout(timer);
+      stopping?.removeEventListener('abort', giveUp);
+    }
+  }
+
   return {
     name,
     cacheFor,
+    watchEvery,
+    administers,
+    findMany,
     ask,
     find,
     namesFor:

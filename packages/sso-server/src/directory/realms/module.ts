@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../system/errors.js';
 import type { SettingsOf } from '../../system/settings/realm-settings.js';
 import { readForeignPassword } from '../hashes/foreign-password.js';
+import { passwordMarkOf } from './password-mark.js';
 import {
   type RealmContext,
   type RealmCredential,
@@ -33,6 +34,8 @@ const foundUser = z.strictObject({
     .optional(),
   disabled: z.boolean().optional(),
   locked: z.boolean().optional(),
+  entryId: z.string().optional(),
+  passwordChangedAt: z.string().optional(),
 });
 
 export async function openModuleRealm(
@@ -52,7 +55,10 @@ export async function openModuleRealm(
       const { data: user, error } = foundUser.safeParse(answer);
       if (!user) throw new Error(`findUser gave a wrong answer: ${z.prettifyError(error)}`);
       const credential = credentialOf(own, user.username, user.passwordHash);
-      return [{ username: user.username, profile: toProfile(user), credential }];
+      const passwordMark = user.passwordHash
+        ? passwordMarkOf(user.username, user.passwordHash)
+        : user.passwordChangedAt;
+      return [{ username: user.username, profile: toProfile({ ...user, passwordMark }), credential }];
     },
     async close(): Promise<void> {
       await own.close?.();

@@ -63,8 +63,14 @@ export interface Realm {
   readonly name: string;
   /** In milliseconds. */
   readonly cacheFor: number;
+  /** In milliseconds. Without one it is not watched. */
+  readonly watchEvery?: number | null | undefined;
+  /** False if its roles and permissions give no rights in Hallpass itself. */
+  readonly administers?: boolean | undefined;
   /** The people whose own name has the same key as this one. More than one means that none of them can sign in. */
   find(username: string): Promise<RealmUser[]>;
+  /** As `find` for each name, under a longer deadline, and without taking a turn from sign-ins. */
+  findMany(usernames: readonly string[], stopping?: AbortSignal): Promise<RealmUser[]>;
   /** See `RealmSource`. Undefined if its people have no other spellings. */
   namesFor?: ((spelling: string) => Promise<string[]>) | undefined;
   ask<T>(question: (signal: AbortSignal) => Promise<T>): Promise<T>;

@@ -5,6 +5,7 @@ import { refuseProblems } from '../../system/files/problems.js';
 import { readText } from '../../system/files/read-text.js';
 import type { SettingsOf } from '../../system/settings/realm-settings.js';
 import { userKey } from '../accounts/account.js';
+import { passwordMarkOf } from './password-mark.js';
 import { type RealmContext, type RealmSource, type RealmUser, toProfile } from './realm.js';
 import { parseShiroIni } from './shiro-ini-file.js';
 
@@ -18,14 +19,13 @@ export async function openShiroIniRealm(
   let version = await versionOf(file);
   let users = await readUsers(file, settings, warn);
 
-  return {
-    async search(username: string): Promise<RealmUser[]> {
-      const present = await versionOf(file);
-      if (present !== version) [users, version] = [await readUsers(file, settings, warn), present];
-      const user = users.get(userKey(username));
-      return user ? [user] : [];
-    },
-  };
+  async function searchMany(usernames: readonly string[]): Promise<RealmUser[]> {
+    const present = await versionOf(file);
+    if (present !== version) [users, version] = [await readUsers(file, settings, warn), present];
+    return usernames.flatMap((username) => users.get(userKey(username)) ?? []);
+  }
+
+  return { searchMany, search: (username: string): Promise<RealmUser[]> => searchMany([username]) };
 }
 
 /** A missing file is no error here, because reading it then gives a better message. */
@@ -46,9 +46,10 @@ async function readUsers(
   return new Map(
     users.map(({ username, password, roles: names }) => {
       const permissions = names.flatMap((name) => permissionsOf.get(name) ?? []);
+      const passwordMark = passwordMarkOf(username, 'plain' in password ? password.plain : password.hash);
       return [
         userKey(username),
-        { username, credential: password, profile: toProfile({ roles: names, permissions }) },
+        { username, credential: password, profile: toProfile({ roles: names, permissions, passwordMark }) },
       ];
     }),
   );

@@ -1,18 +1,20 @@
 // A realm in an existing SQL database, read by the operator's queries. The defaults fit Shiro's JdbcRealm.
 import { InputError, messageOf } from '../../system/errors.js';
 import type { SettingsOf } from '../../system/settings/realm-settings.js';
-import { type Attributes, userKey } from '../accounts/account.js';
+import { userKey } from '../accounts/account.js';
 import { readForeignPassword, saltBytes } from '../hashes/foreign-password.js';
+import { batches } from '../records/batches.js';
+import { passwordMarkOf } from './password-mark.js';
 import {
   type RealmContext,
   type RealmCredential,
   type RealmSource,
   type RealmUser,
   reveal,
-  sortedSet,
   toProfile,
 } from './realm.js';
 import { openSqlPool, type RunSql, readOnly, type SqlRow } from './sql-drivers.js';
+import { attributesOf, datumOf, stateOf, textOf, unclearColumns } from './sql-values.js';
 
 type SqlRealmSettings = SettingsOf<'sql'>;
 
@@ -25,23 +27,35 @@ const USER_QUERY = {
 /** The error codes for a name with a character that the column's character set lacks. No user has such a name. */
 const UNSTORABLE = /^(22P05|ER_CANT_AGGREGATE_\w+|ER_IMPOSSIBLE_STRING_CONVERSION)$/;
 
-/** Columns by which other apps shut users out. Which of their values does so differs from app to app. */
-const STATE_COLUMN = /^(is_?)?(enabled?|active|status|state|deleted|del_flag)$/;
+/** So that no transaction stays open for long in the app's database. */
+const IN_ONE_TRANSACTION = 200;
 
-export async function openSqlRealm(settings: SqlRealmSettings, { env }: RealmContext): Promise<RealmSource> {
-  const pool = await openSqlPool(reveal(settings.url, env));
+export async function openSqlRealm(
+  settings: SqlRealmSettings,
+  { env, baseDir }: RealmContext,
+): Promise<RealmSource> {
+  const pool = await openSqlPool(reveal(settings.url, env), baseDir);
   const { userQuery = USER_QUERY[pool.dialect], rolesQuery, permissionsQuery, attributesQuery } = settings;
 
-  return {
-    search: (username: string, signal: AbortSignal): Promise<RealmUser[]> =>
-      readOnly(pool, signal, async (query) => {
-        const users: RealmUser[] = [];
-        for (const row of await userRows(query, userQuery, username)) {
-          if (userKey(textOf(row.username)) === userKey(username))
-            users.push(await toUser(query, row, settings));
+  async function searchMany(usernames: readonly string[], signal: AbortSignal): Promise<RealmUser[]> {
+    const users: RealmUser[] = [];
+    const permissionsByRole = new Map<string, string[]>();
+    for (const batch of batches(usernames, IN_ONE_TRANSACTION)) {
+      await readOnly(pool, signal, async (query) => {
+        for (const username of batch) {
+          for (const row of await userRows(query, userQuery, username)) {
+            if (userKey(textOf(row.username)) === userKey(username))
+              users.push(await toUser(query, row, settings, permissionsByRole));
+          }
         }
-        return users;
-      }),
+      });
+    }
+    return users;
+  }
+
+  return {
+    searchMany,
+    search: (username: string, signal: AbortSignal): Promise<RealmUser[]> => searchMany([username], signal),
     check: (signal: AbortSignal): Promise<string[]> =>
       readOnly(pool, signal, async (query) => {
         for (const [key, sql] of Object.entries({ rolesQuery, permissionsQuery, attributesQuery })) {
@@ -74,27 +88,34 @@ async function userRows(query: RunSql, sql: string, username: string): Promise<S
 }
 
 function warningsAbout(row: SqlRow, settings: SqlRealmSettings): string[] {
-  const warnings = Object.keys(row)
-    .filter((column) => STATE_COLUMN.test(column))
-    .map(
-      (column) =>
-        `the column "${column}" is ignored, so it shuts nobody out. Write a userQuery that gives "disabled".`,
-    );
+  const warnings = unclearColumns(row).map(
+    (column) =>
+      `the column "${column}" is ignored, so it shuts nobody out. Write a userQuery that gives "disabled".`,
+  );
   const credential = toCredential(row, settings);
   if ('unusable' in credential)
     warnings.push(`the first user in the table cannot sign in: ${credential.unusable}.`);
   return warnings;
 }
 
-async function toUser(query: RunSql, row: SqlRow, settings: SqlRealmSettings): Promise<RealmUser> {
+async function toUser(
+  query: RunSql,
+  row: SqlRow,
+  settings: SqlRealmSettings,
+  permissionsByRole: Map<string, string[]>,
+): Promise<RealmUser> {
   const username = textOf(row.username).trim();
   const firstColumn = async (sql: string | null, name: string): Promise<string[]> =>
     sql === null ? [] : (await query(sql, name)).map((found) => textOf(Object.values(found)[0]));
 
   const roles = await firstColumn(settings.rolesQuery, username);
   const permissions: string[] = [];
-  for (const role of roles) permissions.push(...(await firstColumn(settings.permissionsQuery, role)));
-  const attributes = toAttributes(
+  for (const role of roles) {
+    const granted = permissionsByRole.get(role) ?? (await firstColumn(settings.permissionsQuery, role));
+    permissionsByRole.set(role, granted);
+    permissions.push(...granted);
+  }
+  const attributes = attributesOf(
     settings.attributesQuery ? await query(settings.attributesQuery, username) : [],
   );
   return {
@@ -104,8 +125,9 @@ async function toUser(query: RunSql, row: SqlRow, settings: SqlRealmSettings): P
       roles,
       permissions,
       attributes,
-      disabled: isSet(row.disabled),
-      locked: isSet(row.locked),
+      ...stateOf(row),
+      entryId: datumOf(row.entry_id),
+      passwordMark: passwordMarkOf(userKey(username), textOf(row.password)),
     }),
   };
 }
@@ -122,21 +144,4 @@ function toCredential(row: SqlRow, settings: SqlRealmSettings): RealmCredential 
       return { unusable: `the stored password cannot be read: ${error.message}` };
     throw error;
   }
-}
-
-function toAttributes(rows: SqlRow[]): Attributes {
-  const valuesOf = (name: string): string[] =>
-    sortedSet(rows.flatMap((row) => row[name]).map(textOf)).filter(Boolean);
-  return Object.fromEntries(Object.keys(rows[0] ?? {}).map((name) => [name, valuesOf(name)]));
-}
-
-function textOf(value: unknown): string {
-  if (value instanceof Date) return value.toISOString();
-  if (value && typeof value === 'object' && !Buffer.isBuffer(value)) return JSON.stringify(value);
-  return String(value ?? '');
-}
-
-/** Any value that is not plainly "no" shuts the user out. MySQL gives a BIT as one byte, hence the NUL. */
-function isSet(flag: unknown): boolean {
-  return !/^(|\0|0|f|false|n|no)$/i.test(textOf(flag).trim());
 }

@@ -1,6 +1,7 @@
 // The permissions that Hallpass itself checks, and who holds them all.
 import type { Client } from '../../stores/database/database.js';
 import { DATABASE_REALM } from '../accounts/account.js';
+import { OUT_OF_REALM } from '../realms/baseline.js';
 
 export const RIGHTS = [
   'sso:users:view',
@@ -63,6 +64,7 @@ export async function hasAdministrator(client: Client): Promise<boolean> {
       user: {
         disabled: false,
         locked: false,
+        NOT: { profileDigest: { not: null, in: OUT_OF_REALM } },
         OR: [{ passwordHash: { not: null } }, { realm: { not: DATABASE_REALM } }],
         AND: others.map((roles) => ({ roles: { some: { roleName: { in: roles } } } })),
       },

@@ -41,7 +41,7 @@ export async function overviewPage(site: Portal, ctx: Context): Promise<void> {
     account,
     pendingMail,
     methodRows,
-    isAdministrator: rightsOf(account.permissions).length > 0,
+    isAdministrator: rightsOf(account.adminPermissions).length > 0,
     mayAddAddress: mayAddAddress(site, account),
     apps: ownApps(site, account).map((service) => ({ ...service, title: titleOf(service) })),
     currentId: session.id,

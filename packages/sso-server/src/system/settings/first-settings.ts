@@ -47,6 +47,15 @@ audit:
   # How long the record of sign-ins and changes is kept.
   retention: 90d
 
+# To sign in the people of a directory, list it after the built-in database. See the manual's page "Realms".
+# With "administers: false", no group of the directory gives rights in Hallpass itself.
+#realms:
+#  - type: database
+#  - type: ldap
+#    url: ldaps://ldap.example.org
+#    userBase: ou=people,dc=example,dc=org
+#    administers: false
+
 # With a mail server, people can reset a forgotten password.
 #mail:
 #  url: smtp://USER:PASSWORD@mail.example.org:587

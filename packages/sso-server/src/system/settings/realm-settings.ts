@@ -138,4 +138,27 @@ export const realmSettings = z
 
 export type RealmSettings = z.output<typeof realm>;
 export type SettingsOf<Type extends RealmSettings['type']> = Extract<RealmSettings, { type: Type }>;
+
+/** What the watch and the rules on rights need to know of an outside realm. */
+export interface OutsideSettings {
+  name: string;
+  type: string;
+  watchEvery: number | null;
+  administers: boolean;
+}
+
+/** Those that can be asked about a user. */
+export function outsideSettings(realms: readonly RealmSettings[]): OutsideSettings[] {
+  return realms.flatMap((each) =>
+    'watchEvery' in each
+      ? {
+          name: each.name,
+          type: each.type,
+          watchEvery: each.watchEvery,
+          administers: each.administers ?? true,
+        }
+      : [],
+  );
+}
+
 export type Secret = z.output<typeof secret>;

@@ -29,6 +29,7 @@ test('any spelling of a name gives the one account, with the grants of its roles
   const account = await accounts.checkPassword(' ａLICE ', 'right');
   expect(account).toEqual({
     key: 'alice',
+    id: expect.any(String),
     username: 'Alice',
     realm: 'database',
     stamp: 'first',
@@ -36,9 +37,13 @@ test('any spelling of a name gives the one account, with the grants of its roles
     locked: true,
     roles: ['admin', 'editor'],
     permissions: ['*', 'doc:edit', 'doc:read'],
+    adminPermissions: ['*', 'doc:edit', 'doc:read'],
     attributes: { id: ['007'] },
     requiresSecondFactor: true,
+    requiresPasskey: false,
     hasSecondFactor: false,
+    hasTotp: false,
+    hasPasskey: false,
   });
   expect(await accounts.find('alice')).toBe(account);
   expect([await accounts.isTaken('ALICE'), await accounts.isTaken('bob')]).toEqual([true, false]);

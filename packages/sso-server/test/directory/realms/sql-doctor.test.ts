@@ -11,7 +11,7 @@ test.skipIf(!hasPostgres())(
     const client = new pg.Client(url);
     await client.connect();
     await client
-      .query(`CREATE TABLE users AS SELECT 'alice' AS username, md5('secret') AS password, 0 AS enabled`)
+      .query(`CREATE TABLE users AS SELECT 'alice' AS username, md5('secret') AS password, 0 AS status`)
       .finally(() => client.end());
 
     const realms = [
@@ -25,7 +25,7 @@ test.skipIf(!hasPostgres())(
       'ok "database" answers.',
       expect.stringMatching(/^problem "whole" is unavailable: permissionsQuery failed .*roles_permissions/),
       'ok "bare" answers.',
-      expect.stringMatching(/^warning "bare": the column "enabled" is ignored/),
+      expect.stringMatching(/^warning "bare": the column "status" is ignored/),
       expect.stringMatching(/^warning "bare": .*"hash: md5"/),
     ]);
   },
