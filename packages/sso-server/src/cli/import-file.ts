@@ -32,10 +32,12 @@ export function withImportOptions(command: Command): Command {
     .option('--iterations <count>', 'the rounds of those hashes', parseIterations);
 }
 
-export async function readImport(path: string): Promise<Buffer> {
-  // `readBytes` has the better message for a file that is missing.
-  checkImportSize(path, (await stat(path).catch(() => undefined))?.size ?? 0);
-  return readBytes(path);
+/** Call it before the stores are opened, so that a mistyped path makes no new database. */
+export async function checkImportFile(path: string): Promise<void> {
+  const found = await stat(path).catch(() => undefined);
+  // The attempt to read words the error.
+  if (found === undefined || found.isDirectory()) await readBytes(path);
+  checkImportSize(path, found?.size ?? 0);
 }
 
 /** `work` returns the lines of the summary. */

@@ -3,8 +3,8 @@ import { Command } from 'commander';
 import { runImport } from '../admin/imports/run-import.js';
 import { readShiroIni, type ShiroIniOptions } from '../admin/imports/shiro-ini.js';
 import { summaryOf } from '../admin/imports/summary.js';
-import { decodeText } from '../system/files/read-text.js';
-import { type ImportFlags, importWithProgress, readImport, withImportOptions } from './import-file.js';
+import { readText } from '../system/files/read-text.js';
+import { checkImportFile, type ImportFlags, importWithProgress, withImportOptions } from './import-file.js';
 import { warn } from './output.js';
 
 export function importShiroIniCommand(): Command {
@@ -16,7 +16,8 @@ export function importShiroIniCommand(): Command {
     )
     .option('--include-inactive', 'take the users although securityManager.realms leaves out $iniRealm')
     .action(async (path: string, flags: ImportFlags & ShiroIniOptions) => {
-      const text = await decodeText(await readImport(path), path, { encoding: flags.encoding, warn });
+      await checkImportFile(path);
+      const text = await readText(path, { encoding: flags.encoding, warn });
       await importWithProgress(async (hallpass, admin, terminal) => {
         const batch = readShiroIni(text, flags);
         const imported = await runImport(hallpass, admin, path, batch, { ...flags, ...terminal });

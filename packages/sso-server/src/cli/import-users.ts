@@ -1,12 +1,17 @@
 // `sso-server import users`: brings people in from another system's export.
 import { Command, Option } from 'commander';
 import type { ColumnFlag } from '../admin/imports/columns.js';
-import { type ReadUsersOptions, USER_FORMATS } from '../admin/imports/formats/read-users.js';
+import {
+  type ImportSource,
+  type ReadUsersOptions,
+  USER_FORMATS,
+} from '../admin/imports/formats/read-users.js';
 import { importUsers } from '../admin/imports/import-users.js';
 import { InputError } from '../system/errors.js';
+import { readBytes } from '../system/files/read-text.js';
 import { SALT_ENCODINGS } from '../system/settings/hash-settings.js';
 import { nameAndValue } from './arguments.js';
-import { type ImportFlags, importWithProgress, readImport, withImportOptions } from './import-file.js';
+import { checkImportFile, type ImportFlags, importWithProgress, withImportOptions } from './import-file.js';
 
 const EXAMPLE = `
 A table's columns are username, password or passwordHash, salt, roles and disabled. Any other is an
@@ -50,7 +55,8 @@ export function importUsersCommand(): Command {
     .action(async (path: string, flags: ImportFlags & ReadUsersOptions) => {
       if (flags.iterations && !flags.hash)
         throw new InputError('--iterations needs --hash, such as --hash md5.');
-      const source = { name: path, bytes: await readImport(path) };
+      await checkImportFile(path);
+      const source = async (): Promise<ImportSource> => ({ name: path, bytes: await readBytes(path) });
       await importWithProgress((hallpass, admin, terminal) =>
         importUsers(hallpass, admin, source, { ...flags, ...terminal }),
       );

@@ -1,5 +1,6 @@
 // The headers of other systems' exports, as the `--column` flags that they would otherwise need.
 import { type ColumnFlag, fieldOf, folded, renamed } from './columns.js';
+import { USUAL_ATTRIBUTES } from './usual-attributes.js';
 
 /** Headers are written as `folded` gives them. An empty name leaves the column out. */
 interface Dialect {
@@ -73,7 +74,9 @@ function entraName(header: string): string | undefined {
     accountenabled: /yes\W*no/i.test(header) ? 'blocked' : 'accountEnabled',
     surname: 'sn',
   };
-  return property && (names[folded(property)] ?? property);
+  if (property === undefined) return undefined;
+  const usual = USUAL_ATTRIBUTES.find((name) => folded(name) === folded(property));
+  return Object.hasOwn(names, folded(property)) ? names[folded(property)] : (usual ?? property);
 }
 
 export function dialectOf(cells: readonly string[]): string | undefined {

@@ -28,6 +28,14 @@ export function gatherUsers(renames: readonly ColumnFlag[] = []): UserGatherer {
   const notes = new Map<string, Set<string>>();
   const storedNames = new Map<string, string>();
 
+  const roleNames = new Map<string, string>();
+
+  function checkedRole(given: string): string {
+    const name = roleNames.get(given) ?? checked(roleName, 'role', given);
+    roleNames.set(given, name);
+    return name;
+  }
+
   function storedName(given: string): string {
     let name = storedNames.get(given);
     if (name !== undefined) return name;
@@ -59,13 +67,20 @@ export function gatherUsers(renames: readonly ColumnFlag[] = []): UserGatherer {
         if (user === undefined) return;
         const name = checked(username, 'user name', user.username);
         claimName(lines, name, line);
-        const roles = user.roles?.map((role) => checked(roleName, 'role', role));
+        const { password, marker, id, totpSecret, requireSecondFactor, disabled } = user;
+        const [roles, attributes] = [user.roles?.map(checkedRole), checkedAttributes(user.attributes)];
+        // Spelled out, every user has one compact shape. A spread would take several times the memory.
         file.users.push({
-          ...user,
           line,
           username: name,
+          password,
+          marker,
+          id,
+          totpSecret,
+          requireSecondFactor,
+          disabled,
           roles,
-          attributes: checkedAttributes(user.attributes),
+          attributes,
         });
       });
     },

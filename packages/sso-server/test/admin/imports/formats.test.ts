@@ -129,6 +129,7 @@ test('the same people give the same result in every format, encoding and line en
         : [
             `\ufeff${text.replaceAll('\n', '\r\n')}`,
             text.replaceAll('\n', '\r'),
+            text.replaceAll('\n', '  \n'),
             iconv.encode(text.replaceAll('\n', '\r\n'), 'utf-16'),
             iconv.encode(text, 'windows-1252'),
           ];
@@ -318,6 +319,11 @@ describe('bad input', () => {
     ['neither a Keycloak', '[{ "name": "ann" }]'],
     ['Partial export', '{ "realm": "campus" }'],
     ['ends too soon', sample('django-dumpdata.json').subarray(0, 150)],
+    ['below a comment', '// users\n[{ "model": "auth.user" }]'],
+    [
+      'user name must not be empty',
+      '[{ "model": "auth.user", "fields": { "password": "", "email": "a@x.test" } }]',
+    ],
     ['DES crypt', 'ann:abJnggxhB/yWI\n'],
     ['Size limit exceeded', 'dn: uid=a\nuid: a\n\nsearch: 2\nresult: 4 Size limit exceeded\n'],
     ['a change to an entry', 'dn: uid=a\nchangetype: modify\nreplace: mail\nmail: x\n-\n'],

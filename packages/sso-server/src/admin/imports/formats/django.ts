@@ -73,9 +73,11 @@ export function readDjangoDump(source: ImportSource, options: UsersFileOptions):
 
   for (const item of users) {
     gatherer.add(item.line, () => {
-      const { pk, fields } = shaped(record, item.parse());
+      const { model, pk, fields } = shaped(record, item.parse());
       const user = shaped(userRecord, fields);
-      const username = user.username ?? user.email ?? '';
+      // A model of the site's own may sign people in by their address.
+      const isByMail = model !== 'auth.user' && !('username' in fields);
+      const username = (isByMail ? user.email : user.username) ?? '';
       const hadSecondFactor = withSecondFactor.has(String(pk)) || withSecondFactor.has(username);
       if (hadSecondFactor) gatherer.note(LOST_SECOND_FACTOR, username);
       if (user.is_superuser || user.is_staff || user.user_permissions.length > 0)

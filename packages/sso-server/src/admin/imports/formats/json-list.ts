@@ -17,7 +17,7 @@ interface JsonList {
   items: JsonItem[];
 }
 
-const [QUOTE, BACKSLASH, COMMA, NEWLINE, SPACE, OPEN_LIST, CLOSE_LIST, OPEN_MAP, CLOSE_MAP] =
+const [QUOTE, BACKSLASH, COMMA, NEWLINE, SPACE = 0, OPEN_LIST, CLOSE_LIST, OPEN_MAP, CLOSE_MAP] =
   Buffer.from('"\\,\n []{}');
 
 function parseJson(text: string, what: string): unknown {
@@ -42,7 +42,7 @@ export function splitJson({ name, bytes }: ImportSource, key?: string): JsonList
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at] ?? 0;
     if (byte === NEWLINE) line++;
-    if (byte <= Number(SPACE)) continue;
+    if (byte <= SPACE) continue;
     if (depth === listDepth && listStart >= 0 && listEnd < 0) {
       if (byte === COMMA || byte === CLOSE_LIST) {
         const [start, end] = [item?.start ?? at, at];
@@ -78,6 +78,9 @@ export function shaped<Schema extends z.ZodType>(
   value: unknown,
   prefix: string = '',
 ): z.output<Schema> {
+  // A parse that words its errors is several times slower, so it runs only after a failure.
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
   const outcome = validate(schema, value);
   if (outcome.ok) return outcome.value;
   throw new InputError(prefix + outcome.problems.slice(0, 1).map(describeProblem).join());

@@ -12,27 +12,38 @@ export interface LdifEntry {
 }
 
 const VALUE_LINE = /^([A-Za-z\d][\w.;=*-]*):([:<]?) *(.*)$/s;
-const BASE64 = /^[A-Za-z\d+/]*={0,2} *$/;
+const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 
 /** Each logical line with its number. An empty one ends an entry. */
-function* unfolded(text: string): Generator<[number, string]> {
-  let [start, number] = [0, 1];
-  for (const { index } of `${text}\n\n`.matchAll(/\n(?! +[^ \n])/g)) {
-    const parts = text.slice(start, index).split('\n ');
-    const content = parts.join('');
-    yield [number, content.trim() === '' ? '' : content];
-    [start, number] = [index + 1, number + parts.length];
+function* unfolded(text: string): Generator<{ line: number; content: string }> {
+  let [line, content] = [0, ''];
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    const part = text.slice(start, end);
+    start = end + 1;
+    // An editor may leave spaces on an empty line.
+    const isBlank = part.trim() === '' && (part !== ' ' || /^dn:/i.test(text.slice(start, start + 3)));
+    if (!isBlank && part.startsWith(' ') && content !== '') content += part.slice(1);
+    else {
+      if (line > 0) yield { line, content };
+      line = number;
+      content = part.trim() === '' ? '' : part;
+    }
   }
+  yield { line, content };
+  yield { line, content: '' };
 }
 
 function addValue(entry: LdifEntry, content: string): string | undefined {
-  const [, written, kind, given = ''] = VALUE_LINE.exec(content) ?? [];
+  const [, written, kind, value = ''] = VALUE_LINE.exec(content) ?? [];
+  const given = kind === ':' ? value.replace(/\s/g, '') : value;
   if (written === undefined)
     return 'this line is not NAME: VALUE; a line that continues another starts with one space';
   const name = written.replace(/;range=0-\*$/i, '');
   if (/;range=/i.test(name))
     return 'the server sent only a part of this list; export it with a tool that reads ranges';
-  if (kind === ':' && !(BASE64.test(given) && given.trim().length % 4 === 0))
+  if (kind === ':' && !(BASE64.test(given) && given.length % 4 === 0))
     return `the base64 of ${name} is damaged`;
   const bytes = kind === ':' ? Buffer.from(given, 'base64') : undefined;
   const key = name.toLowerCase();
@@ -62,13 +73,16 @@ function faultOf({ values }: LdifEntry): string | undefined {
   return isTrailer ? undefined : 'this entry has no dn; look for an empty line in the middle of an entry';
 }
 
+/** With `wanted`, only the lines that match it are read. */
 export function* ldifEntries(
   text: string,
   onProblem: (line: number, message: string) => void,
+  wanted?: RegExp,
 ): Generator<LdifEntry> {
   let entry: LdifEntry | undefined;
-  for (const [line, content] of unfolded(text)) {
+  for (const { line, content } of unfolded(text)) {
     if (content.startsWith('#') || content === '-') continue;
+    if (content !== '' && wanted?.test(content) === false) continue;
     if (content !== '') {
       entry ??= { line, values: new Map(), spellings: [], unreadable: [] };
       const problem = addValue(entry, content);

@@ -16,6 +16,7 @@ import { isStandingAttribute, standingOf } from './ldif-standing.js';
 
 const PERSON = /^(?:person|organizationalPerson|inetOrgPerson|posixAccount|nsPerson|account|user)$/i;
 const GROUP = /^(?:groupOf(?:Unique)?(?:Names|Members|Entries|URLs)|posixGroup|group)$/i;
+const ABOUT_GROUPS = /^(?:dn|objectClass|member|uniqueMember|gidNumber)/i;
 /** What the directory keeps for itself, and what becomes the user's name, password and roles. */
 const NO_ATTRIBUTE =
   /^(?:dn|version|changetype|objectclass|structuralobjectclass|userpassword|memberof|entry\w+|(?:creat|modif)\w*(?:name|timestamp)|contextcsn|subschemasubentry|(?:has|num)subordinates|nsuniqueid|parentid|aci|when(?:created|changed)|usn\w+|instancetype|objectcategory|dscorepropagationdata|last(?:logon|logoff)\w*|logoncount|shadow\w+)$/;
@@ -42,7 +43,8 @@ function readGroups(text: string, gatherer: UserGatherer): Memberships {
     if (!names.has(key)) names.set(key, firstValueOf(dn));
     return key;
   }
-  for (const entry of ldifEntries(text, gatherer.problem)) {
+  // The pass that reads the users reports the faults of syntax.
+  for (const entry of ldifEntries(text, () => undefined, ABOUT_GROUPS)) {
     const read = (name: string): string[] => entry.values.get(name) ?? [];
     const [dn = ''] = read('dn');
     for (const group of read('memberof')) join(dnKey(dn), named(group));
@@ -150,7 +152,6 @@ export function readLdifUsers(text: string, options: UsersFileOptions, now: numb
     };
   }
 
-  // The first pass has reported the faults of syntax.
-  for (const entry of ldifEntries(text, () => undefined)) gatherer.add(entry.line, () => userOf(entry));
+  for (const entry of ldifEntries(text, gatherer.problem)) gatherer.add(entry.line, () => userOf(entry));
   return gatherer.finish();
 }

@@ -25,6 +25,7 @@ const TEXT_KINDS: [RegExp, string][] = [
     'an Apereo CAS service. Give its folder to "sso-server import apereo-services"',
   ],
   [/^(?:users|roles|services):[ \t]*(?:$|\{)/m, 'a Hallpass YAML file. Use "sso-server apply"'],
+  [/^(?:```|\/[/*]|#).*\n\s*(?:\[\s*)?\{\s*"/, 'JSON below a comment or a ``` line. Remove that line'],
   [/^- model: /m, 'a Django dump in YAML. Run dumpdata with --format json'],
   [
     /^[\w.$-]+:[^:\s]*:\d*:\d*:[^:\n]*:[^:\n]*:/,

@@ -4,7 +4,6 @@ import { z } from 'zod';
 import { parseHash } from '../../../../directory/hashes/formats.js';
 import { InputError } from '../../../../system/errors.js';
 import { type ImportedPassword, passwordOf } from '../../password-cells.js';
-import { shaped } from '../json-list.js';
 
 const jsonText = z.string().transform((text, context): unknown => {
   try {
@@ -30,25 +29,24 @@ const details = z.object({
 });
 
 export const keycloakCredential = details.extend({
-  type: z.string(),
+  type: z.string().transform((type) => type.normalize('NFKC').trim().toLowerCase()),
   temporary: z.boolean().nullish(),
-  secretData: jsonText.optional(),
-  credentialData: jsonText.optional(),
+  secretData: jsonText.pipe(details).optional(),
+  credentialData: jsonText.pipe(details).optional(),
 });
 
 type KeycloakCredential = z.output<typeof keycloakCredential>;
 type CredentialDetails = z.output<typeof details>;
 
 function detailsOf(credential: KeycloakCredential): CredentialDetails {
-  const { secretData = {}, credentialData = {} } = credential;
-  return { ...credential, ...shaped(details, secretData), ...shaped(details, credentialData) };
+  return Object.assign({}, credential, credential.secretData, credential.credentialData);
 }
 
 function hashText(
-  { algorithm, hashIterations, additionalParameters, ...secret }: CredentialDetails,
+  { algorithm, hashIterations, additionalParameters, salt }: CredentialDetails,
   digest: string,
 ): string {
-  const end = `${secret.salt ?? ''}$${digest}`.replaceAll('=', '');
+  const end = `${salt ?? ''}$${digest}`.replaceAll('=', '');
   if (/^pbkdf2(?:-sha(?:256|512))?$/.test(algorithm ?? '')) return `$${algorithm}$${hashIterations}$${end}`;
   if (algorithm === 'argon2') {
     const given = (name: string, usual: string): string => additionalParameters?.[name]?.[0] ?? usual;
