@@ -234,6 +234,9 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      xml-crypto:
+        specifier: ^6.4.0
+        version: 6.4.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

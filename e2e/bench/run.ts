@@ -11,6 +11,7 @@ import { benchHops } from './hops.js';
 import { benchImport } from './import.js';
 import { benchLogins } from './logins.js';
 import { benchRevocation } from './revocation.js';
+import { benchSaml } from './saml.js';
 import { benchScale } from './scale.js';
 import { benchWatch } from './watch.js';
 
@@ -28,6 +29,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   logins: benchLogins,
   start: benchStart,
   'forward-auth': benchForwardAuth,
+  saml: benchSaml,
   baseline: benchBaseline,
   scale: () => benchScale('embedded'),
   'scale-redis': () => benchScale('Redis'),

@@ -5,6 +5,7 @@ import { done, type Outcome } from '../directory/changes/outcome.js';
 import { printable } from '../directory/records/names.js';
 import { validate } from '../directory/records/validate.js';
 import { endSession } from '../sessions/logout/end-session.js';
+import { isOutOfReach } from '../sessions/logout/out-of-reach.js';
 import type { SessionDetail } from '../stores/sessions/contract.js';
 import { isIdentifier } from '../system/identifiers.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
@@ -23,7 +24,14 @@ export const sessionView = z.object({
   createdAt: time,
   lastUsedAt: time,
   expiresAt: time,
-  services: z.array(z.object({ name: z.string(), visits: z.int(), lastVisitAt: time })),
+  services: z.array(
+    z.object({
+      name: z.string(),
+      visits: z.int(),
+      lastVisitAt: time,
+      outOfReach: z.literal(true).optional().describe('No logout can reach this app.'),
+    }),
+  ),
 });
 
 type SessionView = z.output<typeof sessionView>;
@@ -92,8 +100,14 @@ export async function endUserSessions(
 function viewOf({ session, lastUsedAt, visits }: SessionDetail): SessionView {
   const iso = (at: number): string => new Date(at).toISOString();
   const services = new Map<string, SessionView['services'][number]>();
+  const beyond = new Set(visits.filter(isOutOfReach).map(({ service }) => service));
   for (const { service: name, at } of visits) {
-    services.set(name, { name, visits: (services.get(name)?.visits ?? 0) + 1, lastVisitAt: iso(at) });
+    services.set(name, {
+      name,
+      visits: (services.get(name)?.visits ?? 0) + 1,
+      lastVisitAt: iso(at),
+      ...(beyond.has(name) && { outOfReach: true }),
+    });
   }
   const { id, realm, address, userAgent, secondFactor } = session;
   return {

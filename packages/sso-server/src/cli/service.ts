@@ -17,6 +17,7 @@ import {
 } from './output.js';
 import { accepted, perform } from './run.js';
 import { addSecretCommand, makeSecret, withOidcField, withOidcOptions } from './service-oidc.js';
+import { withSamlField, withSamlOptions } from './service-saml.js';
 
 type ServiceOptions = ServiceChanges & { role?: string[]; anyRole?: boolean };
 
@@ -54,6 +55,7 @@ function addReading(service: Command): void {
           STATE: (each) => (each.disabled ? 'disabled' : 'active'),
           MATCHES: (each) =>
             each.url ??
+            each.saml?.entityId ??
             (each.pattern ? `pattern ${each.pattern}` : each.oidc && `client ${clientIdOf(each)}`),
           RELEASES: (each) => each.release,
         },
@@ -83,8 +85,8 @@ function addEditing(service: Command): void {
   withFields(service.command('add <name>').alias('create'))
     .description('register a service')
     .action(async (name: string, options: ServiceOptions) => {
-      const { oidc } = await perform((hallpass, admin) =>
-        createService(hallpass, admin, { ...fieldsOf(options, {}), name }),
+      const { oidc } = await perform(async (hallpass, admin) =>
+        createService(hallpass, admin, { ...(await withSamlField(fieldsOf(options, {}), {})), name }),
       );
       console.log(`Added ${name}.`);
       if (oidc && !oidc.public) await makeSecret(name);
@@ -103,7 +105,7 @@ function addEditing(service: Command): void {
       await perform(async (hallpass, admin) => {
         const stored = accepted(await getService(hallpass, admin, name));
         return updateService(hallpass, admin, name, {
-          ...fieldsOf(options, stored),
+          ...(await withSamlField(fieldsOf(options, stored), stored)),
           version: stored.version,
         });
       });
@@ -142,7 +144,7 @@ function withFields(command: Command): Command {
     .option('--no-forward-auth', 'stop answering its reverse proxy')
     .option('--require-passkey', 'admit only people who sign in with a passkey')
     .option('--logout-url <url>', 'where logout messages go, if not to the URL of the login');
-  return withOidcOptions(common);
+  return withSamlOptions(withOidcOptions(common));
 }
 
 function fieldsOf({ role: roles, anyRole, ...options }: ServiceOptions, stored: ServiceDefinition): object {

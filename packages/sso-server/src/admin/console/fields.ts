@@ -17,8 +17,8 @@ export interface Field {
   required?: boolean;
   /** Fields of one group are sent together. By default, those under the same key of the record. */
   group?: string;
-  /** It means nothing while this other field is empty. */
-  needs?: string;
+  /** It means nothing while this other field is empty, or all of these are. */
+  needs?: string | string[];
 }
 
 /** Text, by field name. */
@@ -89,7 +89,7 @@ export function inputOf(
   const input: Record<string, unknown> = {};
   const marks: Marks = new Map();
   for (const field of fields.filter((each) => groups.has(groupOf(each)))) {
-    const counts = !field.needs || Boolean(values[field.needs]);
+    const counts = !field.needs || [field.needs].flat().some((name) => values[name]);
     const text = counts ? (values[field.name] ?? '') : '';
     const path = field.name.split('.');
     const value =

@@ -3,6 +3,7 @@ import type { Section } from './editor.js';
 import type { Field } from './fields.js';
 import { conditions, list, pairs, urls } from './notation.js';
 import { OIDC_SECTION } from './oidc-client.js';
+import { SAML_SECTION } from './saml-form.js';
 
 /** `match` is what admission assumes when a rule does not say. */
 function ruleFields(rule: string, match: 'all' | 'any'): Field[] {
@@ -55,4 +56,5 @@ export const SERVICE_SECTIONS: Section[] = [
     ],
   },
   OIDC_SECTION,
+  SAML_SECTION,
 ];

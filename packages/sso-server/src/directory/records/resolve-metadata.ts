@@ -16,7 +16,9 @@ export async function resolveMetadata(
   const { saml } = changes;
   if (!saml || (saml.metadata ?? saml.metadataUrl) === undefined) return done(changes);
   const xml =
-    saml.metadataUrl === undefined ? done(saml.metadata ?? '') : await download(context, saml.metadataUrl);
+    saml.metadataUrl === undefined
+      ? done(saml.metadata ?? '')
+      : await downloadMetadata(context, saml.metadataUrl);
   const { withMetadataRead } = await import('../services/saml-metadata.js');
   const read = xml.ok ? withMetadataRead(saml, xml.value) : xml;
   if (read.ok) return done({ ...changes, saml: read.value });
@@ -38,7 +40,7 @@ export async function resolveAllMetadata(
   return problems.length > 0 ? invalid(problems) : done(resolved);
 }
 
-async function download({ outbound }: MetadataContext, url: string): Promise<Outcome<string>> {
+export async function downloadMetadata({ outbound }: MetadataContext, url: string): Promise<Outcome<string>> {
   if (isPlainHttpBeyondLoopback(url)) {
     return refuse(
       'invalid',

@@ -43,6 +43,12 @@ export function withMetadataRead(sp: SamlProvider, xml: string): Outcome<SamlPro
   }
 }
 
+/** For metadata that `withMetadataRead` has taken. */
+export function firstNameIdFormat(xml: string): string | undefined {
+  const [first] = parseXmlDocument(xml, MOST_NODES).getElementsByTagNameNS(NS.metadata, 'NameIDFormat');
+  return first && textIn(first);
+}
+
 function entityIn(root: Element): Element {
   const isWrapped = isElement(root, NS.metadata, 'EntitiesDescriptor');
   const [entity = root] = isWrapped ? childrenNamed(root, NS.metadata, 'EntityDescriptor') : [];

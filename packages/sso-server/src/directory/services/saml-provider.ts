@@ -62,7 +62,7 @@ export const samlProvider = z
     cipher: z.enum(['aes256-gcm', 'aes128-gcm', 'aes256-cbc', 'aes128-cbc']).optional(),
     /** It wins over what a request asks for. */
     nameId: z.enum(['transient', 'persistent', 'emailAddress', 'unspecified']).optional(),
-    /** A persistent NameID is the user name that the service is told, and not an opaque value. */
+    /** Any NameID but a transient one is the user name that the service is told. */
     plainNameId: z.boolean().optional(),
     /** Persistent NameIDs are computed as Apereo CAS and Shibboleth do, from the user name and this. */
     persistentIdSalt: z.string().min(1).max(1024).optional(),

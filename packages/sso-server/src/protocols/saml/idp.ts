@@ -3,7 +3,7 @@ import type { Service } from '../../directory/services/registry.js';
 import type { SamlProvider } from '../../directory/services/saml-provider.js';
 import type { Hallpass } from '../../hallpass.js';
 import { RequestError } from '../../http/request-error.js';
-import { type Keyring, loadKeyring } from './keyring.js';
+import { loadKeyring, type SamlKeyring } from './keyring.js';
 import { createTurns, type InTurn } from './turns.js';
 
 /** Apereo's, so that an SP needs no change when this server takes its place. */
@@ -16,16 +16,16 @@ export interface SamlService extends Service {
 export interface Idp<Root extends Hallpass = Hallpass> {
   hallpass: Root;
   entityId: string;
-  keyring(): Promise<Keyring>;
+  keyring(): Promise<SamlKeyring>;
   inTurn: InTurn;
 }
 
 export function createIdps(): <Root extends Hallpass>(hallpass: Root) => Idp<Root> {
   const inTurn = createTurns();
   // A change of keys is announced as a change of services, at which every node's registry makes a new list.
-  const keyrings = new WeakMap<readonly Service[], Promise<Keyring>>();
+  const keyrings = new WeakMap<readonly Service[], Promise<SamlKeyring>>();
 
-  function keyringOf(hallpass: Hallpass): Promise<Keyring> {
+  function keyringOf(hallpass: Hallpass): Promise<SamlKeyring> {
     const services = hallpass.registry.all();
     const known = keyrings.get(services);
     if (known) return known;
@@ -38,7 +38,7 @@ export function createIdps(): <Root extends Hallpass>(hallpass: Root) => Idp<Roo
   return <Root extends Hallpass>(hallpass: Root): Idp<Root> => ({
     hallpass,
     entityId: hallpass.settings.saml.entityId ?? `${hallpass.settings.url}/idp`,
-    keyring: (): Promise<Keyring> => keyringOf(hallpass),
+    keyring: (): Promise<SamlKeyring> => keyringOf(hallpass),
     inTurn,
   });
 }

@@ -29,7 +29,7 @@ export interface SamlSigner {
   privateKey: KeyObject;
 }
 
-export interface Keyring {
+export interface SamlKeyring {
   /** All that are published, the default one first. */
   certificates: string[];
   salt: string;
@@ -100,7 +100,7 @@ async function loadSalt({ database, clock }: KeyContext): Promise<string> {
   return row.material;
 }
 
-export async function loadKeyring(context: KeyContext): Promise<Keyring> {
+export async function loadKeyring(context: KeyContext): Promise<SamlKeyring> {
   const keys = await keysOrFirst(context);
   const opened = new Map<string, SamlSigner>();
   return {

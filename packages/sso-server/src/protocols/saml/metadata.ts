@@ -1,10 +1,19 @@
 // Our own metadata. It has no validUntil, since most SPs read it once.
 import { BINDING, NAME_ID_FORMAT, NS } from '../../directory/services/saml-names.js';
 import { type Idp, PROFILE } from './idp.js';
+import { RSA_SHA256, SHA256 } from './messages/algorithms.js';
 import { certificateData } from './messages/protect.js';
 import { element, type Markup } from './messages/xml-tree.js';
 
 const SHIBBOLETH = 'urn:mace:shibboleth:metadata:1.0';
+
+/** Unless it reads this, Shibboleth signs with SHA-1. */
+const ALGORITHM_SUPPORT = element(
+  'Extensions',
+  { 'xmlns:alg': 'urn:oasis:names:tc:SAML:metadata:algsupport' },
+  element('alg:DigestMethod', { Algorithm: SHA256 }),
+  element('alg:SigningMethod', { Algorithm: RSA_SHA256 }),
+);
 
 export async function ownMetadata({ hallpass, entityId, keyring }: Idp): Promise<string> {
   await hallpass.changes.fresh();
@@ -30,6 +39,7 @@ export async function ownMetadata({ hallpass, entityId, keyring }: Idp): Promise
   const entity = element(
     'EntityDescriptor',
     { xmlns: NS.metadata, 'xmlns:ds': NS.signature, entityID: entityId },
+    ALGORITHM_SUPPORT,
     role,
   );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${entity.xml}\n`;

@@ -25,6 +25,7 @@ function valueOfKind(kind: NameIdKind, pairing: Pairing): string | undefined {
   const { service, release } = pairing;
   const { entityId, persistentIdSalt, plainNameId } = service.saml;
   if (kind === 'transient') return newXmlId();
+  if (kind === 'unspecified' || plainNameId) return release.username;
   if (kind === 'emailAddress') {
     // A request can ask only for what the service is told anyway.
     const address = service.usernameAttribute === undefined ? release.attributes.mail?.[0] : undefined;
@@ -32,7 +33,6 @@ function valueOfKind(kind: NameIdKind, pairing: Pairing): string | undefined {
       /^[^\s\p{Cc}\p{Cs}@]+@[^\s\p{Cc}\p{Cs}@]+$/u.test(each),
     );
   }
-  if (kind === 'unspecified' || plainNameId) return release.username;
   if (persistentIdSalt === undefined) return opaqueId(pairing, entityId);
   return hash('sha1', `${entityId}!${release.username}!${persistentIdSalt}`, 'base64');
 }

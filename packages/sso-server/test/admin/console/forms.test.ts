@@ -25,6 +25,21 @@ const FULL = {
   },
   logoutUrl: 'https://a.full.test/slo?key=1',
   proxyCallbacks: ['https://a.full.test/pgt', { pattern: 'https://b\\.full\\.test/.*' }],
+  saml: {
+    entityId: 'urn:full',
+    acs: ['https://a.full.test/acs', { url: 'https://b.full.test/acs', index: 2 }],
+    logoutResponseBinding: 'post',
+    requireSignedRequests: false,
+    allowSha1: true,
+    sign: 'assertion',
+    encrypt: false,
+    plainNameId: true,
+    plainAttributeNames: true,
+    attributeFormats: { '*': 'uri' },
+    constants: { site: ['north', 'south'] },
+    idpInitiated: true,
+    anySignIn: true,
+  },
   disabled: true,
   requireCredentials: true,
   requireSecondFactor: true,
@@ -89,9 +104,18 @@ describe('the form of a service', () => {
   test('makes the same service from the text that it shows', async () => {
     await apply({ services: { full: FULL } });
     const { fields } = findForm(await root.open('/service', { name: 'full' }));
-    await root.post('/services/new', {}, { ...Object.fromEntries(fields), name: 'copy' });
+    await root.post(
+      '/services/new',
+      {},
+      { ...Object.fromEntries(fields), name: 'copy', 'saml.entityId': 'urn:copy' },
+    );
     const rename = { ...FULL.rename, mail: ['email'] };
-    expect(await stored('copy')).toEqual({ ...FULL, description: 'Twolines', rename });
+    expect(await stored('copy')).toEqual({
+      ...FULL,
+      description: 'Twolines',
+      rename,
+      saml: { ...FULL.saml, entityId: 'urn:copy' },
+    });
   });
 
   test('clears what was emptied', async () => {

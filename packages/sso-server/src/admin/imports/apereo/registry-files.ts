@@ -2,6 +2,8 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import Hjson from 'hjson';
+import type { Outcome } from '../../../directory/changes/outcome.js';
+import type { SamlProvider } from '../../../directory/services/saml-provider.js';
 import { InputError, messageOf } from '../../../system/errors.js';
 import { type ReadOptions, readText } from '../../../system/files/read-text.js';
 import { parseYamlService } from './yaml-service.js';
@@ -14,6 +16,15 @@ export interface RegistryEntry {
   fields: Fields;
   /** Why the file could not be parsed. `fields` then holds only what could be picked out of its text. */
   damage?: string;
+  /** Of a SAML service. */
+  metadata?: Outcome<FoundMetadata>;
+}
+
+/** What was found at a service's `metadataLocation`. */
+export interface FoundMetadata {
+  sp: SamlProvider;
+  /** The first NameID format that it lists. */
+  format: string | undefined;
 }
 
 const JAVA_TYPE = /^(?:javax?\.[a-z]+\.|com\.google\.common\.|\[L)[\w.$;]+$/;

@@ -87,9 +87,9 @@ function sendable([attribute, name]: Released, findings: Findings): Released[] {
   return [];
 }
 
-function attributeRules(released: Released[], findings: Findings): ServiceDefinition {
+function attributeRules(released: Released[]): ServiceDefinition {
   const names = new Map<string, string[]>();
-  for (const [attribute, sentAs] of released.flatMap((one) => sendable(one, findings))) {
+  for (const [attribute, sentAs] of released) {
     for (const source of [attribute, usualSpelling(attribute) ?? attribute])
       names.set(source, [...new Set([...(names.get(source) ?? []), sentAs])]);
   }
@@ -149,7 +149,13 @@ function mapsTo(policy: unknown, name: string): boolean {
   );
 }
 
-export function releaseRules(fields: Fields, findings: Findings): ServiceDefinition {
+/** SAML can send any name as it is written. */
+export function releaseRules(
+  fields: Fields,
+  findings: Findings,
+  names: 'as-elements' | 'as-written' = 'as-elements',
+): ServiceDefinition {
   const released = releasedBy('attributeReleasePolicy', fields.attributeReleasePolicy, findings);
-  return { ...attributeRules(released, findings), ...usernameRules(fields, released, findings) };
+  const sent = names === 'as-written' ? released : released.flatMap((one) => sendable(one, findings));
+  return { ...attributeRules(sent), ...usernameRules(fields, released, findings) };
 }

@@ -1,0 +1,90 @@
+// Registering an SP and managing the keys, by each way in.
+import { runCli, scratchFile } from '@hallpass/test-rig';
+import { afterAll, expect, test } from 'vitest';
+import { startGuarded } from '../../support/person.js';
+import { addSp, newKey, partsOf, publishedCertificates, xmlOn } from './sp.js';
+
+const sso = await startGuarded();
+afterAll(() => sso.stop());
+const username = await sso.newUser({ attributes: { mail: 'a@example.org' } });
+const browser = await sso.signedIn(username);
+const key = await newKey();
+const base64 = key.certificate.replace(/-----.*|\s/g, '');
+const BINDINGS = 'urn:oasis:names:tc:SAML:2.0:bindings';
+
+const metadataOf = (
+  id,
+) => `<md:EntityDescriptor xmlns:md="urn:oasis:names:tc:SAML:2.0:metadata" entityID="${id}">
+  <md:SPSSODescriptor protocolSupportEnumeration="urn:oasis:names:tc:SAML:2.0:protocol">
+    <md:KeyDescriptor><KeyInfo xmlns="http://www.w3.org/2000/09/xmldsig#"><X509Data><X509Certificate>${base64}</X509Certificate></X509Data></KeyInfo></md:KeyDescriptor>
+    <md:SingleLogoutService Binding="${BINDINGS}:HTTP-Redirect" Location="https://sp.test/slo"/>
+    <md:AssertionConsumerService Binding="${BINDINGS}:HTTP-Artifact" Location="https://sp.test/artifact" index="0"/>
+    <md:AssertionConsumerService Binding="${BINDINGS}:HTTP-POST" Location="https://sp.test/a" index="1"/>
+    <md:AssertionConsumerService Binding="${BINDINGS}:HTTP-POST" Location="https://sp.test/b" index="2" isDefault="1"/>
+  </md:SPSSODescriptor></md:EntityDescriptor>`;
+
+async function cli(...args) {
+  const result = await runCli(args, { env: { SSO_DATA_DIR: sso.site.settings.dataDir } });
+  await sso.site.changes.catchUp();
+  return result;
+}
+
+test('metadata in a file as Windows saves it is read into the fields of the service', async () => {
+  const file = scratchFile(
+    'sp.xml',
+    Buffer.from(`\uFEFF${metadataOf('urn:file').replaceAll('\n', '\r\n')}`, 'utf16le'),
+  );
+  expect(await cli('service', 'add', 'file', '--metadata', file, '--encrypt')).toMatchObject({ code: 0 });
+  expect(sso.site.registry.byName('file').saml).toEqual({
+    entityId: 'urn:file',
+    acs: [
+      { url: 'https://sp.test/b', index: 2 },
+      { url: 'https://sp.test/a', index: 1 },
+    ],
+    signingCertificates: [base64],
+    encryptionCertificates: [base64],
+    logoutResponseUrl: 'https://sp.test/slo',
+    encrypt: true,
+  });
+});
+
+test.each([
+  [
+    { metadata: `<EntitiesDescriptor>${metadataOf('urn:a')}${metadataOf('urn:b')}</EntitiesDescriptor>` },
+    'Copy the one <EntityDescriptor>',
+  ],
+  [{ metadata: metadataOf('urn:a').replace('https://sp.test/a"', 'javascript:x"') }, 'acs'],
+  [{ metadata: metadataOf('urn:a').slice(0, -9) }, 'not well-formed'],
+  [{ metadataUrl: sso.at('/idp/metadata') }, 'no SAML 2 service provider'],
+  [{ metadataUrl: sso.at('/nothing') }, 'HTTP 404'],
+  [{ entityId: 'urn:a' }, 'at least one URL'],
+  [{ entityId: 'urn:a', acs: ['https://sp.test/'], encrypt: true }, 'encryptionCertificates'],
+  [{ entityId: 'urn:a', acs: ['https://sp.test/'], key: 'none' }, 'no such key'],
+  [{ metadata: metadataOf('urn:file') }, 'has this entity ID'],
+])('a faulty registration is refused (%#)', async (saml, words) => {
+  await expect(sso.apply({ services: { faulty: { saml } } })).rejects.toThrow(words);
+});
+
+test('a key is imported sealed, published beside the first, and takes over service by service', async () => {
+  const [first] = await publishedCertificates(sso);
+  const { stdout } = await cli(
+    'saml-key',
+    'import',
+    scratchFile('a.key', key.key),
+    scratchFile('a.crt', key.certificate),
+  );
+  const [id] = /[\da-f]{16}/.exec(stdout);
+  expect(await publishedCertificates(sso)).toEqual([first, base64]);
+  const rows = await sso.site.database.query((client) => client.key.findMany({ where: { purpose: 'saml' } }));
+  expect(JSON.stringify(rows)).not.toContain('PRIVATE KEY');
+
+  const [early, late] = [await addSp(sso, { key: id }), await addSp(sso)];
+  const signerFor = async (sp) => partsOf(xmlOn(await sp.open(browser)), 'X509Certificate')[0].textContent;
+  expect([await signerFor(early), await signerFor(late)]).toEqual([base64, first]);
+  const former = rows.find((row) => row.id !== id).id;
+  expect((await cli('saml-key', 'remove', former)).code).toBe(1);
+  await cli('saml-key', 'use', id);
+  await cli('saml-key', 'remove', former);
+  expect(await publishedCertificates(sso)).toEqual([base64]);
+  expect(await late.enter(browser)).toHaveProperty('nameID');
+}, 60_000);
