@@ -15,9 +15,9 @@ import { benchSaml } from './saml.js';
 import { benchScale } from './scale.js';
 import { benchWatch } from './watch.js';
 
-function script(path: string): () => Promise<void> {
+function script(path: string, ...args: string[]): () => Promise<void> {
   return async (): Promise<void> => {
-    const { status } = spawnSync(process.execPath, [fileURLToPath(new URL(path, import.meta.url))], {
+    const { status } = spawnSync(process.execPath, [fileURLToPath(new URL(path, import.meta.url)), ...args], {
       stdio: 'inherit',
     });
     if (status !== 0) throw new Error(`${path} failed`);
@@ -39,6 +39,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   import: benchImport,
   permissions: script('../../packages/sso-client/bench/permissions.js'),
   guards: script('../../packages/sso-client/bench/throughput.js'),
+  'guards-fastify': script('../../packages/sso-client/bench/throughput.js', '--fastify'),
   'sdk-memory': script('../../packages/sso-client/bench/memory.js'),
 };
 
