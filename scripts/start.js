@@ -1,10 +1,11 @@
-// `pnpm start`: builds, then runs the server and both example apps on loopback until Ctrl-C.
-// Options: --ports SERVER,WIKI,ORDERS, --data FOLDER and --no-build.
+// `pnpm start`: builds, then runs the server and the example apps on loopback until Ctrl-C.
+// Options: --ports SERVER,WIKI,ORDERS,NOTES, --data FOLDER and --no-build.
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { SAMPLE_USERS, sampleDocument } from '../packages/sso-client/examples/samples.js';
+import { notesService, SAMPLE_USERS, sampleDocument } from '../packages/sso-client/examples/samples.js';
 import { claimFolder, samplePasswords } from './start/demo-folder.js';
 import { chooseUrls, parsePorts } from './start/ports.js';
 import { runToEnd, startService, stopAll } from './start/processes.js';
@@ -14,7 +15,7 @@ const SERVER = join(ROOT, 'packages/sso-server/bin/sso-server.js');
 const EXAMPLES = join(ROOT, 'packages/sso-client/examples');
 
 const OPTIONS = {
-  ports: { type: 'string', default: '8080,3001,3002' },
+  ports: { type: 'string', default: '8080,3001,3002,3003' },
   data: { type: 'string', default: join(ROOT, '.demo') },
   'no-build': { type: 'boolean' },
 };
@@ -45,13 +46,14 @@ async function applySamples(folder, env, document) {
  * @param {Record<string, string>} passwords
  * @returns {void}
  */
-function printWelcome({ server, wiki, orders }, passwords) {
+function printWelcome({ server, wiki, orders, notes }, passwords) {
   const users = Object.entries(SAMPLE_USERS).map(
     ([name, { roles }]) => `  ${name.padEnd(9)}${passwords[name]}   ${roles.join(', ')}`,
   );
   console.log(`
   Wiki     ${wiki}/
   Orders   ${orders}/
+  Notes    ${notes}/
   Server   ${server}/login
   Console  ${server}/admin
 
@@ -82,12 +84,15 @@ async function main() {
     SSO_LISTEN: `127.0.0.1:${new URL(urls.server).port || 80}`,
     SSO_DATA_DIR: join(folder, 'data'),
   };
-  await applySamples(folder, env, sampleDocument({ wikiUrl: urls.wiki, ordersUrl: urls.orders, passwords }));
+  const secret = randomBytes(24).toString('hex');
+  const samples = sampleDocument({ wikiUrl: urls.wiki, ordersUrl: urls.orders, passwords });
+  samples.services.notes = notesService(urls.notes, secret);
+  await applySamples(folder, env, samples);
 
-  const startApp = (name, other) =>
+  const startApp = (name, other, more) =>
     startService(name, [join(EXAMPLES, name, 'app.js')], {
       folder,
-      env: { SSO_URL: urls.server, APP_URL: urls[name], OTHER_APP_URL: urls[other] },
+      env: { SSO_URL: urls.server, APP_URL: urls[name], OTHER_APP_URL: urls[other], ...more },
       readyUrl: `${urls[name]}/style.css`,
     });
   const services = await Promise.all([
@@ -95,6 +100,8 @@ async function main() {
     startApp('wiki', 'orders'),
     startApp('orders', 'wiki'),
   ]);
+  // It reads the server's discovery document as it starts.
+  services.push(await startApp('notes', 'wiki', { CLIENT_SECRET: secret }));
   claim.announce(urls);
   printWelcome(urls, passwords);
   console.log(`Open the wiki and sign in. Data and logs are in ${folder}. Ctrl-C stops everything.`);

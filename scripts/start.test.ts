@@ -43,6 +43,21 @@ async function expectSignInToWork({ urls: [wiki, orders], password }) {
     expect((await browser.fetch(url)).html.text).toContain('Signed in as alice');
 }
 
+async function expectOneLogoutToReachBoth({ urls: [wiki, orders], password, logs }) {
+  const notes = /^ +Notes +(\S+)/m.exec(logs())[1];
+  const browser = createBrowser();
+  const isIn = async (url) => (await browser.fetch(url)).html.text.includes('Signed in as alice');
+  for (const [leaving, other] of [
+    [notes, orders],
+    [wiki, notes],
+  ]) {
+    const page = await browser.submit(await browser.fetch(leaving), { username: 'alice', password });
+    expect(await isIn(other)).toBe(true);
+    await browser.fetch(new URL(page.html.querySelector('.account a').getAttribute('href'), leaving).href);
+    await expect.poll(() => isIn(other)).toBe(false);
+  }
+}
+
 async function childrenOf(pid) {
   const { stdout } = await run('ps', ['-A', '-o', 'pid=,ppid=']);
   const rows = stdout
@@ -71,9 +86,10 @@ test('the demo signs someone in, copes with a busy port and further runs, and le
   expect(meanwhile).toMatchObject({ code: 0, stdout: expect.stringContaining('already running') });
   expect(readWelcome(meanwhile.stdout)).toEqual({ urls: first.urls, password: first.password });
   await expectSignInToWork(first);
+  await expectOneLogoutToReachBoth(first);
 
   const children = await childrenOf(first.pid());
-  expect(children).toHaveLength(3);
+  expect(children).toHaveLength(4);
   expect(await first.stop()).toBe(0);
   for (const pid of children) expect(() => process.kill(pid, 0)).toThrow('ESRCH');
 

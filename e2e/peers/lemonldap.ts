@@ -1,5 +1,5 @@
 // LemonLDAP::NG from Debian as a CAS server: nginx, uWSGI, and sessions in files or Redis, over Unix sockets.
-import { randomUUID } from 'node:crypto';
+import { generateKeyPairSync, randomUUID } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -19,6 +19,8 @@ const ATTRIBUTES = { cn: 'cn', mail: 'mail', uid: 'uid' };
 export interface LemonLdapOptions {
   /** The one registered service. */
   service: string;
+  /** Also serves OpenID Connect, to this client. Its redirect URI is `service`, and the issuer is the origin. */
+  oidcClient?: { id: string; secret: string };
   sessions?: 'file' | 'redis';
   /** An existing folder for session files. One on a tmpfs is faster than the default scratch folder. */
   sessionDir?: string;
@@ -75,6 +77,35 @@ function portalSettings(origin: string, service: string): object {
   };
 }
 
+function oidcSettings(origin: string, { service, oidcClient }: LemonLdapOptions): object {
+  if (oidcClient === undefined) return {};
+  const { privateKey, publicKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
+  return {
+    issuerDBOpenIDConnectActivation: 1,
+    issuerDBOpenIDConnectPath: '^/oauth2/',
+    issuerDBOpenIDConnectRule: 1,
+    oidcServiceMetaDataIssuer: origin,
+    oidcServiceAllowAuthorizationCodeFlow: 1,
+    oidcServicePrivateKeySig: privateKey.export({ type: 'pkcs1', format: 'pem' }),
+    oidcServicePublicKeySig: publicKey.export({ type: 'spki', format: 'pem' }),
+    oidcServiceKeyIdSig: 'only',
+    oidcRPMetaDataOptions: {
+      app: {
+        oidcRPMetaDataOptionsClientID: oidcClient.id,
+        oidcRPMetaDataOptionsClientSecret: oidcClient.secret,
+        oidcRPMetaDataOptionsRedirectUris: service,
+        oidcRPMetaDataOptionsIDTokenSignAlg: 'RS256',
+        oidcRPMetaDataOptionsBypassConsent: 1,
+        oidcRPMetaDataOptionsRequirePKCE: 1,
+        oidcRPMetaDataOptionsIDTokenForceClaims: 1,
+        oidcRPMetaDataOptionsIDTokenExpiration: 300,
+        oidcRPMetaDataOptionsAccessTokenExpiration: 300,
+      },
+    },
+    oidcRPMetaDataExportedVars: { app: { name: 'cn', email: 'mail', preferred_username: 'uid' } },
+  };
+}
+
 function iniFile(dir: string): string {
   return `[all]
 logLevel = warn
@@ -108,7 +139,10 @@ export async function startLemonLdap(options: LemonLdapOptions): Promise<PeerSer
     sessions === 'redis'
       ? storage('Apache::Session::Browseable::Redis', { sock: redisSocket, Index: '' })
       : storage('Apache::Session::File', { Directory: sessionDir, LockDirectory: sessionDir });
-  writeFileSync(join(dir, 'lmConf-1.json'), JSON.stringify({ ...portalSettings(origin, service), ...store }));
+  writeFileSync(
+    join(dir, 'lmConf-1.json'),
+    JSON.stringify({ ...portalSettings(origin, service), ...oidcSettings(origin, options), ...store }),
+  );
   writeFileSync(ini, iniFile(dir));
 
   const flags =

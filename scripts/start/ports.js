@@ -2,20 +2,20 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 
-const NAMES = ['server', 'wiki', 'orders'];
+const NAMES = ['server', 'wiki', 'orders', 'notes'];
 
-/** @typedef {{ server: string, wiki: string, orders: string }} Urls */
+/** @typedef {{ server: string, wiki: string, orders: string, notes: string }} Urls */
 
 /**
- * @param {string} list Such as "8080,3001,3002".
+ * @param {string} list Such as "8080,3001,3002,3003". The last may be left out, and that app then takes any free port.
  * @returns {number[]}
  */
 export function parsePorts(list) {
   const ports = list.split(',').map(Number);
   const isPort = (port) => Number.isInteger(port) && port > 0 && port < 65_536;
-  if (ports.length === NAMES.length && ports.every(isPort)) return ports;
+  if ([NAMES.length - 1, NAMES.length].includes(ports.length) && ports.every(isPort)) return ports;
   throw new Error(
-    `--ports is "${list}". Give the ports of the server, the wiki and orders, such as --ports 9080,4001,4002.`,
+    `--ports is "${list}". Give the ports of the server, the wiki, orders and notes, such as --ports 9080,4001,4002,4003.`,
   );
 }
 
@@ -38,10 +38,10 @@ export async function chooseUrls(ports) {
   const urls = {};
   const held = [];
   for (const [index, name] of NAMES.entries()) {
-    const wanted = ports[index];
+    const wanted = ports[index] ?? 0;
     const server = await hold(wanted).catch(() => hold(0));
     const { port } = server.address();
-    if (port !== wanted) console.log(`Port ${wanted} is busy, so ${name} uses ${port}.`);
+    if (wanted !== 0 && port !== wanted) console.log(`Port ${wanted} is busy, so ${name} uses ${port}.`);
     // Browsers refuse passkeys on an IP address.
     urls[name] = `http://${name === 'server' ? 'localhost' : '127.0.0.1'}:${port}`;
     held.push(server);

@@ -40,6 +40,7 @@ const nginx = program('nginx-light', 'nginx');
 const postgres = { package: 'postgresql', isPresent: hasPostgres };
 const chromium = { package: 'chromium', isPresent: () => findChromium() !== undefined };
 
+const OIDC_CLIENTS = debian('libapache2-mod-auth-openidc python3-authlib python3-flask python3-requests');
 const CAS_CLIENTS = debian('apache2-bin libapache2-mod-auth-cas php-cas php-cli php-curl php-xml');
 const DIRECTORIES = debian(`
   slapd ldap-utils mariadb-server 389-ds-base libnss3-tools
@@ -53,7 +54,8 @@ export const CAS_SERVERS = [
     python3-django-cas-server gunicorn
     liblemonldap-ng-portal-perl uwsgi-core uwsgi-plugin-psgi libapache-session-browseable-perl libredis-perl
     libredis-fast-perl libmouse-perl libjson-xs-perl libxml-libxml-perl libstring-random-perl libio-string-perl
-    libgd-securityimage-perl libunicode-string-perl libmime-tools-perl libimage-magick-perl libxml-simple-perl`),
+    libgd-securityimage-perl libunicode-string-perl libmime-tools-perl libimage-magick-perl libxml-simple-perl
+    libcrypt-openssl-rsa-perl libcrypt-openssl-bignum-perl libcrypt-openssl-x509-perl`),
 ];
 
 /**
@@ -82,6 +84,7 @@ export const SUITES = {
       postgres,
       program('caddy'),
       ...CAS_CLIENTS,
+      ...OIDC_CLIENTS,
       ...CAS_SERVERS,
       ...DIRECTORIES,
     ],

@@ -33,3 +33,12 @@ export function sampleDocument({ wikiUrl, ordersUrl, passwords }) {
     },
   };
 }
+
+/** The service of the app that speaks OpenID Connect. */
+export function notesService(url, secret) {
+  return {
+    title: 'Notes',
+    release: ['displayName', 'mail', 'roles'],
+    oidc: { secret, redirectUris: [`${url}/callback`], backchannelLogoutUri: `${url}/backchannel-logout` },
+  };
+}

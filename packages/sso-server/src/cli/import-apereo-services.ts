@@ -27,11 +27,11 @@ export function importApereoServicesCommand(): Command {
     .action(async (dir: string, { dryRun = false, encoding }: { dryRun?: boolean; encoding?: string }) => {
       const plan = planImport(await readRegistry(dir, { encoding, warn }));
       const saved = await perform((hallpass, admin) => saveServices(hallpass, admin, plan, { dryRun }));
-      const lines = [...plan.flatMap(describe), '', ...summary(plan, saved, dryRun)];
+      const lines = [...plan.flatMap(describeImported), '', ...summary(plan, saved, dryRun)];
       console.log(lines.map(withoutControls).join('\n'));
       if (plan.some(isRefused)) {
         throw new InputError(
-          'Some services were refused. For those that speak CAS, correct their files and import again, or write their rules with "apply".',
+          'Some services were refused. Correct their files and import again, or write their rules with "apply".',
         );
       }
     });
@@ -43,12 +43,13 @@ function isRefused({ refusals }: PlannedService): boolean {
 
 function outcomeOf(service: PlannedService): string {
   const { name, definition } = service;
+  if (isRefused(service) && definition?.oidc) return `REFUSED; stored as the disabled service ${name}`;
   if (isRefused(service))
     return definition ? `REFUSED; its URLs are closed by the disabled service ${name}` : 'REFUSED';
   return definition ? `imported as ${name}${definition.disabled ? ', disabled as it was' : ''}` : 'skipped';
 }
 
-function describe(service: PlannedService): string[] {
+export function describeImported(service: PlannedService): string[] {
   return [
     `${service.file}: ${outcomeOf(service)}`,
     ...service.refusals.map((refusal) => `  because ${refusal}`),

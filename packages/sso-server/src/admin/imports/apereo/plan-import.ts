@@ -94,8 +94,9 @@ function settleIds(candidates: Candidate[]): void {
 }
 
 /** A refused service keeps its place and its URLs, which would otherwise fall through to a broader service with other rules. */
-function closed({ pattern, title }: ServiceDefinition, file: string): ServiceDefinition {
-  return { pattern, ...(title && { title }), description: closedNotice(file), disabled: true };
+function closed({ pattern, title, oidc }: ServiceDefinition, file: string): ServiceDefinition {
+  const reach = oidc ? { oidc: { redirectUris: [] } } : { pattern };
+  return { ...reach, ...(title && { title }), description: closedNotice(file), disabled: true };
 }
 
 /** A later import knows the placeholder by these words. */

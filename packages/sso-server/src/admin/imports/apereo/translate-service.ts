@@ -6,18 +6,19 @@ import {
 } from '../../../directory/services/definition.js';
 import { accessRules } from './access-rules.js';
 import type { Findings } from './findings.js';
+import { isOauthService, oidcRules, withoutClientKeys } from './oidc-rules.js';
 import { type Fields, isFields, type RegistryEntry } from './registry-files.js';
 import { releaseRules } from './release-rules.js';
 import { classOf, isBlank, parseSection, text } from './sections.js';
 import { proxyRules, urlPattern, warnOfOpenHost } from './url-rules.js';
 
 export interface TranslatedService extends Findings {
-  /** Undefined if the entry covers no CAS URL. With refusals, only its pattern may be used. */
+  /** Undefined if the entry covers no CAS URL and names no client. With refusals, only its pattern may be used. */
   definition: ServiceDefinition | undefined;
 }
 
 const CAS_CLASSES = ['', 'CasRegisteredService', 'RegexRegisteredService', 'RegisteredServiceImpl'];
-const OTHER_PROTOCOLS = /^(Saml|OAuth|Oidc|WSFederation)RegisteredService$/;
+const OTHER_PROTOCOLS = /^(Saml|WSFederation)RegisteredService$/;
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 
@@ -91,13 +92,23 @@ function labels(fields: Fields): ServiceDefinition {
   return { ...(title && { title }), ...(description && { description }) };
 }
 
+function translateClient(fields: Fields, findings: Findings): TranslatedService {
+  if (isBlank(fields.clientId))
+    return { definition: undefined, refusals: ['it has no clientId'], warnings: [] };
+  checkKeys(withoutClientKeys(fields), findings);
+  const definition = { ...labels(fields), ...accessRules(fields, findings), ...oidcRules(fields, findings) };
+  parseSection(serviceDefinition, 'the translated service', definition, findings.refusals);
+  return { ...findings, definition };
+}
+
 export function translateService({ fields, damage }: RegistryEntry): TranslatedService {
   const findings: Findings = { refusals: damage === undefined ? [] : [damage], warnings: [] };
+  if (isOauthService(fields)) return translateClient(fields, findings);
   const kind = classOf(fields);
   if (OTHER_PROTOCOLS.test(kind)) {
     return {
       definition: undefined,
-      refusals: [`${kind}: Hallpass speaks only CAS, so this app must stay on its present server`],
+      refusals: [`${kind}: Hallpass cannot import this kind of service`],
       warnings: [],
     };
   }
