@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { saveServices } from '../admin/imports/apereo/save-services.js';
 import { shaped } from '../admin/imports/formats/json-list.js';
 import { readRealmExport } from '../admin/imports/formats/keycloak/realm-export.js';
-import { keycloakRealm, planKeycloakClients } from '../admin/imports/formats/keycloak/clients.js';
+import { keycloakRealm, planKeycloakClients } from '../admin/imports/keycloak-clients.js';
 import { InputError } from '../system/errors.js';
 import { readText } from '../system/files/read-text.js';
 import { describeImported } from './import-apereo-services.js';
@@ -17,7 +17,10 @@ export function importKeycloakClientsCommand(): Command {
     .option('--dry-run', 'print the report, and change nothing')
     .option('--encoding <name>', "the file's encoding, if its bytes do not show it")
     .action(async (file: string, { dryRun = false, encoding }: { dryRun?: boolean; encoding?: string }) => {
-      const { realm } = readRealmExport({ name: file, bytes: Buffer.from(await readText(file, { encoding, warn })) });
+      const { realm } = readRealmExport({
+        name: file,
+        bytes: Buffer.from(await readText(file, { encoding, warn })),
+      });
       const plan = planKeycloakClients(shaped(keycloakRealm, realm, `${file}: `));
       await perform((hallpass, admin) => saveServices(hallpass, admin, plan, { dryRun }));
       const refused = plan.filter(({ refusals }) => refusals.length > 0).length;

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { planImport } from '../../../src/admin/imports/apereo/plan-import.js';
 import { readRegistry } from '../../../src/admin/imports/apereo/registry-files.js';
 import { saveServices } from '../../../src/admin/imports/apereo/save-services.js';
-import { keycloakRealm, planKeycloakClients } from '../../../src/admin/imports/formats/keycloak/clients.js';
+import { keycloakRealm, planKeycloakClients } from '../../../src/admin/imports/keycloak-clients.js';
 import { answerIn, basic, CALLBACK, SECRET, startProvider } from '../../protocols/oidc/provider.js';
 
 async function fromApereo(fields = {}) {

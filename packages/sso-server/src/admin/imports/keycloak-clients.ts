@@ -1,13 +1,13 @@
 // Translates the OpenID Connect clients in a Keycloak realm export. One with a rule that cannot be kept is refused.
 import { z } from 'zod';
-import { type ServiceDefinition, serviceDefinition } from '../../../../directory/services/definition.js';
-import type { OidcClient } from '../../../../directory/services/oidc-client.js';
-import type { Findings } from '../../apereo/findings.js';
-import { type PlannedService, serviceNameOf } from '../../apereo/plan-import.js';
-import { parseSection } from '../../apereo/sections.js';
-import { keptSecret, usableUris } from '../../client-uris.js';
-import { flowRules, keycloakFlow } from './flows.js';
-import { isBuiltInClient } from './realm-export.js';
+import { type ServiceDefinition, serviceDefinition } from '../../directory/services/definition.js';
+import type { OidcClient } from '../../directory/services/oidc-client.js';
+import type { Findings } from './apereo/findings.js';
+import { type PlannedService, serviceNameOf } from './apereo/plan-import.js';
+import { parseSection } from './apereo/sections.js';
+import { keptSecret, usableUris } from './client-uris.js';
+import { isBuiltInClient } from './formats/keycloak/realm-export.js';
+import { flowRules, keycloakFlow } from './keycloak-flows.js';
 
 const client = z.object({
   clientId: z.string(),

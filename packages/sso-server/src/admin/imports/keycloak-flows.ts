@@ -1,7 +1,7 @@
 // Keycloak keeps its access rules in the steps of a browser flow. This finds those that go beyond signing in.
 import { z } from 'zod';
-import type { ServiceDefinition } from '../../../../directory/services/definition.js';
-import type { Findings } from '../../apereo/findings.js';
+import type { ServiceDefinition } from '../../directory/services/definition.js';
+import type { Findings } from './apereo/findings.js';
 
 export const keycloakFlow = z.object({
   id: z.string().optional(),
