@@ -100,6 +100,11 @@ function attributesIn(entry: LdifEntry, nameKey: string, gatherer: UserGatherer)
   return Object.fromEntries(attributes);
 }
 
+/** V8 keeps the whole text alive for as long as any slice of it is. A copy lets it go before the writing begins. */
+function detached<Value>(value: Value): Value {
+  return value && JSON.parse(JSON.stringify(value));
+}
+
 export function readLdifUsers(text: string, options: UsersFileOptions, now: number): UsersFile {
   const chosen = options.column?.find(([, name]) => name === 'username')?.[0].toLowerCase();
   const gatherer = gatherUsers(options.column);
@@ -152,6 +157,7 @@ export function readLdifUsers(text: string, options: UsersFileOptions, now: numb
     };
   }
 
-  for (const entry of ldifEntries(text, gatherer.problem)) gatherer.add(entry.line, () => userOf(entry));
+  for (const entry of ldifEntries(text, gatherer.problem))
+    gatherer.add(entry.line, () => detached(userOf(entry)));
   return gatherer.finish();
 }
