@@ -42,6 +42,8 @@ const chromium = { package: 'chromium', isPresent: () => findChromium() !== unde
 
 const OIDC_CLIENTS = debian('libapache2-mod-auth-openidc python3-authlib python3-flask python3-requests');
 const CAS_CLIENTS = debian('apache2-bin libapache2-mod-auth-cas php-cas php-cli php-curl php-xml');
+const SAML_PEERS = debian(`
+  libapache2-mod-shib shibboleth-sp-utils libapache2-mod-auth-mellon xmlsec1 libxml2-utils opensaml-schemas xmltooling-schemas`);
 const DIRECTORIES = debian(`
   slapd ldap-utils mariadb-server 389-ds-base libnss3-tools
   samba samba-ad-provision samba-dsdb-modules samba-vfs-modules python3-samba`);
@@ -86,6 +88,7 @@ export const SUITES = {
       ...CAS_CLIENTS,
       ...OIDC_CLIENTS,
       ...CAS_SERVERS,
+      ...SAML_PEERS,
       ...DIRECTORIES,
     ],
     vitest: ['e2e/interop/', 'e2e/realms/'],

@@ -3,10 +3,11 @@ import { Command } from 'commander';
 import { unfamiliarNames } from '../admin/imports/apereo/attribute-case.js';
 import { type PlannedService, planImport } from '../admin/imports/apereo/plan-import.js';
 import { readRegistry } from '../admin/imports/apereo/registry-files.js';
+import { withSamlMetadata } from '../admin/imports/apereo/saml-metadata-files.js';
 import { type Saved, saveServices } from '../admin/imports/apereo/save-services.js';
 import { InputError } from '../system/errors.js';
 import { warn, withoutControls } from './output.js';
-import { perform } from './run.js';
+import { accepted, withHallpass } from './run.js';
 
 const MOST_NAMED = 20;
 
@@ -25,8 +26,11 @@ export function importApereoServicesCommand(): Command {
     .option('--encoding <name>', "the files' encoding, if their bytes do not show it")
     .addHelpText('after', DETAILS)
     .action(async (dir: string, { dryRun = false, encoding }: { dryRun?: boolean; encoding?: string }) => {
-      const plan = planImport(await readRegistry(dir, { encoding, warn }));
-      const saved = await perform((hallpass, admin) => saveServices(hallpass, admin, plan, { dryRun }));
+      const entries = await readRegistry(dir, { encoding, warn });
+      const { plan, saved } = await withHallpass(async (hallpass, admin) => {
+        const plan = planImport(await withSamlMetadata(hallpass, dir, entries));
+        return { plan, saved: accepted(await saveServices(hallpass, admin, plan, { dryRun })) };
+      });
       const lines = [...plan.flatMap(describeImported), '', ...summary(plan, saved, dryRun)];
       console.log(lines.map(withoutControls).join('\n'));
       if (plan.some(isRefused)) {

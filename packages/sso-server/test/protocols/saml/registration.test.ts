@@ -1,6 +1,10 @@
 // Registering an SP and managing the keys, by each way in.
-import { runCli, scratchFile } from '@hallpass/test-rig';
+import { hash } from 'node:crypto';
+import { runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
 import { afterAll, expect, test } from 'vitest';
+import { planImport } from '../../../src/admin/imports/apereo/plan-import.js';
+import { readRegistry } from '../../../src/admin/imports/apereo/registry-files.js';
+import { withSamlMetadata } from '../../../src/admin/imports/apereo/saml-metadata-files.js';
 import { startGuarded } from '../../support/person.js';
 import { addSp, newKey, partsOf, publishedCertificates, xmlOn } from './sp.js';
 
@@ -88,3 +92,52 @@ test('a key is imported sealed, published beside the first, and takes over servi
   expect(await publishedCertificates(sso)).toEqual([base64]);
   expect(await late.enter(browser)).toHaveProperty('nameID');
 }, 60_000);
+
+test("an Apereo service keeps its persistent ids and its attributes' names", async () => {
+  const service = (id, more) =>
+    JSON.stringify({
+      '@class': 'org.apereo.cas.support.saml.services.SamlRegisteredService',
+      id,
+      name: 'sp',
+      serviceId: 'urn:old',
+      metadataLocation: 'file:/etc/cas/saml/old.xml',
+      ...more,
+    });
+  const dir = scratchDir({
+    'old.xml': metadataOf('urn:old'),
+    '1.json': service(1, {
+      requiredNameIdFormat: 'urn:oasis:names:tc:SAML:2.0:nameid-format:persistent',
+      usernameAttributeProvider: {
+        '@class': 'org.apereo.cas.services.AnonymousRegisteredServiceUsernameAttributeProvider',
+        persistentIdGenerator: {
+          '@class': 'org.apereo.cas.authentication.principal.ShibbolethCompatiblePersistentIdGenerator',
+          salt: 'pepper',
+        },
+      },
+      attributeReleasePolicy: {
+        '@class': 'org.apereo.cas.services.ReturnMappedAttributeReleasePolicy',
+        allowedAttributes: { mail: ['mail', 'urn:x:mail'] },
+      },
+    }),
+    '2.json': service(2, { serviceId: 'urn:other' }),
+    '3.json': service(3, { metadataLocation: 'missing.xml' }),
+  });
+  const plan = planImport(await withSamlMetadata(sso.site, dir, await readRegistry(dir, {})));
+  const [kept, mismatched, missing] = plan.toSorted((a, b) => a.file.localeCompare(b.file));
+  expect(kept.refusals).toEqual([]);
+  expect(mismatched).toMatchObject({
+    definition: { disabled: true },
+    refusals: [expect.stringContaining('does not match')],
+  });
+  expect(missing.refusals).toEqual([expect.stringContaining('copy it to')]);
+  const { saml, ...rest } = kept.definition;
+  const sp = await addSp(sso, saml, rest, {
+    issuer: 'urn:old',
+    callbackUrl: 'https://sp.test/a',
+    wantAssertionsSigned: false,
+  });
+  expect(await sp.enter(browser)).toMatchObject({
+    nameID: hash('sha1', `urn:old!${username}!pepper`, 'base64'),
+    attributes: { mail: 'a@example.org', 'urn:x:mail': 'a@example.org' },
+  });
+});

@@ -94,8 +94,9 @@ function settleIds(candidates: Candidate[]): void {
 }
 
 /** A refused service keeps its place and its URLs, which would otherwise fall through to a broader service with other rules. */
-function closed({ pattern, title, oidc }: ServiceDefinition, file: string): ServiceDefinition {
-  const reach = oidc ? { oidc: { redirectUris: [] } } : { pattern };
+function closed({ pattern, title, oidc, saml }: ServiceDefinition, file: string): ServiceDefinition {
+  const sp = saml && { saml: { entityId: saml.entityId, acs: saml.acs } };
+  const reach = sp ?? (oidc ? { oidc: { redirectUris: [] } } : { pattern });
   return { ...reach, ...(title && { title }), description: closedNotice(file), disabled: true };
 }
 

@@ -9,6 +9,7 @@ import type { Findings } from './findings.js';
 import { isOauthService, oidcRules, withoutClientKeys } from './oidc-rules.js';
 import { type Fields, isFields, type RegistryEntry } from './registry-files.js';
 import { releaseRules } from './release-rules.js';
+import { isSamlService, samlRules, withoutSamlKeys } from './saml-rules.js';
 import { classOf, isBlank, parseSection, text } from './sections.js';
 import { proxyRules, urlPattern, warnOfOpenHost } from './url-rules.js';
 
@@ -18,7 +19,7 @@ export interface TranslatedService extends Findings {
 }
 
 const CAS_CLASSES = ['', 'CasRegisteredService', 'RegexRegisteredService', 'RegisteredServiceImpl'];
-const OTHER_PROTOCOLS = /^(Saml|WSFederation)RegisteredService$/;
+const OTHER_PROTOCOLS = /^WSFederationRegisteredService$/;
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 
@@ -101,9 +102,40 @@ function translateClient(fields: Fields, findings: Findings): TranslatedService 
   return { ...findings, definition };
 }
 
-export function translateService({ fields, damage }: RegistryEntry): TranslatedService {
+function translateSaml(
+  fields: Fields,
+  metadata: RegistryEntry['metadata'],
+  findings: Findings,
+): TranslatedService {
+  if (!metadata?.ok) {
+    const problem = metadata?.problems[0]?.message ?? 'the metadata was not read';
+    return {
+      definition: undefined,
+      refusals: [...findings.refusals, `metadataLocation: ${problem}`],
+      warnings: [],
+    };
+  }
+  checkKeys(withoutSamlKeys(fields), findings);
+  const definition = {
+    ...labels(fields),
+    ...accessRules(fields, findings),
+    ...samlRules(fields, metadata.value, findings),
+  };
+  // Metadata that cannot be stored could not be stored in a closed service either.
+  const isStorable = parseSection(
+    serviceFields.shape.saml,
+    'metadataLocation',
+    metadata.value.sp,
+    findings.refusals,
+  );
+  if (isStorable) parseSection(serviceDefinition, 'the translated service', definition, findings.refusals);
+  return { ...findings, definition: isStorable && definition };
+}
+
+export function translateService({ fields, damage, metadata }: RegistryEntry): TranslatedService {
   const findings: Findings = { refusals: damage === undefined ? [] : [damage], warnings: [] };
   if (isOauthService(fields)) return translateClient(fields, findings);
+  if (isSamlService(fields)) return translateSaml(fields, metadata, findings);
   const kind = classOf(fields);
   if (OTHER_PROTOCOLS.test(kind)) {
     return {
