@@ -2,21 +2,21 @@
 import * as yaml from 'js-yaml';
 import { parseYaml } from '../../../system/files/parse-yaml.js';
 
-type Entries = Map<unknown, unknown>;
+type YamlPairs = Map<unknown, unknown>;
 
 /** Every tag starts with the empty prefix. YAML's own tags are matched exactly, and so come first. */
 const ANY_TAG = { matchByTagPrefix: true, identify: (): boolean => false };
 
 const schema = yaml.CORE_SCHEMA.withTags(
   yaml.mergeTag,
-  yaml.defineMappingTag<Entries, object>('', {
+  yaml.defineMappingTag<YamlPairs, object>('', {
     ...ANY_TAG,
-    create: (tag: string): Entries => new Map([['@class', tag.replace(/^!/, '')]]),
-    addPair(entries: Entries, key: unknown, value: unknown): string {
+    create: (tag: string): YamlPairs => new Map([['@class', tag.replace(/^!/, '')]]),
+    addPair(entries: YamlPairs, key: unknown, value: unknown): string {
       entries.set(key, value);
       return '';
     },
-    has: (entries: Entries, key: unknown): boolean => entries.has(key),
+    has: (entries: YamlPairs, key: unknown): boolean => entries.has(key),
     keys: Object.keys,
     get: (fields: object, key: unknown): unknown => Reflect.get(fields, String(key)),
     finalize: Object.fromEntries,
