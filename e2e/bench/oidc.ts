@@ -49,7 +49,7 @@ function oidcContender(issuer: string, server: { url: string } & Person): () => 
   };
 }
 
-export async function benchOidc(measure: typeof inTurns = inTurns): Promise<void> {
+export async function benchOidc(): Promise<void> {
   const sessionDir = mkdtempSync('/dev/shm/hallpass-bench-');
   process.once('exit', () => rmSync(sessionDir, { recursive: true, force: true }));
   const oidcClient = { id: CLIENT.client_id, secret: SECRET };
@@ -67,7 +67,7 @@ export async function benchOidc(measure: typeof inTurns = inTurns): Promise<void
     // A restart makes sure that it has read the change.
     await server.restart();
   }
-  const results = await measure({
+  const results = await inTurns({
     'Hallpass, embedded': oidcContender(embedded.url, { ...embedded, ...ALICE }),
     'LemonLDAP::NG, files on tmpfs': oidcContender(new URL(lemonFiles.url).origin, lemonFiles),
     'Hallpass, Redis (appendfsync always)': oidcContender(onRedis.url, { ...onRedis, ...ALICE }),

@@ -10,6 +10,7 @@ import { benchForwardAuth } from './forward-auth.js';
 import { benchHops } from './hops.js';
 import { benchImport } from './import.js';
 import { benchLogins } from './logins.js';
+import { benchOidc } from './oidc.js';
 import { benchRevocation } from './revocation.js';
 import { benchSaml } from './saml.js';
 import { benchScale } from './scale.js';
@@ -30,6 +31,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   start: benchStart,
   'forward-auth': benchForwardAuth,
   saml: benchSaml,
+  oidc: benchOidc,
   baseline: benchBaseline,
   scale: () => benchScale('embedded'),
   'scale-redis': () => benchScale('Redis'),
@@ -50,7 +52,7 @@ if (!names.every((name) => Object.hasOwn(BENCHMARKS, name))) {
 }
 const { missing, advice } = provide([
   ...(SUITES.main?.needs ?? []),
-  ...(names.includes('hops') ? CAS_SERVERS : []),
+  ...(names.includes('hops') || names.includes('oidc') ? CAS_SERVERS : []),
 ]);
 if (missing.length > 0) {
   console.error(advice);

@@ -1,5 +1,5 @@
 // OpenID Connect on two nodes behind nginx, while each part fails.
-import { createBrowser } from '@hallpass/test-rig';
+import { createBrowser, waitUntil } from '@hallpass/test-rig';
 import { decodeJwt, decodeProtectedHeader } from 'jose';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { PASSWORD } from './cas-user.js';
@@ -16,9 +16,11 @@ beforeAll(async () => {
   scene = await startScene();
   const oidc = { secret, redirectUris: [client.redirect_uri], backchannelLogoutUri: `${scene.app.url}/slo` };
   await scene.nodes[0].apply({ services: { notes: { oidc } } });
-  for (const node of scene.nodes)
-    await expect.poll(async () => (await post(node.url, 'introspect', { token: 'x' })).status).toBe(200);
-  await expect.poll(async () => (await createBrowser().fetch(`${scene.url}/login`)).status).toBe(200);
+  for (const url of [...scene.nodes.map((node) => node.url), scene.url]) {
+    const isKnown = async () =>
+      (await post(url, 'introspect', { token: 'x' }).catch(() => ({}))).status === 200;
+    await waitUntil('the client to be known', isKnown);
+  }
 });
 afterAll(() => scene.stop());
 
