@@ -4,6 +4,7 @@ import type { Change } from '../../directory/changes/change.js';
 import type { Hallpass } from '../../hallpass.js';
 import { SECOND } from '../../system/clock.js';
 import { type Job, repeat } from '../../system/repeat.js';
+import { startWatching } from '../watch/watch.js';
 import { affectedSessions } from './affected-sessions.js';
 import { reconcile } from './reconcile.js';
 import { watchForRewinds } from './rewinds.js';
@@ -17,7 +18,7 @@ const BATCH = 400;
 const LEASE = 4 * SECOND;
 
 export function startRevocation(hallpass: Hallpass): Job[] {
-  return [watchForRewinds(hallpass), ...LANES.map((kind) => startLane(hallpass, kind))];
+  return [watchForRewinds(hallpass), ...startWatching(hallpass), ...LANES.map((kind) => startLane(hallpass, kind))];
 }
 
 function startLane(hallpass: Hallpass, kind: Change['kind']): Job {
