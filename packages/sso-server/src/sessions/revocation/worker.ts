@@ -18,7 +18,11 @@ const BATCH = 400;
 const LEASE = 4 * SECOND;
 
 export function startRevocation(hallpass: Hallpass): Job[] {
-  return [watchForRewinds(hallpass), ...startWatching(hallpass), ...LANES.map((kind) => startLane(hallpass, kind))];
+  return [
+    watchForRewinds(hallpass),
+    ...startWatching(hallpass),
+    ...LANES.map((kind) => startLane(hallpass, kind)),
+  ];
 }
 
 function startLane(hallpass: Hallpass, kind: Change['kind']): Job {
