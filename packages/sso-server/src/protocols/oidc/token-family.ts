@@ -45,8 +45,6 @@ export interface FoundFamily {
   record: string;
 }
 
-type Parts = Pick<Hallpass, 'stores'>;
-
 const ACCESS_TOKEN = /^OAT-([0-9a-f][A-Za-z0-9]{28})[A-Za-z0-9]{28}$/;
 const REFRESH_TOKEN = /^ORT-([0-9a-f][A-Za-z0-9]{28})[A-Za-z0-9]{68}$/;
 const JWT_ID = /^([0-9a-f][A-Za-z0-9]{28})[A-Za-z0-9]{28}$/;
@@ -79,7 +77,7 @@ function jwtIdOf(token: string): string {
 }
 
 export async function findFamily(
-  { stores }: Parts,
+  { stores }: Pick<Hallpass, 'stores'>,
   code: string | undefined,
 ): Promise<FoundFamily | undefined> {
   const found = code && (await stores.visitGrants.find(code));
@@ -102,7 +100,7 @@ export function withoutTokens(family: TokenFamily): TokenFamily {
 
 /** Stores the `family` that `change` returns, if any. If another request wrote first, `change` runs again on the new record. */
 export async function changeFamily<T>(
-  hallpass: Parts,
+  hallpass: Pick<Hallpass, 'stores'>,
   code: string | undefined,
   change: (found: FoundFamily) => Promise<{ family?: TokenFamily; result: T }>,
 ): Promise<T | undefined> {
