@@ -1,6 +1,7 @@
 // Each directory is started once, and put through the same tests.
 import { afterAll, beforeAll, describe } from 'vitest';
 import { dirsrv, openLdap, samba } from './kinds.js';
+import { testLeaving } from './leaving.js';
 import { testPasswords } from './passwords.js';
 import { testReading } from './reading.js';
 import { type DirectorySite, startSite } from './site.js';
@@ -15,5 +16,6 @@ for (const kind of [openLdap, dirsrv, samba]) {
 
     testReading(kind, () => site.directory);
     testPasswords(kind, () => site);
+    testLeaving(kind, () => site);
   });
 }

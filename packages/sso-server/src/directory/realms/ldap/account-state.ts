@@ -74,7 +74,8 @@ function fileTime(text: string): number {
 
 /** RFC 4517 §3.3.13, to the second. */
 function generalizedTime(text: string): number {
-  const parts = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)?(\d\d)?(?:[.,]\d+)?(?:Z|([+-]\d\d)(\d\d)?)$/.exec(text);
+  const parts =
+    text && /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)?(\d\d)?(?:[.,]\d+)?(?:Z|([+-]\d\d)(\d\d)?)$/.exec(text);
   if (!parts) return Number.NaN;
   const [, year, month, day, hour, minute = '00', second = '00', zone = '+00', zoneMinutes = '00'] = parts;
   return Date.parse(`${year}-${month}-${day}T${hour}:${minute}:${second}${zone}:${zoneMinutes}`);

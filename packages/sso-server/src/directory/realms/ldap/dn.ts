@@ -22,10 +22,9 @@ export function isUnder(dn: string, base: string): boolean {
 }
 
 function keyOf(parts: DnPart[]): string {
-  return parts
-    .map((part) => `,${JSON.stringify(part)}`)
-    .join('')
-    .toLowerCase();
+  let key = '';
+  for (const [type, value] of parts) key += `,${type}=${value.replace(/[%,]/g, encodeURIComponent)}`;
+  return key.toLowerCase();
 }
 
 function partsOf(dn: string): DnPart[] {
@@ -37,6 +36,7 @@ function partsOf(dn: string): DnPart[] {
 }
 
 function unescaped(value: string): string {
+  if (!value.includes('\\')) return value;
   return value.replace(
     /(?:\\[0-9a-f]{2})+|\\(.)/gi,
     (escaped, character?: string) => character ?? Buffer.from(escaped.replaceAll('\\', ''), 'hex').toString(),

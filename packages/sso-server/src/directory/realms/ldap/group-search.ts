@@ -10,6 +10,7 @@ import {
 } from './group-filter.js';
 import { type DirectoryPerson, followMemberOf, type GroupsOf, withParents } from './member-of.js';
 import { inChunks, type LdapReader } from './reader.js';
+import { mapInSlices } from './slices.js';
 
 export interface GroupSearch {
   base: string;
@@ -90,14 +91,14 @@ async function readList(
 
   const keyOf = matchingRule(test);
   const byMember = new Map<string, string[]>();
-  for (const group of groups) {
-    for (const key of group.values(attribute).map(keyOf)) {
-      if (!byMember.get(key)?.push(group.dn)) byMember.set(key, [group.dn]);
-    }
-  }
+  const memberships = groups.flatMap(({ dn, values }) => values(attribute).map((member) => ({ dn, member })));
+  await mapInSlices(memberships, ({ dn, member }) => {
+    const key = keyOf(member);
+    if (!byMember.get(key)?.push(dn)) byMember.set(key, [dn]);
+  });
   const counted = new Set(groups.map(({ dn }) => dn).filter((dn) => primary.has(dn)));
   return (member: GroupMember | DirectoryPerson): string[] => {
-    const value = valueFor(test, member);
+    const value = byMember.size > 0 ? valueFor(test, member) : undefined;
     const listed = (value !== undefined && byMember.get(keyOf(value))) || [];
     return 'entry' in member ? [...listed, ...member.primaryGroups.filter((dn) => counted.has(dn))] : listed;
   };

@@ -16,6 +16,7 @@ import { MEMBERSHIP_ATTRIBUTES } from './member-of.js';
 import { createReader, inChunks, type LdapEntry, type LdapReader } from './reader.js';
 import { roleReader } from './roles.js';
 import { type DirectorySchema, readSchema } from './schema.js';
+import { mapInSlices } from './slices.js';
 
 const LDAP_DEFAULTS = { usernameAttribute: 'uid', userFilter: '(objectClass=person)' };
 
@@ -60,14 +61,14 @@ export async function openLdapRealm(
       const filter = allOf([hasAny(usernameAttribute, chunk), isUser]);
       for (const entry of await reader.all(userBase, filter, toRead)) entries.set(entry.dn, entry);
     }
-    const people = [...entries.values()].map((entry) => ({
+    const people = await mapInSlices([...entries.values()], (entry) => ({
       entry,
       username: usernameOf(entry, usernameAttribute),
     }));
     const roles = await readRoles(reader, people);
     const isActiveDirectory = activeDirectory || reader.schema.configuration !== undefined;
     const passwords = { connect, bindAsSearcher, isActiveDirectory, warnBeforeExpiry };
-    return people.map(({ entry, username }, index) => {
+    return mapInSlices(people, ({ entry, username }, index) => {
       const profile = toProfile({
         ...stateOf(entry, Date.now()),
         roles: roles[index] ?? [],

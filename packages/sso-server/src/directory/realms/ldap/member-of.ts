@@ -3,6 +3,7 @@ import { PresenceFilter } from 'ldapts';
 import { dnKey, isUnder } from './dn.js';
 import { allOf, hasAny } from './filters.js';
 import { inChunks, type LdapEntry, type LdapReader } from './reader.js';
+import { mapInSlices } from './slices.js';
 
 export interface DirectoryPerson {
   dn: string;
@@ -23,8 +24,11 @@ export async function findPrimaryGroups(
   entries: readonly LdapEntry[],
 ): Promise<(entry: LdapEntry) => string[] | undefined> {
   const found = new Map<string, string>();
-  for (const [base, members] of byNamingContext(reader, entries.filter(primarySid))) {
-    const sids = [...new Set(members.flatMap((entry) => primarySid(entry) ?? []))];
+  // One member of each group shows which domain it is in.
+  const bySid = new Map(await mapInSlices(entries, (entry) => [primarySid(entry), entry] as const));
+  const wanted = [...bySid].flatMap(([sid, { dn }]) => (sid ? [{ sid, dn }] : []));
+  for (const [base, groups] of byNamingContext(reader, wanted)) {
+    const sids = groups.map(({ sid }) => sid);
     for (const chunk of inChunks(sids.map((sid) => Buffer.from(sid, 'base64')))) {
       for (const group of await reader.all(base, hasAny('objectSid', chunk), ['objectSid'])) {
         found.set(String(group.values('objectSid')[0]), group.dn);
@@ -84,8 +88,9 @@ export function withParents(
 /** The member's own SID, with the group's number as its last part. */
 function primarySid(entry: LdapEntry): string | undefined {
   const [number] = entry.values('primaryGroupID');
+  if (number === undefined) return undefined;
   const sid = Buffer.from(entry.values('objectSid')[0] ?? '', 'base64');
-  if (number === undefined || sid.length < 12) return undefined;
+  if (sid.length < 12) return undefined;
   sid.writeUInt32LE(Number(number) >>> 0, sid.length - 4);
   return sid.toString('base64');
 }

@@ -12,6 +12,7 @@ import {
   type GroupsOf,
 } from './member-of.js';
 import type { LdapEntry, LdapReader } from './reader.js';
+import { mapInSlices } from './slices.js';
 
 export interface NamedEntry {
   entry: LdapEntry;
@@ -51,16 +52,14 @@ export function roleReader(settings: SettingsOf<'ldap'>, warn: (message: string)
       reader,
       named.map(({ entry }) => entry),
     );
-    const hidden = named.find(({ entry }) => primaryOf(entry) === undefined);
-    if (hidden)
-      warn(`The primary group of ${hidden.entry.dn} gives no role, because bindDn may not read that group.`);
-    const people = named.map((one) => ({
-      ...one,
-      dn: one.entry.dn,
-      primaryGroups: primaryOf(one.entry) ?? [],
-    }));
+    const people = await mapInSlices(named, ({ entry, username }) => {
+      const primaryGroups = primaryOf(entry);
+      if (!primaryGroups)
+        warn(`The primary group of ${entry.dn} gives no role, because bindDn may not read that group.`);
+      return { entry, username, dn: entry.dn, primaryGroups: primaryGroups ?? [] };
+    });
     const groupsOf = await readGroups(reader, people);
-    return people.map((person) => groupsOf(person).flatMap(rolesOf));
+    return mapInSlices(people, (person) => groupsOf(person).flatMap(rolesOf));
   };
 }
 

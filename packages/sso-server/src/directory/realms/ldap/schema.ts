@@ -52,16 +52,26 @@ export async function readSchema(client: Client): Promise<DirectorySchema> {
   return {
     namingContexts: about('namingContexts'),
     configuration: about('configurationNamingContext')[0],
-    keyOf(description: string): string {
+    keyOf: remembered((description: string): string => {
       const [name, ...options] = description.split(';');
       // These two options say how values are sent. Others, such as a language, make another attribute.
       const kept = options.filter((option) => !/^(binary$|range=)/i.test(option));
       return [typeOf(name)?.names[0] ?? name, ...kept.sort()].join(';').toLowerCase();
-    },
-    binaryNames(description: string): string[] {
+    }),
+    binaryNames: remembered((description: string): string[] => {
       const type = typeOf(description);
       return type && BINARY_SYNTAX.test(type.syntax ?? typeOf(type.parent)?.syntax ?? '') ? type.names : [];
-    },
+    }),
+  };
+}
+
+/** The same few descriptions come with every entry. */
+function remembered<Result>(lookUp: (description: string) => Result): (description: string) => Result {
+  const known = new Map<string, Result>();
+  return (description: string): Result => {
+    const result = known.get(description) ?? lookUp(description);
+    known.set(description, result);
+    return result;
   };
 }
 
