@@ -1,4 +1,5 @@
 // A running server: the composition root, the background jobs and the HTTP listener.
+
 import type { Logger } from 'pino';
 import { ADMIN_AREAS } from './admin/areas.js';
 import { POLL_INTERVAL } from './directory/changes/feed.js';
@@ -11,6 +12,7 @@ import { createSite, type Site } from './http/site.js';
 import { passkey } from './methods/passkey/passkey.js';
 import { password } from './methods/password/password.js';
 import { totp } from './methods/totp/totp.js';
+import { upstream } from './methods/upstream/upstream.js';
 import { PORTAL_AREAS } from './portal/areas.js';
 import type { Portal } from './portal/portal.js';
 import { cas } from './protocols/cas/cas.js';
@@ -33,7 +35,7 @@ type Features = Pick<Portal, 'protocols' | 'methods'>;
 /** The one list of them. */
 export const FEATURES: Features = {
   protocols: [cas, oidc, createSaml(), forwardAuth],
-  methods: [password, totp, passkey],
+  methods: [password, upstream, totp, passkey],
 };
 
 export interface RunningServer {

@@ -71,7 +71,7 @@ export async function testService(
   }
   const admission = admit(service, account, BEST_ASSURANCE);
   if (!admission.ok) return done({ ...match, user: { admitted: false, objection: admission.detail } });
-  const needsSecondFactor = !admit(service, account, { secondFactor: false }).ok;
+  const needsSecondFactor = !admit(service, account, { secondFactor: false, isAnyWay: true }).ok;
   const withheld = Object.keys(service.release?.includes('*') ? account.attributes : {}).filter((name) =>
     releasedNames(service, name).some((sentAs) => !Object.hasOwn(admission.release.attributes, sentAs)),
   );

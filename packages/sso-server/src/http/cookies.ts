@@ -24,6 +24,8 @@ export interface Cookies {
   session: Cookie;
   /** Tells a remembered person who has closed the browser from one who has not. */
   stillOpen: Cookie;
+  /** Set by a logout, so that nobody is sent unasked to a provider that would sign them in again. */
+  signedOut: Cookie;
   /** Binds forms to this browser. */
   browser: BrowserCookie;
 }
@@ -74,6 +76,7 @@ export function defineCookies(secure: boolean, basePath: string): Cookies {
   return {
     session: defineCookie('TGC-hallpass', secure, narrowest),
     stillOpen: defineCookie('hallpass-presence', secure, narrowest),
+    signedOut: defineCookie('hallpass-signed-out', secure, narrowest),
     // Only a `__Host-` cookie, which needs the path "/", cannot be planted by a neighbouring subdomain.
     browser: defineBrowserCookie(secure, secure ? '/' : narrowest),
   };

@@ -1,4 +1,5 @@
 // Ties sessions to the browser's cookies.
+
 import type { Context } from 'koa';
 import { methodsOf, methodsToStore } from '../directory/services/assurance.js';
 import type { Site } from '../http/site.js';
@@ -6,11 +7,15 @@ import type { Login, SessionSecrets } from '../sessions/login.js';
 import { openSession } from '../sessions/open-session.js';
 import { replaceTgt } from '../sessions/replace-tgt.js';
 import type { Proof } from '../sessions/sign-in.js';
+import { attachSession, passOnSignIns, type Relayed } from '../sessions/upstream-sign-ins.js';
+import { upstreamRealms } from '../system/settings/upstream-settings.js';
 
-/** What was ticked on the login form. */
+/** What the session is to be like: mostly, what was ticked on the login form. */
 export interface Choices {
   rememberMe: boolean;
   warn: boolean;
+  /** In place of the form, for someone who signed in at another provider. */
+  relayed?: Relayed | undefined;
 }
 
 export function secretsOf({ cookies }: Pick<Site, 'cookies'>, ctx: Context): SessionSecrets {
@@ -24,20 +29,23 @@ export async function openBrowserSession(
   choices: Choices,
 ): Promise<Login> {
   const { cookies, settings } = site;
+  const { relayed } = choices;
   const login = await openSession(site, proof, {
     address: site.addressOf(ctx),
     userAgent: ctx.get('User-Agent'),
     rememberMe: choices.rememberMe && settings.sessions.rememberMe,
     warn: choices.warn,
     previousTgt: cookies.session.read(ctx),
+    relayed,
   });
+  if (relayed) await attachSession(site, relayed, login.session);
   if (login.stillOpen === undefined) {
     cookies.session.set(ctx, login.tgt);
   } else {
     cookies.session.set(ctx, login.tgt, settings.sessions.rememberMeLifetime);
     cookies.stillOpen.set(ctx, login.stillOpen);
   }
-  return login;
+  return relayed?.isFresh === false ? { ...login, isUnproved: true } : login;
 }
 
 /**
@@ -53,7 +61,11 @@ export async function restartBrowserSession(
   // Without its second factor, the session has only its first proof to show.
   const methods = methodsOf(session).slice(0, secondFactor ? undefined : 1);
   const proof = { account: { ...account, stamp }, secondFactor, methods };
-  await openBrowserSession(site, ctx, proof, { rememberMe: session.presence !== null, warn: session.warn });
+  const restarted = await openBrowserSession(site, ctx, proof, {
+    rememberMe: session.presence !== null,
+    warn: session.warn,
+  });
+  await passOnSignIns(site, session, restarted.session);
 }
 
 /** The session gets a new TGT, and keeps its visits and its times. Undefined if it has ended meanwhile. */
@@ -77,7 +89,11 @@ export async function addSecondFactor(
 }
 
 /** The browser cookie goes too, so that the Back button cannot post an earlier login form again (§3.5). */
-export function forgetBrowserSession({ cookies }: Pick<Site, 'cookies'>, ctx: Context): void {
+export function forgetBrowserSession(
+  { cookies, settings }: Pick<Site, 'cookies' | 'settings'>,
+  ctx: Context,
+): void {
+  if (upstreamRealms(settings).length > 0) cookies.signedOut.set(ctx, 'true');
   cookies.session.clear(ctx);
   cookies.stillOpen.clear(ctx);
   cookies.browser.clear(ctx);

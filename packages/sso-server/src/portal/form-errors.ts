@@ -44,6 +44,22 @@ const STATUS = {
   'address-taken': 409,
   'mail-throttled': 429,
   'mail-failed': 503,
+  'other-way': 200,
+  unconfirmed: 401,
+  'upstream-down': 502,
+  'upstream-slow': 504,
+  'upstream-wrong': 502,
+  'upstream-declined': 401,
+  'upstream-expired': 403,
+  'upstream-stale': 401,
+  'upstream-foreign': 403,
+  'upstream-groups': 403,
+  'upstream-unknown': 403,
+  'upstream-administrator': 403,
+  'upstream-linked': 409,
+  'upstream-no-name': 403,
+  'upstream-name-taken': 409,
+  'upstream-other-person': 403,
 };
 
 export type FormErrorCode = keyof typeof STATUS;
@@ -54,6 +70,8 @@ export interface FormError<Reason = FormErrorCode> {
   /** What the next attempt must bring: the answer to a picture, or a wait of so many seconds. */
   captcha?: Captcha;
   seconds?: number;
+  /** The title of the other provider that it concerns. */
+  provider?: string;
   /** A directory's own words for its refusal. */
   detail?: string | undefined;
 }
@@ -70,7 +88,7 @@ export function renderForm(
   data: PageData,
   failure?: FormError,
 ): void {
-  const { reason: problem, captcha, seconds, detail: problemDetail } = failure ?? {};
-  const page = { styles: ['account.css'], ...data, problem, problemDetail, captcha, seconds };
+  const { reason: problem, captcha, seconds, detail: problemDetail, provider } = failure ?? {};
+  const page = { styles: ['account.css'], ...data, problem, problemDetail, captcha, seconds, provider };
   renderPage(site, ctx, view, page, problem ? STATUS[problem] : 200);
 }

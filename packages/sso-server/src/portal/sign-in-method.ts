@@ -1,9 +1,12 @@
 // The seam for a way to prove identity. A method shows its part of a page and checks what comes back. It opens no session.
+
 import type { Context } from 'koa';
 import type { Account } from '../directory/accounts/account.js';
+import { acceptsMethod } from '../directory/services/ways.js';
 import type { Area } from '../http/areas.js';
 import { optional } from '../http/form.js';
 import type { Proof } from '../sessions/sign-in.js';
+import type { Session } from '../stores/sessions/contract.js';
 import { type FormError, formError } from './form-errors.js';
 import type { LoginRequest } from './login/login-request.js';
 import type { Pending } from './login/pending.js';
@@ -30,6 +33,8 @@ export interface Offer {
   data?: Record<string, unknown>;
   /** Above the other offers, or below the button of a sensitive change. */
   place?: 'top' | 'bottom' | undefined;
+  /** It holds a proof already, so the page shows no other offer. */
+  isEnough?: true;
 }
 
 /** With a FormError the page is shown again. Undefined: the method has answered the request itself. */
@@ -63,6 +68,10 @@ export interface SignInMethod {
   steps: { [When in Occasion]?: Step<When> };
   enrolment?: Enrolment;
   renewal?: Renewal;
+  /** Sends the person elsewhere in place of the login page. True if it has answered the request. */
+  takeOver?(request: LoginRequest): Promise<boolean>;
+  /** Where the browser must go to finish the logout of a session. From there it is to come back to `returnTo`. */
+  onwardLogout?(site: Portal, session: Session, returnTo: string): Promise<string | undefined>;
   /** Its rows on /account. */
   accountRows?(site: Portal, account: Account): Offer | Promise<Offer>;
 }
@@ -71,14 +80,17 @@ function onOffer<When extends Occasion>(
   when: When,
   asked: Asked<When>,
 ): { name: string; step: Step<When> }[] {
+  const service = when === 'first' && 'destination' in asked ? asked.destination?.target.service : undefined;
   return asked.site.methods.flatMap(({ name, steps }) => {
     const step: Step<When> | undefined = steps[when];
-    return step?.isOffered(asked) ? [{ name, step }] : [];
+    return step?.isOffered(asked) && acceptsMethod(service, name) ? [{ name, step }] : [];
   });
 }
 
 export async function offersFor<When extends Occasion>(when: When, asked: Asked<When>): Promise<Offer[]> {
   const offers = await Promise.all(onOffer(when, asked).map(({ step }) => step.offer(asked)));
+  const enough = offers.find(({ isEnough }) => isEnough);
+  if (enough) return [enough];
   return offers.sort((one, other) => Number(other.place === 'top') - Number(one.place === 'top'));
 }
 

@@ -18,6 +18,8 @@ export interface Login {
   account: Account;
   /** Known by remember-me alone. */
   remembered: boolean;
+  /** Just opened by a provider that knew the person by its own cookie. That is no new login. */
+  isUnproved?: true | undefined;
 }
 
 export function isTgt(text: string | undefined): text is string {

@@ -1,4 +1,5 @@
 // Turns a proof of identity into a session, always under a new TGT.
+
 import { methodsToStore } from '../directory/services/assurance.js';
 import type { Hallpass } from '../hallpass.js';
 import type { Session } from '../stores/sessions/contract.js';
@@ -8,6 +9,7 @@ import { isTgt, type Login } from './login.js';
 import { replaceTgt } from './replace-tgt.js';
 import { standsFor } from './session-account.js';
 import type { Proof } from './sign-in.js';
+import type { Relayed } from './upstream-sign-ins.js';
 
 export interface SessionRequest {
   address: string;
@@ -16,6 +18,7 @@ export interface SessionRequest {
   warn?: boolean;
   /** The TGT that this browser already holds. */
   previousTgt?: string;
+  relayed?: Relayed | undefined;
 }
 
 export interface NewLogin extends Login {
@@ -67,7 +70,8 @@ function newSession(
     realm: proof.account.realm,
     stamp: proof.account.stamp,
     createdAt: now,
-    authenticatedAt: now,
+    authenticatedAt: request.relayed?.authenticatedAt ?? now,
+    ...(request.relayed && request.relayed.authenticatedAt === undefined && { isUndated: true }),
     expiresAt: now + (stillOpen === undefined ? absoluteTimeout : rememberMeLifetime),
     presence: stillOpen === undefined ? null : hashOf(stillOpen),
     secondFactor: proof.secondFactor,

@@ -1,4 +1,4 @@
-// Deletes rows whose time is up: audit events, finished changes, mailed links and logout messages that were given up.
+// Deletes rows whose time is up: audit events, finished changes, mailed links, upstream sign-ins and logout messages that were given up.
 import { setImmediate } from 'node:timers/promises';
 import { pruneChanges } from '../directory/changes/history.js';
 import type { Hallpass } from '../hallpass.js';
@@ -49,6 +49,9 @@ export async function pruneOldRows(
   await pruneChanges(database, new Date(now - DAY));
   await database.query((client) =>
     client.mailToken.deleteMany({ where: { expiresAt: { lt: new Date(now) } } }),
+  );
+  await database.query((client) =>
+    client.upstreamSignIn.deleteMany({ where: { expiresAt: { lt: new Date(now) } } }),
   );
   await pruneAuditLog(database, new Date(now - settings.audit.retention), new Date(now), stopping);
   await stores.logouts.forgetFailed(now - FAILED_RETENTION);

@@ -1,10 +1,12 @@
 // Whether a user may enter a service. Login, validation, proxying, tokens and revocation all ask here.
+
 import type { Account } from '../accounts/account.js';
 import { whyShutOut } from '../accounts/standing.js';
 import { type Assurance, isPhishingResistant } from './assurance.js';
 import type { AttributeRule, ServiceDefinition } from './definition.js';
 import { matcherOf } from './pattern.js';
 import { type Release, releaseFor, valuesOf } from './release.js';
+import { acceptsWay, wayOf } from './ways.js';
 
 export interface Denial {
   ok: false;
@@ -13,6 +15,8 @@ export interface Denial {
   detail: string;
   /** No other second factor will do. */
   needsPasskey?: true;
+  /** Signing in again, by a way that the service accepts, would help. */
+  needsOtherWay?: true;
 }
 
 export type Admission = { ok: true; release: Release } | Denial;
@@ -82,6 +86,10 @@ export function admit(service: ServiceDefinition, account: Account, assurance: A
       reason: 'denied',
       detail: `the user has no "${source}" that can serve as a user name`,
     };
+  }
+  if (!assurance.isAnyWay && !acceptsWay(service, wayOf(assurance))) {
+    const detail = `the service does not accept this way of signing in: ${wayOf(assurance)}`;
+    return { ok: false, reason: 'denied', detail, needsOtherWay: true };
   }
   if ((service.requirePasskey || account.requiresPasskey) && !isPhishingResistant(assurance)) {
     return PASSKEY_NEEDED;

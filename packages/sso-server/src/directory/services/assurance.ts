@@ -5,6 +5,8 @@ export interface Assurance {
   secondFactor: boolean;
   /** What was proved, in order, such as `password` and `totp`. Read it with `methodsOf`. */
   methods?: readonly string[] | undefined;
+  /** Only in a question about what someone could do. It stands for whichever way a service accepts. */
+  isAnyWay?: true;
 }
 
 export function methodsOf({ methods, secondFactor }: Assurance): readonly string[] {
@@ -22,4 +24,4 @@ export function methodsToStore({ methods, secondFactor }: Assurance): Assurance[
 }
 
 /** For asking whether someone could enter at all, however they had to sign in for it. */
-export const BEST_ASSURANCE: Assurance = { secondFactor: true, methods: ['passkey'] };
+export const BEST_ASSURANCE: Assurance = { secondFactor: true, methods: ['passkey'], isAnyWay: true };

@@ -1,10 +1,12 @@
 // A service as `apply` files, the API and the database hold it.
+
 import { z } from 'zod';
 import { attributeNameProblem } from './attribute-names.js';
 import { claimNameProblem, oidcClient } from './oidc-client.js';
 import { patternProblem } from './pattern.js';
 import { samlProvider } from './saml-provider.js';
 import { registeredUrlProblem } from './service-url.js';
+import { acceptsWay, upstreamWay, ways } from './ways.js';
 
 function checked(problemOf: (text: string) => string | undefined): z.ZodString {
   return z.string().superRefine((text, context) => {
@@ -60,6 +62,10 @@ export const serviceFields = z.strictObject({
   /** Ask for the password at every visit. */
   requireCredentials: z.boolean().optional(),
   requireSecondFactor: z.boolean().optional(),
+  /** The ways of signing in that it accepts. Left out, it accepts all. */
+  signInWith: ways.optional(),
+  /** An upstream realm, to which people go without seeing the login page. */
+  goStraightTo: name.optional(),
   /** Admit only a sign-in that resists phishing. */
   requirePasskey: z.boolean().optional(),
   /** False: no logout messages at all. */
@@ -107,6 +113,12 @@ export const serviceDefinition = serviceFields.superRefine((definition, context)
   }
   if (definition.forwardAuth && definition.url === undefined) {
     report(['forwardAuth'], 'give "url" too: people return there after they sign in');
+  }
+  if (
+    definition.goStraightTo !== undefined &&
+    !acceptsWay(definition, upstreamWay(definition.goStraightTo))
+  ) {
+    report(['goStraightTo'], `add ${upstreamWay(definition.goStraightTo)} to "signInWith"`);
   }
   for (const attribute of Object.keys(rename)) {
     if (!release.includes(attribute) && !release.includes('*')) {

@@ -1,4 +1,5 @@
 // Signing in with a user name and a password, from any realm.
+
 import { type Account, DATABASE_REALM } from '../../directory/accounts/account.js';
 import { optional } from '../../http/form.js';
 import { withChallenge } from '../../portal/captcha/challenge.js';
@@ -6,6 +7,7 @@ import { formError } from '../../portal/form-errors.js';
 import { originOf } from '../../portal/login/login-request.js';
 import type { Portal } from '../../portal/portal.js';
 import type { Asked, Attempted, Offer, SignInMethod } from '../../portal/sign-in-method.js';
+import { upstreamRealm } from '../../system/settings/upstream-settings.js';
 import { provePassword } from './prove-password.js';
 import { directoryOf } from './realm-password.js';
 
@@ -14,7 +16,7 @@ export const password: SignInMethod = {
   areas: [{ segments: ['account'], load: async () => (await import('./routes.js')).passwordRoutes }],
   steps: {
     first: { isOffered: () => true, offer: offerForm, prove: checkForm },
-    again: { isOffered: () => true, offer: () => ({ view: 'password/again' }), prove: checkAgain },
+    again: { isOffered: hasPassword, offer: () => ({ view: 'password/again' }), prove: checkAgain },
   },
   renewal: {
     ask: async (...given) => (await import('./renewal-page.js')).askForNewPassword(...given),
@@ -27,6 +29,11 @@ function accountRows(site: Portal, account: Account): Offer {
   const directory = directoryOf(site, account);
   const isOutside = account.realm !== DATABASE_REALM && (!directory || directory.outsideUrl !== undefined);
   return { view: 'password/account-rows', data: { isOutside, outsideUrl: directory?.outsideUrl } };
+}
+
+/** Someone whom another provider created has none. */
+function hasPassword({ site, account }: Asked<'again'>): boolean {
+  return upstreamRealm(site.settings, account.realm) === undefined;
 }
 
 function offerForm({ site: { settings } }: Asked<'first'>): Offer {

@@ -21,6 +21,8 @@ export interface Confirmed {
 export interface SensitiveChange {
   /** Its path under /account, and its messages: `change.NAME.title`, `.text` and `.submit`. */
   name: string;
+  /** In place of the name, for a change that has several pages. */
+  path?: string;
   /** A partial view with its own fields, if it has any. */
   fields?: string;
   isOffered(site: Site, account: Account): boolean | Promise<boolean>;
@@ -35,7 +37,8 @@ export interface SensitiveChange {
 }
 
 export function sensitiveRoutes(router: Router, site: Portal, changes: SensitiveChange[]): void {
-  for (const change of changes) formRoute(router, change.name, (ctx) => sensitivePage(site, ctx, change));
+  for (const change of changes)
+    formRoute(router, change.path ?? change.name, (ctx) => sensitivePage(site, ctx, change));
 }
 
 async function sensitivePage(site: Portal, ctx: Context, change: SensitiveChange): Promise<void> {

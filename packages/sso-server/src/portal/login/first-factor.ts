@@ -27,6 +27,14 @@ export async function acceptProof(
   const result = await finishFor(request, proof);
   if (result.ok) return openBrowserSession(request.site, request.ctx, result, choices);
   if (result.reason === 'password-expired') return beginRenewal(request, result, proof, choices);
+  const { ctx, destination, isBack } = request;
+  if (isBack && destination?.prompt === 'never') {
+    await destination.decline(
+      ctx,
+      result.reason === 'second-factor' ? 'interaction-required' : 'login-required',
+    );
+    return undefined;
+  }
   if (result.reason !== 'second-factor') return askToSignIn(request, { failure: result });
   await beginSecondFactor(request, { ...proof, account: result.account }, choices);
   return undefined;

@@ -16,6 +16,10 @@ export interface LoginRequest {
   next?: string | undefined;
   /** The person is to sign in anew, as the link "Use another account" asks. */
   renew?: boolean;
+  /** The login page is wanted, even where people go straight to another provider. */
+  local?: boolean;
+  /** The person has just come back from another provider. Sending them off again could loop. */
+  isBack?: boolean;
 }
 
 /** What the views of the login steps need, to lead on to the next step. */
@@ -57,6 +61,7 @@ export async function readLoginRequest(
     destination: await protocol?.destination(site, parameters),
     next: next !== undefined && OWN_PAGE.test(next) ? next : undefined,
     renew: isSet(parameters, 'renew'),
+    local: isSet(parameters, 'local'),
   };
 }
 
@@ -67,7 +72,8 @@ export function mustProve({ renew, destination }: LoginRequest): boolean {
 
 export function isTooOld({ site, destination }: LoginRequest, { session }: Login): boolean {
   return (
-    destination?.maxAge !== undefined && site.clock.now() - session.authenticatedAt >= destination.maxAge
+    destination?.maxAge !== undefined &&
+    (session.isUndated === true || site.clock.now() - session.authenticatedAt >= destination.maxAge)
   );
 }
 
@@ -76,12 +82,13 @@ export function originOf({ site, ctx, destination }: LoginRequest): Origin {
 }
 
 export function fieldsOf(
-  { site, ctx, destination, next, renew }: LoginRequest,
+  { site, ctx, destination, next, renew, local }: LoginRequest,
   ...more: [string, string][]
 ): FormFields {
   const hidden = [...(destination?.fields ?? [])];
   if (next !== undefined) hidden.push(['next', next]);
   if (renew) hidden.push(['renew', 'true']);
+  if (local) hidden.push(['local', 'true']);
   const login = `${site.basePath}/login`;
   return {
     hidden: [...hidden, ...more],

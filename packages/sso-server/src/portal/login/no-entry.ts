@@ -1,9 +1,11 @@
 // The ways in which a visit to /login ends for someone who has a session but is not sent on to an app.
+
 import type { Denial } from '../../directory/services/admission.js';
 import { redirect, renderPage } from '../../http/pages.js';
 import { findLogin, type Login } from '../../sessions/login.js';
+import { formError } from '../form-errors.js';
 import { lacksSecondFactor } from '../require-login.js';
-import { askToSignIn } from './login-form.js';
+import { askToSignIn, isTakenOver } from './login-form.js';
 import { fieldsOf, type LoginRequest, originOf } from './login-request.js';
 import { lacksPasskey } from './passkey-needed.js';
 import { askToStepUp } from './step-up.js';
@@ -21,12 +23,18 @@ export async function enterOwnPage(request: LoginRequest, login: Login): Promise
 export async function turnAway(
   request: LoginRequest,
   login: Login,
-  { reason, detail }: Denial,
+  { reason, detail, needsOtherWay }: Denial,
 ): Promise<void> {
   const { site, ctx, destination } = request;
   if (await hasEnded(request, login)) return askToSignIn(request);
   if (reason === 'denied') {
     site.audit.record({ type: 'access-denied', user: login.account.key, ...originOf(request), detail });
+  }
+  if (needsOtherWay) {
+    if (destination?.prompt === 'never') return askToSignIn(request);
+    return (await isTakenOver(request))
+      ? undefined
+      : askToSignIn(request, { failure: formError('other-way') });
   }
   if (destination?.prompt === 'never') {
     return destination.decline(ctx, reason === 'denied' ? 'denied' : 'interaction-required');

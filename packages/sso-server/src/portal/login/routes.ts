@@ -59,6 +59,7 @@ async function sendOn(request: LoginRequest, login: Login | undefined, arrival: 
   if (login === undefined) return;
   const { ctx, destination } = request;
   if (destination === undefined) return enterOwnPage(request, login);
+  if (login.isUnproved && (mustProve(request) || isTooOld(request, login))) return askToSignIn(request);
   const { target } = destination;
   const { account, session } = login;
 
@@ -69,6 +70,10 @@ async function sendOn(request: LoginRequest, login: Login | undefined, arrival: 
   if (session.warn && arrival === 'silent') return askToConfirm(request, login);
 
   const entry = { ok: true, target, account, release: admission.release } as const;
-  const entered = await destination.enter(ctx, { login, entry, fromNewLogin: arrival === 'proved' });
+  const entered = await destination.enter(ctx, {
+    login,
+    entry,
+    fromNewLogin: arrival === 'proved' && !login.isUnproved,
+  });
   if (!entered) await askToSignIn(request);
 }

@@ -1,4 +1,5 @@
 // /logout (§2.3). The apps are told from the queue, so it waits for none of them.
+
 import type Router from '@koa/router';
 import type { Context } from 'koa';
 import { titleOf } from '../../directory/services/registry.js';
@@ -7,22 +8,23 @@ import { redirect, renderPage } from '../../http/pages.js';
 import type { Site } from '../../http/site.js';
 import { ownUrlCheck } from '../../http/url-limit.js';
 import { UnavailableError } from '../../system/errors.js';
-import { createSignOut } from './sign-out.js';
+import type { Portal } from '../portal.js';
+import { createSignOut, type SignOut } from './sign-out.js';
 
-export function logoutRoutes(router: Router, site: Site): void {
+export function logoutRoutes(router: Router, site: Portal): void {
   const signOut = createSignOut(site);
   router.register('/logout', ['GET', 'POST'], [ownUrlCheck, (ctx) => logOut(site, ctx, signOut)]);
 }
 
 /** The session ends first: a bad `service`, a URL that is too long or a database that is down, must not keep anyone signed in. */
-async function logOut(site: Site, ctx: Context, signOut: (ctx: Context) => Promise<void>): Promise<void> {
+async function logOut(site: Site, ctx: Context, signOut: SignOut): Promise<void> {
   const tgt = site.cookies.session.read(ctx);
   // A POST from another site comes without the cookie, so no session can end and the cookie must stay. The GET that
   // follows this redirect does bring it.
   if (tgt === undefined && ctx.method === 'POST')
     return redirect(ctx, `${site.basePath}/logout${ctx.search}`);
 
-  await signOut(ctx);
+  if (await signOut(ctx, `${site.basePath}/logout${ctx.search}`)) return;
   return leave(site, ctx);
 }
 

@@ -1,23 +1,47 @@
 // Ends the session of this browser, for /logout and for each protocol's own way to ask.
 import type { Context } from 'koa';
+import { redirect, renderPage } from '../../http/pages.js';
 import { RequestError } from '../../http/request-error.js';
-import type { Site } from '../../http/site.js';
 import { closeSession } from '../../sessions/close-session.js';
+import type { Session } from '../../stores/sessions/contract.js';
 import { forgetBrowserSession } from '../browser-session.js';
+import type { Portal } from '../portal.js';
 import { createLogoutRetry } from './retry.js';
 
-export function createSignOut(site: Site): (ctx: Context) => Promise<void> {
+/**
+ * With `returnTo`, a URL that the caller has checked, the logout may go on to the provider at which the person signed in.
+ * True if the request has been answered for that.
+ */
+export type SignOut = (ctx: Context, returnTo?: string) => Promise<boolean>;
+
+export function createSignOut(site: Portal): SignOut {
   const retry = createLogoutRetry(site);
-  return async (ctx: Context): Promise<void> => {
+  return async (ctx: Context, returnTo?: string): Promise<boolean> => {
     const tgt = site.cookies.session.read(ctx);
     // Whatever the store does, the next person at this browser must not find the session.
     forgetBrowserSession(site, ctx);
-    try {
-      await closeSession(site, tgt);
-    } catch (error) {
+    const session = await closeSession(site, tgt).catch((error: unknown): never => {
       site.logger.error({ err: error }, 'a logout failed; it is retried for as long as this process runs');
       retry(tgt);
       throw new RequestError('logout-failed');
-    }
+    });
+    return session !== undefined && returnTo !== undefined && goOnward(site, ctx, session, returnTo);
   };
+}
+
+async function goOnward(site: Portal, ctx: Context, session: Session, returnTo: string): Promise<boolean> {
+  try {
+    for (const method of site.methods) {
+      const url = await method.onwardLogout?.(site, session, returnTo);
+      if (url === undefined) continue;
+      redirect(ctx, url);
+      return true;
+    }
+    return false;
+  } catch (error) {
+    site.logger.warn({ err: error }, 'a logout could not go on to the provider');
+    const data = { title: 'signed-out.title', isNotOnward: true, refusedService: false, back: undefined };
+    renderPage(site, ctx, 'signed-out', data);
+    return true;
+  }
 }

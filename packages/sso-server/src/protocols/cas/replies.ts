@@ -1,5 +1,6 @@
 // The wire formats of CAS 1, 2 and 3 (§2.4.2, §2.5.2, §2.7.2, appendix A).
 // Written as text, because clients depend on the exact prefix, order and spacing.
+import { wayOf } from '../../directory/services/ways.js';
 import { escapeXml } from './escape-xml.js';
 import type { Failure } from './failure.js';
 import type { Validation } from './validate-ticket.js';
@@ -11,12 +12,19 @@ export interface Reply {
 
 export type Format = 'XML' | 'JSON';
 
-/** In the order that appendix A fixes. */
-export function protocolAttributes({ session, ticket }: Validation): Record<string, string | boolean> {
+/** In the order that appendix A fixes. A reply that names no method means a password. */
+export function protocolAttributes({
+  session,
+  ticket,
+  release,
+}: Validation): Record<string, string | boolean> {
+  const way = wayOf(session);
+  const namesWay = way !== 'password' && !Object.hasOwn(release.attributes, 'authenticationMethod');
   return {
     authenticationDate: new Date(session.authenticatedAt).toISOString(),
     longTermAuthenticationRequestTokenUsed: ticket.remembered,
     isFromNewLogin: ticket.fromNewLogin,
+    ...(namesWay && { authenticationMethod: way }),
   };
 }
 

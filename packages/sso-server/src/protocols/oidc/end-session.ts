@@ -1,4 +1,5 @@
 // Logout that an app asks for (RP-Initiated Logout 1.0). Whatever is wrong with the request, the person can sign out.
+
 import type { Context } from 'koa';
 import { isRegisteredUri } from '../../directory/services/redirect-uri.js';
 import type { OidcService } from '../../directory/services/registry.js';
@@ -7,6 +8,7 @@ import { withQuery } from '../../directory/services/service-url.js';
 import { isOwnForm } from '../../http/form-token.js';
 import { redirect, renderPage } from '../../http/pages.js';
 import type { Site } from '../../http/site.js';
+import type { SignOut } from '../../portal/logout/sign-out.js';
 import { isTgt } from '../../sessions/login.js';
 import { accountOf } from '../../sessions/session-account.js';
 import { UnavailableError } from '../../system/errors.js';
@@ -22,11 +24,7 @@ interface LogoutPlan {
   returnTo?: string | undefined;
 }
 
-export async function endSessionForApp(
-  site: Site,
-  ctx: Context,
-  signOut: (ctx: Context) => Promise<void>,
-): Promise<void> {
+export async function endSessionForApp(site: Site, ctx: Context, signOut: SignOut): Promise<void> {
   const parameters = await readBrowserParameters(site, ctx);
   if (parameters === undefined) return;
   const { mustAsk, returnTo } = await planLogout(site, ctx, parameters).catch(
@@ -42,7 +40,7 @@ export async function endSessionForApp(
     return renderPage(site, ctx, 'oidc/sign-out', data);
   }
 
-  await signOut(ctx);
+  if (await signOut(ctx, returnTo ?? `${site.basePath}/logout`)) return;
   if (returnTo !== undefined) return redirect(ctx, returnTo);
   const refusedService = Boolean(parameters.get('post_logout_redirect_uri'));
   renderPage(site, ctx, 'signed-out', { title: 'signed-out.title', refusedService, back: undefined });

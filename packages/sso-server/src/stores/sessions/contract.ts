@@ -15,6 +15,8 @@ export interface Session {
   stamp: string;
   createdAt: number;
   authenticatedAt: number;
+  /** Another provider did not say when the person signed in there, so that may be long before `authenticatedAt`. */
+  isUndated?: true | undefined;
   /** The absolute limit. From then on only `get`, the listings and the endings see the session. */
   expiresAt: number;
   /** With remember-me: the hash of a cookie that ends when the browser closes. Otherwise null. Releases store it under this name. */
