@@ -27,7 +27,7 @@ export function isRelayed(assurance: Assurance): boolean {
 }
 
 export function isAdministrator(account: Account): boolean {
-  return rightsOf(account.permissions).length > 0;
+  return rightsOf(account.adminPermissions).length > 0;
 }
 
 /** Whoever can sign in as an administrator can add a way in of their own, so withholding the console is not enough. */

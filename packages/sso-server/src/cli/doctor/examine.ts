@@ -1,4 +1,5 @@
 // Runs every check that it can. One that fails becomes a finding, and the others still run.
+
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,6 +15,7 @@ import type { Settings } from '../../system/settings/settings.js';
 import { checkAliases } from './check-aliases.js';
 import { checkDataFolder, checkIntegrity, embeddedFiles, isDataFolderUnused } from './check-data-folder.js';
 import { checkPasskeys } from './check-passkeys.js';
+import { checkProviders } from './check-providers.js';
 import { checkSecretKey } from './check-secret-key.js';
 import { checkLogo, checkSettings, checkTls } from './check-settings.js';
 import { checkBacklog, checkDirectory, checkRealms, checkSessions } from './check-stores.js';
@@ -97,6 +99,7 @@ async function examineStores(settings: Settings, dataDir: string): Promise<Findi
       ...(await attempt('passkeys', () => checkPasskeys(hallpass))),
       ...(await attempt('realms', () => checkRealms(hallpass))),
       ...(await attempt('watch', () => checkWatch(hallpass))),
+      ...(await attempt('providers', () => checkProviders(hallpass))),
       ...(await attempt('secret key', () =>
         checkSecretKey({ ...hallpass, vault: createVault(settings, hallpass.database) }),
       )),

@@ -10,7 +10,7 @@ import {
   type Provider,
   type ProviderContext,
   ProviderError,
-  type Question,
+  type TripQuestion,
 } from './provider.js';
 
 const PROBE_LIFETIME = 30 * SECOND;
@@ -21,7 +21,7 @@ export function openCasProvider(context: ProviderContext, realm: CasRealm): Prov
   const probe = keptFor(context, PROBE_LIFETIME, () => callProvider(context, validation));
 
   /** Both legs carry these. CAS has no `max_age`, so any limit on the proof's age is `renew`. */
-  function termsOf({ id, maxAge }: Question): Record<string, string> {
+  function termsOf({ id, maxAge }: TripQuestion): Record<string, string> {
     return { service: `${callback}?state=${id}`, ...(maxAge !== undefined && { renew: 'true' }) };
   }
 
@@ -33,7 +33,7 @@ export function openCasProvider(context: ProviderContext, realm: CasRealm): Prov
   }
 
   return {
-    async signInUrl(question: Question): Promise<string> {
+    async signInUrl(question: TripQuestion): Promise<string> {
       if (question.isPassive && question.maxAge !== undefined) {
         throw new ProviderError('declined', 'CAS cannot ask for a recent sign-in without showing a page');
       }
@@ -41,7 +41,7 @@ export function openCasProvider(context: ProviderContext, realm: CasRealm): Prov
       const query = { ...termsOf(question), ...(question.isPassive && { gateway: 'true' }) };
       return `${realm.url}/login?${new URLSearchParams(query)}`;
     },
-    async identify(question: Question, answer: URLSearchParams): Promise<Identity> {
+    async identify(question: TripQuestion, answer: URLSearchParams): Promise<Identity> {
       const ticket = answer.get('ticket');
       if (!ticket) throw new ProviderError('declined', 'it sent no ticket');
       if (ticket.startsWith('PT-')) throw new ProviderError('wrong', 'it sent a proxy ticket');

@@ -2,14 +2,20 @@
 import type { IDToken } from 'openid-client';
 import { SECOND } from '../../system/clock.js';
 import { type OidcRealm, tenantOf } from '../../system/settings/upstream-settings.js';
-import { type Claims, type Identity, ProviderError, type Question, valuesOfClaim } from './provider.js';
+import {
+  type Identity,
+  type ProviderClaims,
+  ProviderError,
+  type TripQuestion,
+  valuesOfClaim,
+} from './provider.js';
 
 /** How far the provider's clock may be behind. Someone who signed in there this recently counts as having just done so. */
 const CLOCK_TOLERANCE = 5 * SECOND;
 
 export function identityOf(
   realm: OidcRealm,
-  { askedAt, maxAge }: Question,
+  { askedAt, maxAge }: TripQuestion,
   token: IDToken,
   now: number,
 ): Omit<Identity, 'claims' | 'name'> {
@@ -50,7 +56,11 @@ export function claimsWanted(realm: OidcRealm): string[] {
 }
 
 /** An address that the provider has not verified is left out. One that names a user must be known to be verified. */
-export function verifiedClaims(realm: OidcRealm, token: Claims, userInfo: Claims): Claims {
+export function verifiedClaims(
+  realm: OidcRealm,
+  token: ProviderClaims,
+  userInfo: ProviderClaims,
+): ProviderClaims {
   const { email, ...others } = { ...userInfo, ...token };
   const said = [token, userInfo].flatMap((claims) =>
     claims.email === email ? valuesOfClaim(claims, 'email_verified') : [],

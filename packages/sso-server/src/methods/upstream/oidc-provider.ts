@@ -14,7 +14,7 @@ import {
   type Provider,
   type ProviderContext,
   ProviderError,
-  type Question,
+  type TripQuestion,
   valuesOfClaim,
 } from './provider.js';
 
@@ -33,7 +33,7 @@ export function openOidcProvider(context: ProviderContext, realm: OidcRealm): Pr
       });
 
   return {
-    signInUrl: (question: Question): Promise<string> =>
+    signInUrl: (question: TripQuestion): Promise<string> =>
       ask(async ({ config }) => {
         const { id, nonce, verifier, isPassive, maxAge } = question;
         return client.buildAuthorizationUrl(config, {
@@ -48,7 +48,7 @@ export function openOidcProvider(context: ProviderContext, realm: OidcRealm): Pr
           ...(isPassive && { prompt: 'none' }),
         }).href;
       }),
-    identify: (question: Question, answer: URLSearchParams): Promise<Identity> =>
+    identify: (question: TripQuestion, answer: URLSearchParams): Promise<Identity> =>
       ask(({ config }) =>
         redeem(config, realm, question, new URL(`${callback}?${answer}`), context.clock.now()),
       ),
@@ -69,7 +69,7 @@ export function openOidcProvider(context: ProviderContext, realm: OidcRealm): Pr
 async function redeem(
   config: client.Configuration,
   realm: OidcRealm,
-  question: Question,
+  question: TripQuestion,
   answer: URL,
   now: number,
 ): Promise<Identity> {

@@ -6,7 +6,7 @@ import type { UpstreamRealm } from '../../system/settings/upstream-settings.js';
 export type ProviderContext = Pick<Hallpass, 'clock' | 'outbound' | 'settings'>;
 
 /** One trip to the provider. The same question is given again with its answer. */
-export interface Question {
+export interface TripQuestion {
   id: string;
   nonce: string;
   verifier: string;
@@ -17,14 +17,14 @@ export interface Question {
   maxAge: number | undefined;
 }
 
-export type Claims = Readonly<Record<string, unknown>>;
+export type ProviderClaims = Readonly<Record<string, unknown>>;
 
 export interface Identity {
   issuer: string;
   subject: string;
   /** The user name, unless the settings choose another claim. */
   name: string | undefined;
-  claims: Claims;
+  claims: ProviderClaims;
   authenticatedAt: number | undefined;
   isFresh: boolean;
   /** What the provider's logout message will name. */
@@ -43,8 +43,8 @@ export interface LogoutNames {
 /** Its methods reject with a ProviderError. */
 export interface Provider {
   /** Rejects if the provider is down, so that nobody is sent to a dead end. */
-  signInUrl(question: Question): Promise<string>;
-  identify(question: Question, answer: URLSearchParams): Promise<Identity>;
+  signInUrl(question: TripQuestion): Promise<string>;
+  identify(question: TripQuestion, answer: URLSearchParams): Promise<Identity>;
   readLogout(form: URLSearchParams): Promise<LogoutNames>;
   logoutUrl(state: string, hint: string | null): Promise<string>;
   /** For `doctor`. It gives warnings. */
@@ -74,7 +74,7 @@ export function ownUrl(
 }
 
 /** A claim's values as text. A name with dots, as in Keycloak's `realm_access.roles`, also finds a nested claim. */
-export function valuesOfClaim(claims: Claims, name: string): string[] {
+export function valuesOfClaim(claims: ProviderClaims, name: string): string[] {
   const step = (value: unknown, key: string): unknown =>
     value instanceof Object && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
   return [step(claims, name) ?? name.split('.').reduce(step, claims)]

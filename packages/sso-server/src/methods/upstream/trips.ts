@@ -5,7 +5,7 @@ import type { Site } from '../../http/site.js';
 import { MINUTE } from '../../system/clock.js';
 import { hashOf, isIdentifier, newIdentifier, randomText } from '../../system/identifiers.js';
 import type { UpstreamRealm } from '../../system/settings/upstream-settings.js';
-import type { Question } from './provider.js';
+import type { TripQuestion } from './provider.js';
 
 const LIFETIME = 15 * MINUTE;
 
@@ -24,7 +24,7 @@ export interface AccountErrand {
 }
 
 export interface Trip {
-  question: Question;
+  question: TripQuestion;
   errand: SignInErrand | AccountErrand;
 }
 
@@ -34,8 +34,8 @@ function keyOf({ name }: UpstreamRealm, id: string): string {
 
 export function newQuestion(
   { clock }: Pick<Site, 'clock'>,
-  terms: Pick<Question, 'isPassive' | 'maxAge'>,
-): Question {
+  terms: Pick<TripQuestion, 'isPassive' | 'maxAge'>,
+): TripQuestion {
   return {
     id: newIdentifier('U'),
     nonce: randomText(),
