@@ -143,6 +143,12 @@ function withFields(command: Command): Command {
     .option('--forward-auth', 'let a reverse proxy protect it')
     .option('--no-forward-auth', 'stop answering its reverse proxy')
     .option('--require-passkey', 'admit only people who sign in with a passkey')
+    .option(
+      '--sign-in-with <ways>',
+      'accept only these of password, passkey and upstream:REALM, with commas between',
+      (ways: string) => ways && commaList(ways),
+    )
+    .option('--go-straight-to <realm>', 'skip the login page, and send people to this provider')
     .option('--logout-url <url>', 'where logout messages go, if not to the URL of the login');
   return withSamlOptions(withOidcOptions(common));
 }

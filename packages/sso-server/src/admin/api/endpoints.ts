@@ -1,8 +1,10 @@
 // Every route of the API, and the operation behind it.
+
 import { z } from 'zod';
 import { listTokens, revokeToken, tokenView } from '../api-tokens.js';
 import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../audit.js';
 import { madeSecret, makeClientSecret, retireClientSecret, secretRetirement } from '../client-secrets.js';
+import { linkList, listLinks, oneLink, removeLink } from '../links.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
 import { listPasskeys, onePasskey, passkeyList, removePasskey } from '../passkeys.js';
 import { getRealmUser, realmUserView } from '../realm-user.js';
@@ -97,6 +99,23 @@ export const ENDPOINTS: Endpoint[] = [
     query: onePasskey,
     response: userView,
     runOn: removePasskey,
+  },
+  {
+    method: 'get',
+    path: '/users/:name/links',
+    summary: "List a user's links to other providers",
+    right: 'sso:users:view',
+    response: linkList,
+    runOn: listLinks,
+  },
+  {
+    method: 'delete',
+    path: '/users/:name/links',
+    summary: "Remove a user's link to one provider",
+    right: 'sso:users:edit',
+    query: oneLink,
+    response: userView,
+    runOn: removeLink,
   },
   {
     method: 'get',

@@ -33,6 +33,8 @@ export const SERVICE_SECTIONS: Section[] = [
       { name: 'access.roles', control: 'box', notation: list },
       ...ruleFields('require', 'all'),
       ...ruleFields('reject', 'any'),
+      { name: 'signInWith', control: 'box', notation: list },
+      { name: 'goStraightTo', control: 'text' },
       { name: 'requireCredentials', control: 'check' },
       { name: 'requireSecondFactor', control: 'check' },
       { name: 'requirePasskey', control: 'check' },
