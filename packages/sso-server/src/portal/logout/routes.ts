@@ -9,6 +9,7 @@ import type { Site } from '../../http/site.js';
 import { ownUrlCheck } from '../../http/url-limit.js';
 import { UnavailableError } from '../../system/errors.js';
 import type { Portal } from '../portal.js';
+import { lastingApps } from './lasting-apps.js';
 import { createSignOut, type SignOut } from './sign-out.js';
 
 export function logoutRoutes(router: Router, site: Portal): void {
@@ -24,12 +25,13 @@ async function logOut(site: Site, ctx: Context, signOut: SignOut): Promise<void>
   if (tgt === undefined && ctx.method === 'POST')
     return redirect(ctx, `${site.basePath}/logout${ctx.search}`);
 
+  const lasting = await lastingApps(site, ctx);
   if (await signOut(ctx, `${site.basePath}/logout${ctx.search}`)) return;
-  return leave(site, ctx);
+  return leave(site, ctx, lasting);
 }
 
 /** `service` is followed. The `url` of CAS 2 is only ever a link (§2.3.1 of that version). Both must be registered. */
-async function leave(site: Site, ctx: Context): Promise<void> {
+async function leave(site: Site, ctx: Context, lasting: string[]): Promise<void> {
   const query = readQuery(ctx);
   const service = optional(query, 'service');
   const url = service ?? query.get('url');
@@ -40,6 +42,7 @@ async function leave(site: Site, ctx: Context): Promise<void> {
 
   renderPage(site, ctx, 'signed-out', {
     title: 'signed-out.title',
+    lasting,
     refusedService: canTell && service !== undefined,
     back: target && { url: target.url, app: titleOf(target.service) },
   });

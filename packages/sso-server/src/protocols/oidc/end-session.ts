@@ -8,6 +8,7 @@ import { withQuery } from '../../directory/services/service-url.js';
 import { isOwnForm } from '../../http/form-token.js';
 import { redirect, renderPage } from '../../http/pages.js';
 import type { Site } from '../../http/site.js';
+import { lastingApps } from '../../portal/logout/lasting-apps.js';
 import type { SignOut } from '../../portal/logout/sign-out.js';
 import { isTgt } from '../../sessions/login.js';
 import { accountOf } from '../../sessions/session-account.js';
@@ -40,10 +41,16 @@ export async function endSessionForApp(site: Site, ctx: Context, signOut: SignOu
     return renderPage(site, ctx, 'oidc/sign-out', data);
   }
 
+  const lasting = await lastingApps(site, ctx);
   if (await signOut(ctx, returnTo ?? `${site.basePath}/logout`)) return;
   if (returnTo !== undefined) return redirect(ctx, returnTo);
   const refusedService = Boolean(parameters.get('post_logout_redirect_uri'));
-  renderPage(site, ctx, 'signed-out', { title: 'signed-out.title', refusedService, back: undefined });
+  renderPage(site, ctx, 'signed-out', {
+    title: 'signed-out.title',
+    lasting,
+    refusedService,
+    back: undefined,
+  });
 }
 
 async function planLogout(site: Site, ctx: Context, parameters: URLSearchParams): Promise<LogoutPlan> {

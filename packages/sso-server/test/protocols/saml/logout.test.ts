@@ -142,3 +142,20 @@ test('a logout that is unsigned, old, or about a visit that is not its own ends 
   expect(statusOn(await send(browser, logoutRequest(sp, { nameID: profile.nameID })))).toBe('Success');
   expect(await isSignedIn(browser)).toBe(false);
 });
+
+test('the logout page and the console name the apps that a logout cannot reach', async () => {
+  await sso.apply({ roles: { root: { permissions: ['sso:*'] } } });
+  const browser = await newcomer({ roles: ['root'] });
+  const hosted = await addSp(sso, {}, { title: 'Payroll' });
+  await hosted.enter(browser);
+  await (await reachableSp()).enter(browser);
+  expect((await browser.fetch(sso.at('/admin/service', { name: hosted.name }))).body).toContain(
+    'takes no logout by SOAP',
+  );
+  expect((await browser.fetch(sso.at('/admin/sessions'))).body).toContain(
+    `A logout cannot reach: ${hosted.name}<`,
+  );
+  expect((await browser.fetch(sso.at('/logout'))).html.querySelector('#lasting').text).toContain(
+    'out of Payroll.',
+  );
+});
