@@ -4,8 +4,9 @@ import { fileURLToPath } from 'node:url';
 import ejs from 'ejs';
 import type { Context } from 'koa';
 import { packageFile } from '../system/package-file.js';
+import { contactOf, mentionsAdministrator } from './contact.js';
 import { formToken } from './form-token.js';
-import { languageOf, translator } from './messages.js';
+import { languageOf, translator, type Words } from './messages.js';
 import type { Site } from './site.js';
 
 export interface PageData {
@@ -49,22 +50,36 @@ export function renderPage(
   status: number = 200,
 ): void {
   const language = languageOf(ctx);
+  const translate = translator(language);
+  const { organisation } = site.settings;
+  const said: string[] = [];
   const locals = {
     styles: [],
     ...data,
     language,
-    t: translator(language),
+    t(key: string, words?: Words): string {
+      said.push(key);
+      return translate(key, words);
+    },
     base: site.basePath,
-    organisation: site.settings.organisation.name,
-    logo: site.assets.logoUrl,
+    organisation: organisation.name,
     asset: site.assets.urlOf,
     formToken: (): string => formToken(site, ctx),
   };
   const content = render(view, locals);
+  const frame = {
+    logo: site.assets.logoUrl,
+    darkLogo: site.assets.darkLogoUrl,
+    ownStyles: site.assets.ownStyles,
+    showName: organisation.showName,
+    announcement: view === 'login' ? organisation.notice : undefined,
+    contact: organisation.contact && said.some(mentionsAdministrator) && contactOf(organisation.contact),
+    footerLinks: organisation.links,
+  };
   ctx.status = status;
   ctx.set(PAGE_HEADERS);
   ctx.type = 'html';
-  ctx.body = render(data.layout ?? 'layout', { ...locals, content });
+  ctx.body = render(data.layout ?? 'layout', { ...locals, ...frame, content });
 }
 
 /** 303 after a POST, so that the browser never sends the form onward (§2.2.4). */

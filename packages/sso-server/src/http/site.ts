@@ -33,7 +33,7 @@ export async function createSite(
     expiry,
     basePath,
     cookies: defineCookies(url.protocol === 'https:', basePath),
-    assets: await loadAssets(basePath, settings.organisation.logo),
+    assets: await loadAssets(basePath, settings.organisation),
     formKey: await loadFormKey(database, clock),
     addressOf: addressReader(settings.trustedProxies),
   };

@@ -1,9 +1,10 @@
-// What can be checked without opening a store: the URL, the environment, the certificate and the logo.
+// What can be checked without opening a store: the URL, the environment, the certificate and the branding.
 import { X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
+import { loadAssets } from '../../http/assets.js';
 import { type Clock, DAY } from '../../system/clock.js';
-import { readSettingFile, readTls } from '../../system/settings/setting-files.js';
+import { readTls } from '../../system/settings/setting-files.js';
 import { settingKeys } from '../../system/settings/setting-keys.js';
 import { isLoopback, isPlainHttpBeyondLoopback, type Settings } from '../../system/settings/settings.js';
 import type { Finding } from './finding.js';
@@ -70,8 +71,8 @@ function summaryOf({ url, listen: { host, port } }: Settings, file: string | und
   return `Read from ${source}. The public URL is ${url}, and the address to listen on is ${address}.`;
 }
 
-export async function checkLogo({ organisation: { logo } }: Settings): Promise<Finding[]> {
-  if (logo !== undefined) await readSettingFile('organisation.logo (SSO_ORGANISATION_LOGO)', logo);
+export async function checkBranding({ organisation }: Settings): Promise<Finding[]> {
+  await loadAssets('', organisation);
   return [];
 }
 

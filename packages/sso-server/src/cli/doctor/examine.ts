@@ -17,7 +17,7 @@ import { checkDataFolder, checkIntegrity, embeddedFiles, isDataFolderUnused } fr
 import { checkPasskeys } from './check-passkeys.js';
 import { checkProviders } from './check-providers.js';
 import { checkSecretKey } from './check-secret-key.js';
-import { checkLogo, checkSettings, checkTls } from './check-settings.js';
+import { checkBranding, checkSettings, checkTls } from './check-settings.js';
 import { checkBacklog, checkDirectory, checkRealms, checkSessions } from './check-stores.js';
 import { checkWatch } from './check-watch.js';
 import type { Finding } from './finding.js';
@@ -38,7 +38,7 @@ export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
     const settings = await loadSettings(env, (warning) => warnings.push(warning));
     return [
       ...checkSettings(settings, env, warnings),
-      ...(await attempt('settings', () => checkLogo(settings))),
+      ...(await attempt('settings', () => checkBranding(settings))),
       ...(await attempt('tls', () => checkTls(settings, systemClock))),
       ...(await attempt('data folder', async () => checkDataFolder(settings))),
       ...(await examineFiles(settings)),

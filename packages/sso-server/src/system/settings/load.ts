@@ -16,6 +16,8 @@ interface SettingProblem {
   message: string;
 }
 
+const YAML_VARIABLES = ['SSO_REALMS', 'SSO_ORGANISATION_LINKS'];
+
 function isTree(value: unknown): value is Tree {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -25,8 +27,17 @@ async function parseYaml(origin: string, source: string): Promise<unknown> {
   return (await import('./settings-yaml.js')).parseSettingsYaml(origin, source);
 }
 
+/** YAML reads it as a comment, so the setting would count as left out. */
+function refuseBareColour(file: string, source: string): void {
+  const at = source.split('\n').findIndex((line) => /^\s*colour:\s+#([\da-f]{3}){1,2}\b/i.test(line));
+  if (at >= 0)
+    throw new InputError(`${file}, line ${at + 1}: put the colour in quotes, as "#" starts a comment.`);
+}
+
 async function readTree(file: string, warn: Warn): Promise<Tree> {
-  const tree = await parseYaml(file, await readText(file, { flag: null, warn }));
+  const source = await readText(file, { flag: null, warn });
+  refuseBareColour(file, source);
+  const tree = await parseYaml(file, source);
   if (isTree(tree)) return tree;
   if (tree !== undefined && tree !== null)
     throw new InputError(`${file}: write settings as "key: value" lines.`);
@@ -88,7 +99,8 @@ export async function loadSettings(env: NodeJS.ProcessEnv, warn: Warn = (): void
 
   for (const { path, variable, schema } of settingKeys) {
     const given = env[variable] || undefined;
-    const override = given !== undefined && path[0] === 'realms' ? await parseYaml(variable, given) : given;
+    const override =
+      given !== undefined && YAML_VARIABLES.includes(variable) ? await parseYaml(variable, given) : given;
     update(tree, path, (value): unknown => {
       if (override !== undefined) return override;
       return isPath(schema) && typeof value === 'string' && value !== '' ? resolve(baseDir, value) : value;

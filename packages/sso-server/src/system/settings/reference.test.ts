@@ -33,7 +33,7 @@ sessions:
 - A key with nothing after it counts as left out. A file with no settings at all gets a warning, unless it holds \`{}\`.
 - A duration is a whole number and a unit: \`ms\`, \`s\`, \`m\`, \`h\` or \`d\`.
 - A relative path in the file starts at the file's folder; one in a variable starts at the working folder.
-- In a variable, a list has commas between its items, and \`SSO_REALMS\` is YAML or JSON. An empty variable counts as unset.
+- In a variable, a list has commas between its items, and \`SSO_REALMS\` and \`SSO_ORGANISATION_LINKS\` are YAML or JSON. An empty variable counts as unset.
 - An \`SSO_\` variable that is no setting gets a warning, not an error, since a realm may read it.
 - Users, roles and [services](services.md) are not settings. They live in the database: see [the command line](cli.md).
 - The keys of each realm are in [Realms](realms.md), and the forms of the Redis URL in [Clusters](cluster.md).

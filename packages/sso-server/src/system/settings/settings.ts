@@ -3,6 +3,7 @@ import proxyAddress from 'proxy-addr';
 import { z } from 'zod';
 import { DAY, MINUTE } from '../clock.js';
 import { accountSettings } from './account-settings.js';
+import { organisationSettings } from './organisation-settings.js';
 import { outboundSettings } from './outbound-settings.js';
 import { realmSettings } from './realm-settings.js';
 import { samlSettings } from './saml-settings.js';
@@ -98,17 +99,7 @@ export const settingsSchema = z.strictObject({
     .enum(['debug', 'info', 'warn', 'error', 'silent'])
     .prefault('info')
     .describe('`debug`, `info`, `warn`, `error` or `silent`. `debug` logs each request.'),
-  organisation: z
-    .strictObject({
-      name: text.prefault('Hallpass').describe('Shown on every page.'),
-      logo: asPath(
-        text
-          .regex(/\.(svg|png|jpe?g|webp)$/i, 'name an SVG, PNG, JPEG or WebP file')
-          .optional()
-          .describe('An SVG, PNG, JPEG or WebP file, shown beside the name.'),
-      ),
-    })
-    .prefault({}),
+  organisation: organisationSettings.prefault({}),
   sessions: sessions.prefault({}),
   oidc: z
     .strictObject({
