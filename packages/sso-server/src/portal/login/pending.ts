@@ -31,15 +31,24 @@ interface StoredPending
   stamp: string;
 }
 
-function keyOf(browser: string, id: string): string {
-  return `pending:${browser} ${id}`;
+const STAGES_OF_FIRST_RELEASE = [AWAITING_FACTOR.name, 'enrol', 'enrolled'];
+
+/**
+ * During an upgrade, nodes that run 0.1.0 read `pending:`. They renew no password, and take a stage that they do not know
+ * for a second factor that was proved. So what they would misread is kept where they do not look.
+ */
+function keysOf(browser: string, id: string): { shared: string; apart: string } {
+  return { shared: `pending:${browser} ${id}`, apart: `pending-step:${browser} ${id}` };
+}
+
+function keyOf({ browser, id, stage, passwordNotice }: Pending): string {
+  const { shared, apart } = keysOf(browser, id);
+  return passwordNotice === undefined && STAGES_OF_FIRST_RELEASE.includes(stage.name) ? shared : apart;
 }
 
 /** It replaces an earlier one with the same id. */
-export async function savePending(
-  { stores }: Pick<Hallpass, 'stores'>,
-  { id, browser, account, methods, stage, choices, passwordNotice }: Pending,
-): Promise<void> {
+export async function savePending({ stores }: Pick<Hallpass, 'stores'>, pending: Pending): Promise<void> {
+  const { account, methods, stage, choices, passwordNotice } = pending;
   const stored: StoredPending = {
     user: account.key,
     stamp: account.stamp,
@@ -49,7 +58,7 @@ export async function savePending(
     passwordNotice,
   };
   const lifetime = (stage.name === AWAITING_FACTOR.name ? 5 : 15) * MINUTE;
-  await stores.shortTerm.put(keyOf(browser, id), JSON.stringify(stored), lifetime);
+  await stores.shortTerm.put(keyOf(pending), JSON.stringify(stored), lifetime);
 }
 
 /** Undefined once it is too old, or the user has a new password, or is disabled, locked or gone. */
@@ -58,7 +67,9 @@ export async function findPending(
   browser: string,
   id: string,
 ): Promise<Pending | undefined> {
-  const text = isIdentifier(id, 'P') ? await stores.shortTerm.get(keyOf(browser, id)) : undefined;
+  if (!isIdentifier(id, 'P')) return undefined;
+  const { shared, apart } = keysOf(browser, id);
+  const text = (await stores.shortTerm.get(shared)) ?? (await stores.shortTerm.get(apart));
   if (text === undefined) return undefined;
   const {
     user,
@@ -78,7 +89,7 @@ export async function findPending(
 /** Of racing calls, one gets true. */
 export async function finishPending(
   { stores }: Pick<Hallpass, 'stores'>,
-  { browser, id }: Pending,
+  pending: Pending,
 ): Promise<boolean> {
-  return (await stores.shortTerm.take(keyOf(browser, id))) !== undefined;
+  return (await stores.shortTerm.take(keyOf(pending))) !== undefined;
 }
