@@ -47,6 +47,8 @@ export interface HallpassOptions {
   logger?: Logger;
   /** Counts the lines that `logger` could not write. */
   droppedLogLines?: () => number;
+  /** Called for each step of the shutdown that fails. The cause is in the log. */
+  onShutdownFailure?: () => void;
 }
 
 export async function openHallpass(settings: Settings, options: HallpassOptions = {}): Promise<Hallpass> {
@@ -60,7 +62,7 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
   const redis = redisUrl === undefined ? undefined : { url: redisUrl, prefix: settings.redisPrefix, ca };
 
   const { logger, drain } = boundLogger(plainLogger, clock);
-  const shutdown = createShutdown(plainLogger);
+  const shutdown = createShutdown(plainLogger, options.onShutdownFailure);
   shutdown.add(drain);
   try {
     const database = await openDatabase({ dataDir, databaseUrl, warn: (message) => logger.warn(message) });

@@ -51,7 +51,7 @@ export async function startServer(
   options: HallpassOptions & { logger: Logger; features?: Features },
 ): Promise<RunningServer> {
   const tls = await readTls(settings);
-  const shutdown = createShutdown(options.logger);
+  const shutdown = createShutdown(options.logger, options.onShutdownFailure);
   try {
     if (usesDataFolder(settings)) {
       const lock = lockDataFolder(settings.dataDir);

@@ -28,7 +28,7 @@ async function serve(): Promise<void> {
   for (const warning of warnings) logger.warn(warning);
 
   try {
-    const server = await startServer(settings, { logger, droppedLogLines: droppedLines });
+    const server = await startServer(settings, { logger, droppedLogLines: droppedLines, onShutdownFailure });
     try {
       markOutsideStores(settings, (warning) => logger.warn(warning));
       logger.info({ url, ...listen }, 'ready');
@@ -44,6 +44,10 @@ async function serve(): Promise<void> {
   } finally {
     await drain();
   }
+}
+
+function onShutdownFailure(): void {
+  process.exitCode = 1;
 }
 
 /** Keeps each SIGHUP until there is an answer to it, and then answers one at a time. `answer` must not reject. */

@@ -7,7 +7,7 @@ export interface Shutdown {
   run(): Promise<void>;
 }
 
-export function createShutdown(logger: Logger): Shutdown {
+export function createShutdown(logger: Logger, onFailure?: () => void): Shutdown {
   const steps: (() => unknown)[] = [];
   return {
     add(step: () => unknown): void {
@@ -19,6 +19,7 @@ export function createShutdown(logger: Logger): Shutdown {
           await step();
         } catch (error) {
           logger.error({ err: error }, 'a step of the shutdown failed');
+          onFailure?.();
         }
       }
     },

@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { request } from 'node:http';
@@ -5,12 +6,15 @@ import { join } from 'node:path';
 import {
   createBrowser,
   createCertificates,
+  freePort,
   isListening,
   runCli,
   scratchDir,
   startServer,
 } from '@hallpass/test-rig';
+import Connection from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
+import { DATABASE_FILE } from '../../src/stores/database/sqlite-file.js';
 
 const certificates = await createCertificates();
 
@@ -65,4 +69,26 @@ test('a key that does not go with the certificate stops the start before anythin
     stderr: expect.stringMatching(/^tls\.key \(SSO_TLS_KEY\): .* does not go with .*\n$/),
   });
   expect(existsSync(dataDir)).toBe(false);
+});
+
+test.each([
+  [0, 'is clean', ''],
+  [1, 'cannot store its audit events', 'DROP TABLE "AuditEvent"'],
+])('it exits with %i from a stop that %s', async (code, _, damage) => {
+  const [dataDir, port] = [scratchDir(), await freePort()];
+  const url = `http://127.0.0.1:${port}`;
+  const server = spawn(process.execPath, [join(import.meta.dirname, '../../bin/sso-server.js'), 'serve'], {
+    env: { SSO_URL: url, SSO_LISTEN: `127.0.0.1:${port}`, SSO_DATA_DIR: dataDir },
+    cwd: dataDir,
+    stdio: 'ignore',
+  });
+  onTestFinished(() => void server.kill('SIGKILL'));
+  await expect.poll(() => isListening(port)).toBe(true);
+  const file = new Connection(join(dataDir, DATABASE_FILE), { timeout: 5000 });
+  file.exec(`PRAGMA wal_autocheckpoint = 0; ${damage}`);
+  file.close();
+  const body = new URLSearchParams({ username: 'nobody', password: 'nothing' });
+  expect((await fetch(`${url}/v1/users`, { method: 'POST', body })).status).toBe(401);
+  server.kill('SIGTERM');
+  expect(await once(server, 'exit')).toEqual([code, null]);
 });
