@@ -16,10 +16,12 @@ export async function rotateSigningKey(
   actor: Actor,
   { revoke = false, lostSecret }: Rotation,
 ): Promise<Outcome<string>> {
-  if (!(await hasSigningKey(hallpass)))
+  // After a loss a key is made in any case: opening it is how every node tells that its new secret key is the right one.
+  if (!lostSecret && !(await hasSigningKey(hallpass)))
     return refuse('not-found', 'There is no key to rotate. The server makes the first one when it needs it.');
   // Opening the present key shows that this command has the server's secret key, which is to seal the new one.
-  if (!lostSecret) await signingKey(hallpass);
+  if (lostSecret) hallpass.vault.giveUpFormerKey();
+  else await signingKey(hallpass);
 
   const key = await generateKey(hallpass, 'ES256');
   const rsa = (await hasSigningKey(hallpass, 'RS256')) ? [await generateKey(hallpass, 'RS256')] : [];

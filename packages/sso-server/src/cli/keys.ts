@@ -24,7 +24,6 @@ function rotate(rotation: Rotation): Promise<void> {
       console.log(
         'Made a new secret key. "sso-server doctor" names the users whose second factor must be reset.',
       );
-      if (!(await hasSigningKey(hallpass))) return;
     }
     const id = accepted(await rotateSigningKey(hallpass, admin, rotation));
     console.log(`Access tokens are now signed with key ${id}.`);

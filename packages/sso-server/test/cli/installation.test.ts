@@ -61,7 +61,7 @@ test('doctor warns of a loopback URL whose port is not the one that the server l
 test('a misspelt variable and a wrong secret key are logged as faults', async () => {
   const { site, log, stop } = await startHallpass();
   onTestFinished(stop);
-  await signingKey({ ...site, vault: createVault({ secretKey: 'k'.repeat(32) }) });
+  await signingKey({ ...site, vault: createVault({ secretKey: 'k'.repeat(32) }, site.database) });
   await logFaults(site, { SSO_TRUSTED_PROXY: '127.0.0.1' });
   expect(log.map((line) => JSON.parse(line)).filter(({ topic }) => topic)).toMatchObject([
     { msg: expect.stringContaining('SSO_TRUSTED_PROXY is not a setting') },

@@ -270,6 +270,19 @@ describe('a lost secret.key', () => {
   };
 
   test.each(Object.keys(sealers))(
+    'a key that does not open %s seals nothing, until --lost-secret',
+    async (what) => {
+      const sso = await start({}, alice);
+      await sealers[what](sso);
+      writeFileSync(join(sso.dataDir, 'secret.key'), 'w'.repeat(48));
+      await expect(sso.site.vault.seal('another')).rejects.toThrow(/another key.*--lost-secret/);
+
+      expect((await commandsAt(sso)('keys rotate --lost-secret')).code).toBe(0);
+      expect(await sso.site.vault.open(await sso.site.vault.seal('another'))).toBe('another');
+    },
+  );
+
+  test.each(Object.keys(sealers))(
     'is not replaced while it seals %s, except by --lost-secret',
     async (what) => {
       const sso = await start({}, alice);

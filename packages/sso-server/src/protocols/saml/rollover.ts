@@ -27,7 +27,8 @@ export async function addSamlKey(
 ): Promise<Outcome<SamlKey>> {
   const [present] = await hallpass.database.query(readSamlKeys);
   // Opening the present key shows that this command has the server's secret key, which is to seal the new one.
-  if (present && !lostSecret) await openSamlKey(hallpass, present);
+  if (lostSecret) hallpass.vault.giveUpFormerKey();
+  else if (present) await openSamlKey(hallpass, present);
   const sealed = await sealedSamlKey(hallpass, imported);
   return commitChange(hallpass, actor, async (change) => {
     const keys = await readSamlKeys(change.client);

@@ -22,7 +22,9 @@ test('processes that start together agree on one private key file', async () => 
 });
 
 test('another key does not open a secret, and the error says what to restore', async () => {
-  const sealed = await createVault({ secretKey: 'a'.repeat(32) }).seal('secret');
+  const database = await openSqlite(scratchDir());
+  onTestFinished(database.close);
+  const sealed = await createVault({ secretKey: 'a'.repeat(32) }, database).seal('secret');
   await expect(createVault({ secretKey: 'b'.repeat(32) }).open(sealed)).rejects.toThrow(/SSO_SECRET_KEY/);
 });
 

@@ -118,7 +118,7 @@ test('rotation keeps older tokens valid for a while, and revoking does not', asy
 
 test("a command without the server's secret key cannot rotate, unless told that it is lost", async () => {
   const tokens = await exchange(credentials);
-  const stranger = { ...sso.site, vault: createVault({ secretKey: 'k'.repeat(32) }) };
+  const stranger = { ...sso.site, vault: createVault({ secretKey: 'k'.repeat(32) }, sso.site.database) };
   await expect(rotateSigningKey(stranger, { name: 'test' }, {})).rejects.toThrow(/another key/);
 
   await rotateSigningKey(stranger, { name: 'test' }, { lostSecret: true });
