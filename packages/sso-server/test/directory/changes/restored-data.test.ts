@@ -72,6 +72,26 @@ describe('revocation', () => {
     expect(await site.sso.site.stores.sessions.count()).toBe(1);
   });
 
+  test('spares the sessions while the database has no users, and they work once it is back', async () => {
+    const site = await setUp();
+    const { browser } = await site.sso.signIn('alice');
+    await site.sso.visit(browser, site.app.url);
+    const whole = site.backUp();
+    const blank = await startHallpass();
+    const empty = scratchDir();
+    backUp(blank.site.settings, empty);
+    await blank.stop();
+
+    await site.restore(empty, whole);
+    await expect.poll(() => site.sso.log.join()).toContain('The database has no users');
+    expect(await site.changes({ kind: 'everything' })).toBe(0);
+    expect(await site.sso.ticketFor(browser, site.app.url)).toBeUndefined();
+
+    await site.restore(whole, site.backUp());
+    expect(await site.sso.visit(browser, site.app.url)).toMatchObject({ user: 'alice' });
+    expect(site.told()).toEqual([]);
+  });
+
   test('takes neither pruning nor a restart for a restore', async () => {
     const site = await setUp();
     await site.sso.apply({ users: { bob: { roles: ['editor'] } } });
