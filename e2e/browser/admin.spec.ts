@@ -137,7 +137,8 @@ test.describe('every page of the console', () => {
       '/admin/user/remove-passkey': { name: 'keyholder', id: shortIdOf(passkey) },
       '/admin/services/test': { url: down, user: 'sample' },
     };
-    for (const path of paths.filter((each) => !each.endsWith('.csv'))) {
+    // A realm's confirmation exists only while its watch holds users back.
+    for (const path of paths.filter((each) => !/\.csv$|realm\/confirm$/.test(each))) {
       expect((await page.goto(sso.at(path, queries[path] ?? { name: 'sample' }))).status(), path).toBe(200);
       await expect(page.locator('.empty'), path).toHaveCount(0);
       await expectUsable(page);
@@ -149,6 +150,7 @@ test.describe('every page of the console', () => {
     await enterConsole(page, sso.url, 'root');
     await page.goto(sso.at('/admin/service', { name: 'sample' }));
     await page.getByLabel('Title').fill('Mine');
+    await page.locator('summary', { hasText: 'Logout' }).click();
     await page.getByLabel('Logout URL').fill('nowhere');
     await click(page, 'Save');
     await expect(page.getByLabel('Logout URL')).toHaveAttribute('aria-invalid', 'true');

@@ -1,5 +1,4 @@
 // A running server: the composition root, the background jobs and the HTTP listener.
-
 import type { Logger } from 'pino';
 import { ADMIN_AREAS } from './admin/areas.js';
 import { POLL_INTERVAL } from './directory/changes/feed.js';

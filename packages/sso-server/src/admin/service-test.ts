@@ -23,6 +23,7 @@ const verdict = z.object({
   admitted: z.boolean(),
   objection: z.string().optional(),
   needsSecondFactor: z.boolean().optional(),
+  needsPasskey: z.literal(true).optional(),
   username: z.string().optional(),
   attributes: z.record(z.string(), z.array(z.string()).readonly()).readonly().optional(),
   withheld: z
@@ -71,13 +72,22 @@ export async function testService(
   }
   const admission = admit(service, account, BEST_ASSURANCE);
   if (!admission.ok) return done({ ...match, user: { admitted: false, objection: admission.detail } });
-  const needsSecondFactor = !admit(service, account, { secondFactor: false, isAnyWay: true }).ok;
+  const byOneFactor = admit(service, account, { secondFactor: false, isAnyWay: true });
+  const needsSecondFactor = !byOneFactor.ok;
+  const passkey = !byOneFactor.ok && byOneFactor.needsPasskey && { needsPasskey: byOneFactor.needsPasskey };
   const withheld = Object.keys(service.release?.includes('*') ? account.attributes : {}).filter((name) =>
     releasedNames(service, name).some((sentAs) => !Object.hasOwn(admission.release.attributes, sentAs)),
   );
   return done({
     ...match,
-    user: { admitted: true, needsSecondFactor, ...admission.release, withheld, ...unsent(service, account) },
+    user: {
+      admitted: true,
+      needsSecondFactor,
+      ...passkey,
+      ...admission.release,
+      withheld,
+      ...unsent(service, account),
+    },
   });
 }
 

@@ -16,6 +16,7 @@ import {
   printRecord,
 } from './output.js';
 import { accepted, perform } from './run.js';
+import { addConnectCommand } from './service-connect.js';
 import { addSecretCommand, makeSecret, withOidcField, withOidcOptions } from './service-oidc.js';
 import { withSamlField, withSamlOptions } from './service-saml.js';
 
@@ -35,6 +36,7 @@ export function serviceCommand(): Command {
   addReading(service);
   addEditing(service);
   addSecretCommand(service);
+  addConnectCommand(service);
   return service;
 }
 
@@ -163,7 +165,8 @@ function fieldsOf({ role: roles, anyRole, ...options }: ServiceOptions, stored: 
 }
 
 function printTest({ service, why, user }: ServiceTest): void {
-  const access = user?.needsSecondFactor ? 'admitted after a second factor' : 'admitted';
+  const factor = user?.needsPasskey ? 'a passkey' : 'a second factor';
+  const access = user?.needsSecondFactor ? `admitted after ${factor}` : 'admitted';
   const released = Object.entries(user?.attributes ?? {}).map(([name, values]) => [
     `Attribute ${name}`,
     values,

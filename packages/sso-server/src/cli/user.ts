@@ -1,5 +1,4 @@
 // `sso-server user`: daily work on one user.
-
 import { Command, Option } from 'commander';
 import { getUser, listUsers, type UserView } from '../admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';

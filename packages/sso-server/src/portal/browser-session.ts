@@ -1,5 +1,4 @@
 // Ties sessions to the browser's cookies.
-
 import type { Context } from 'koa';
 import { methodsOf, methodsToStore } from '../directory/services/assurance.js';
 import type { Site } from '../http/site.js';

@@ -1,5 +1,4 @@
 // Guards the server's own pages, which sign in through /login like any app.
-
 import type { Context } from 'koa';
 import { isPhishingResistant } from '../directory/services/assurance.js';
 import { redirect } from '../http/pages.js';

@@ -1,5 +1,4 @@
 // The seam for a way to prove identity. A method shows its part of a page and checks what comes back. It opens no session.
-
 import type { Context } from 'koa';
 import type { Account } from '../directory/accounts/account.js';
 import { acceptsMethod } from '../directory/services/ways.js';

@@ -1,5 +1,4 @@
 // Turns a proof of identity into a session, always under a new TGT.
-
 import { methodsToStore } from '../directory/services/assurance.js';
 import type { Hallpass } from '../hallpass.js';
 import type { Session } from '../stores/sessions/contract.js';

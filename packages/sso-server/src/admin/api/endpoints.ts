@@ -1,9 +1,9 @@
 // Every route of the API, and the operation behind it.
-
 import { z } from 'zod';
 import { listTokens, revokeToken, tokenView } from '../api-tokens.js';
 import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../audit.js';
 import { madeSecret, makeClientSecret, retireClientSecret, secretRetirement } from '../client-secrets.js';
+import { connectionView, getConnection } from '../connection.js';
 import { linkList, listLinks, oneLink, removeLink } from '../links.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
 import { listPasskeys, onePasskey, passkeyList, removePasskey } from '../passkeys.js';
@@ -167,6 +167,14 @@ export const ENDPOINTS: Endpoint[] = [
     update: [services.serviceUpdate, services.updateService],
     remove: services.deleteService,
   }),
+  {
+    method: 'get',
+    path: '/services/:name/connection',
+    summary: 'Show what to paste into an app, and how its connection has worked',
+    right: 'sso:services:view',
+    response: connectionView,
+    runOn: getConnection,
+  },
   {
     method: 'post',
     path: '/services/:name/secret',

@@ -20,6 +20,8 @@ export interface Section {
   /** A message key. */
   title?: string;
   fields: Field[];
+  /** It is shown closed, unless something in it was changed or is at fault. */
+  folds?: boolean;
 }
 
 type EditedRecord = { version: number };

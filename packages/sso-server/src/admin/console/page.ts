@@ -51,7 +51,7 @@ export function show(request: ConsoleRequest, view: string, data: PageData, stat
   const numbers = new Intl.NumberFormat(languageOf(ctx));
   const page = {
     layout: admin.rights.length > 0 ? 'admin/layout' : 'layout',
-    styles: ['admin.css', 'admin-forms.css', 'admin-tables.css', 'admin-overview.css'],
+    styles: ['admin.css', 'admin-forms.css', 'admin-tables.css', 'admin-overview.css', 'admin-connect.css'],
     menu: MENU.filter(({ right }) => !right || may(right)),
     current: MENU.find(({ area }) => rest.startsWith(area)),
     done: ctx.method === 'GET' && hasMessage(done) ? done : undefined,

@@ -14,7 +14,7 @@ function ruleFields(rule: string, match: 'all' | 'any'): Field[] {
   ];
 }
 
-export const SERVICE_SECTIONS: Section[] = [
+const SECTIONS: Section[] = [
   {
     title: 'admin.service.section.general',
     fields: [
@@ -60,3 +60,8 @@ export const SERVICE_SECTIONS: Section[] = [
   OIDC_SECTION,
   SAML_SECTION,
 ];
+
+export const SERVICE_SECTIONS: Section[] = SECTIONS.map((section, index) => ({
+  ...section,
+  folds: index > 0,
+}));

@@ -11,6 +11,7 @@ import {
   updateService,
 } from '../services.js';
 import { actionRoutes, wordsOf } from './action.js';
+import { CONNECT_ROUTES } from './connect.js';
 import { editorRoutes } from './editor.js';
 import { listingRoute } from './listing.js';
 import { CLIENT_SECRET_ROUTES } from './oidc-client.js';
@@ -77,6 +78,7 @@ export const SERVICE_ROUTES: ConsoleRoute[] = [
     saved: (request, { name }) => goTo(request, '/service', { name, done: 'saved' }),
     back: (request) => linkTo(request, '/services'),
   }),
+  ...CONNECT_ROUTES,
   ...CLIENT_SECRET_ROUTES,
   ...actionRoutes({
     path: '/service/delete',

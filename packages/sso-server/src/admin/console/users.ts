@@ -1,5 +1,4 @@
 // The console's routes for users.
-
 import type { Outcome, Refusal } from '../../directory/changes/outcome.js';
 import type { Words } from '../../http/messages.js';
 import { hasAllRights } from '../administrator.js';

@@ -1,5 +1,4 @@
 // Seals the TOTP secrets of an import. A second factor that a user already has here is never replaced.
-
 import { batches } from '../../directory/records/batches.js';
 import type { Hallpass } from '../../hallpass.js';
 import type { ImportedUser } from './batch.js';

@@ -1,5 +1,4 @@
 // What needs the stores: sessions, realms, the background jobs, and whether the installation is ready for use.
-
 import { hasAdministrator } from '../../directory/records/rights.js';
 import type { Hallpass } from '../../hallpass.js';
 import { MINUTE } from '../../system/clock.js';

@@ -1,5 +1,4 @@
 // Runs every check that it can. One that fails becomes a finding, and the others still run.
-
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

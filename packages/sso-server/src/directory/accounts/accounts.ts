@@ -1,5 +1,4 @@
 // Joins the realms, the users' rows and the cache into the `Accounts` that the rest of the server sees.
-
 import type { Logger } from 'pino';
 import type { Database } from '../../stores/database/database.js';
 import type { Clock } from '../../system/clock.js';

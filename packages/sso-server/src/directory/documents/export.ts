@@ -1,5 +1,4 @@
 // All roles, users and services as an `apply` file.
-
 import { DUMP_SCHEMA, dump, realMapTag } from 'js-yaml';
 import type { Client, Database } from '../../stores/database/database.js';
 import type { Passkey, UpstreamLink, User, UserRole } from '../../stores/database/generated/sqlite/client.js';

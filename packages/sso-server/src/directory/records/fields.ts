@@ -1,5 +1,4 @@
 // The fields of a user, a role and a service. One that is given replaces the stored one, and null clears it.
-
 import { z } from 'zod';
 import { serviceFields } from '../services/definition.js';
 import { linkEntries } from './links.js';

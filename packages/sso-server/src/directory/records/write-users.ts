@@ -1,5 +1,4 @@
 // Creates, updates and deletes users inside an open change, a batch at a time.
-
 import type { User, UserRole } from '../../stores/database/generated/sqlite/client.js';
 import { DATABASE_REALM, userKey } from '../accounts/account.js';
 import type { OpenChange } from '../changes/commit.js';

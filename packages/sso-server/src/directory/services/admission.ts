@@ -1,5 +1,4 @@
 // Whether a user may enter a service. Login, validation, proxying, tokens and revocation all ask here.
-
 import type { Account } from '../accounts/account.js';
 import { whyShutOut } from '../accounts/standing.js';
 import { type Assurance, isPhishingResistant } from './assurance.js';

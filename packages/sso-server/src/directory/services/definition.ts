@@ -1,5 +1,4 @@
 // A service as `apply` files, the API and the database hold it.
-
 import { z } from 'zod';
 import { attributeNameProblem } from './attribute-names.js';
 import { claimNameProblem, oidcClient } from './oidc-client.js';

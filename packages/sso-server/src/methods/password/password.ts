@@ -1,5 +1,4 @@
 // Signing in with a user name and a password, from any realm.
-
 import { type Account, DATABASE_REALM } from '../../directory/accounts/account.js';
 import { optional } from '../../http/form.js';
 import { withChallenge } from '../../portal/captcha/challenge.js';

@@ -1,5 +1,4 @@
 // Creates an account for a stranger. It has no roles, and no address until that is confirmed.
-
 import { userKey } from '../../directory/accounts/account.js';
 import { commitChange } from '../../directory/changes/commit.js';
 import { done, refuse } from '../../directory/changes/outcome.js';

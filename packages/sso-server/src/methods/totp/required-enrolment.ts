@@ -1,5 +1,4 @@
 // Sets up an authenticator in the middle of a sign-in that cannot go on without one.
-
 import { showRecoveryCodes } from '../../portal/account/recovery-codes.js';
 import type { LoginRequest } from '../../portal/login/login-request.js';
 import { type Pending, savePending } from '../../portal/login/pending.js';

@@ -1,5 +1,4 @@
 // Turns a provider's claims into a user name, attributes and roles, as the realm's settings say.
-
 import { sortedSet } from '../../directory/realms/realm.js';
 import type { LinkEntry } from '../../directory/records/links.js';
 import { printable, username } from '../../directory/records/names.js';

@@ -1,5 +1,4 @@
 // The ways in which a visit to /login ends for someone who has a session but is not sent on to an app.
-
 import type { Denial } from '../../directory/services/admission.js';
 import { redirect, renderPage } from '../../http/pages.js';
 import { findLogin, type Login } from '../../sessions/login.js';

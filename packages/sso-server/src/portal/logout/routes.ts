@@ -1,5 +1,4 @@
 // /logout (§2.3). The apps are told from the queue, so it waits for none of them.
-
 import type Router from '@koa/router';
 import type { Context } from 'koa';
 import { titleOf } from '../../directory/services/registry.js';

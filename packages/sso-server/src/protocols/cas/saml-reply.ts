@@ -1,5 +1,4 @@
 // Writes the SAML 1.1 answer of /samlValidate (§4.2.5).
-
 import { methodsOf } from '../../directory/services/assurance.js';
 import { SECOND } from '../../system/clock.js';
 import { randomText } from '../../system/identifiers.js';

@@ -1,5 +1,4 @@
 // Logout that an app asks for (RP-Initiated Logout 1.0). Whatever is wrong with the request, the person can sign out.
-
 import type { Context } from 'koa';
 import { isRegisteredUri } from '../../directory/services/redirect-uri.js';
 import type { OidcService } from '../../directory/services/registry.js';

@@ -1,5 +1,4 @@
 // Signs the provider's JWTs, and reads back an ID token. Each kind has its own `typ`, so none passes for another.
-
 import { createLocalJWKSet } from 'jose/jwks/local';
 import { compactVerify } from 'jose/jws/compact/verify';
 import { SignJWT } from 'jose/jwt/sign';

@@ -1,5 +1,4 @@
 // The `realms` setting: where users come from, in order.
-
 import { z } from 'zod';
 import { MOST_ITERATIONS, SALT_ENCODINGS, SHIRO_ALGORITHMS, shiroAlgorithm } from './hash-settings.js';
 import { ldapKeys } from './ldap-settings.js';

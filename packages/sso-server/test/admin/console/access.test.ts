@@ -105,6 +105,7 @@ describe('every route', () => {
     const gets = routes.filter(({ isPost }) => !isPost);
     expect(otherThan(200, await statuses(gets, (route) => send(root.browser, route)))).toEqual([
       ['GET /admin/user/remove-passkey', 404],
+      ['GET /admin/realm/confirm', 404],
       ['GET /admin/session/end', 404],
     ]);
   });

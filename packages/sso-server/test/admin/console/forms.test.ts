@@ -45,6 +45,8 @@ const FULL = {
   requireSecondFactor: true,
   singleLogout: false,
   requirePasskey: true,
+  signInWith: ['passkey', 'upstream:staff'],
+  goStraightTo: 'staff',
   liveRevocation: false,
   oidc: {
     public: true,

@@ -56,6 +56,18 @@ test('the command lists a passkey, and removing it ends the sessions', async () 
   expect((await browser.fetch(sso.at('/account'))).location).toContain('/login');
 });
 
+test('the commands set and lift the rule, and `service test` names it', async () => {
+  const access = async () => (await cli('service test https://vault.test/ --user root')).out;
+  await cli('service add vault --url https://vault.test/ --require-passkey');
+  expect(await access()).toContain('admitted after a passkey');
+  await cli('service set vault --no-require-passkey');
+  expect(await access()).toMatch(/admitted$/m);
+  await cli('role set admin --require-passkey');
+  expect(await access()).toContain('admitted after a passkey');
+  await cli('role set admin --no-require-passkey');
+  expect(await access()).toMatch(/admitted$/m);
+});
+
 test('the API lists and removes one, and the reset removes all', async () => {
   const { secret } = accepted(await createToken(sso.site, operator(), { name: 'desk', scopes: ['sso:*'] }));
   const call = async (method, path) =>

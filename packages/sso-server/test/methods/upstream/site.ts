@@ -1,5 +1,4 @@
 // A server in front of the mock provider, and what people do there.
-
 import { ticketIn } from '../../support/hallpass.js';
 import { CLIENT, startMockProvider } from '../../support/mock-provider.js';
 import { startGuarded } from '../../support/person.js';

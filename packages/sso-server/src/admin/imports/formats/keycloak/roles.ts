@@ -1,5 +1,4 @@
 // The roles that a Keycloak user holds in effect: their own, their groups', and all that those are composed of.
-
 import { reachable, type UserGatherer } from '../../gather-users.js';
 import { shaped } from '../json-list.js';
 import { isBuiltInClient, keycloakGroup, type RealmExport } from './realm-export.js';
