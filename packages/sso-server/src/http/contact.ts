@@ -1,7 +1,7 @@
 // Whom to ask, for a page that sends a person to the administrator.
 import { catalogue } from './messages.js';
 
-export interface Contact {
+export interface ContactLine {
   text: string;
   url: string | undefined;
 }
@@ -12,7 +12,7 @@ export function mentionsAdministrator(key: string): boolean {
 }
 
 /** A mail address or a web address becomes a link. Anything else, such as a phone number, is only text. */
-export function contactOf(text: string): Contact {
+export function contactOf(text: string): ContactLine {
   if (/^https?:\/\/\S+$/i.test(text)) return { text, url: text };
   return { text, url: /^[\w.+-]+@[\w.-]+$/.test(text) ? `mailto:${text}` : undefined };
 }

@@ -1,9 +1,17 @@
 import { expect, test } from 'vitest';
 import { catalogue } from './messages.js';
 
+/** A refusal's English holds blanks for English words, which a translation leaves out. */
+const ENGLISH_WORDS = /^\{(what|noun|rest|advice)\}$/;
+
 const blanks = (language) =>
   Object.fromEntries(
-    [...catalogue(language)].map(([key, message]) => [key, [...new Set(message.match(/\{\w+\}/g))].sort()]),
+    [...catalogue(language)].map(([key, message]) => [
+      key,
+      [...new Set(message.match(/\{\w+\}/g))]
+        .filter((blank) => !(key.startsWith('admin.said.') && ENGLISH_WORDS.test(blank)))
+        .sort(),
+    ]),
   );
 
 test('Chinese has every English message, with the same blanks', () => {

@@ -6,7 +6,8 @@ import type { Context } from 'koa';
 import { packageFile } from '../system/package-file.js';
 import { contactOf, mentionsAdministrator } from './contact.js';
 import { formToken } from './form-token.js';
-import { languageOf, translator, type Words } from './messages.js';
+import { languageLinks } from './language-switch.js';
+import type { Words } from './messages.js';
 import type { Site } from './site.js';
 
 export interface PageData {
@@ -49,8 +50,12 @@ export function renderPage(
   data: PageData,
   status: number = 200,
 ): void {
-  const language = languageOf(ctx);
-  const translate = translator(language);
+  const { languages } = site;
+  const wanted = languages.of(ctx);
+  // Most languages leave the console out, and a page with three words in one of them is an English page.
+  const language = data.title.startsWith('admin.') && !languages.has(wanted, data.title) ? 'en' : wanted;
+  const translate = languages.translator(language);
+  const isLoginForm = view === 'login';
   const { organisation } = site.settings;
   const said: string[] = [];
   const locals = {
@@ -67,15 +72,19 @@ export function renderPage(
     formToken: (): string => formToken(site, ctx),
   };
   const content = render(view, locals);
+  const hidden = Array.isArray(data.hidden) ? data.hidden : [];
   const frame = {
     logo: site.assets.logoUrl,
     darkLogo: site.assets.darkLogoUrl,
     ownStyles: site.assets.ownStyles,
     showName: organisation.showName,
-    announcement: view === 'login' ? organisation.notice : undefined,
+    announcement: isLoginForm ? organisation.notice : undefined,
     contact: organisation.contact && said.some(mentionsAdministrator) && contactOf(organisation.contact),
     footerLinks: organisation.links,
+    direction: languages.offered.find(({ tag }) => tag === language)?.direction ?? 'ltr',
+    languageLinks: languageLinks(site, ctx, { isLoginForm, hidden }),
   };
+  languages.remember(ctx);
   ctx.status = status;
   ctx.set(PAGE_HEADERS);
   ctx.type = 'html';

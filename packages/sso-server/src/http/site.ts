@@ -7,6 +7,7 @@ import type { RepeatingJob } from '../system/repeat.js';
 import { type Assets, loadAssets } from './assets.js';
 import { addressReader } from './client-address.js';
 import { type Cookies, defineCookies } from './cookies.js';
+import { type Languages, loadLanguages } from './languages.js';
 
 export interface Site extends Hallpass {
   delivery: LogoutDelivery;
@@ -15,6 +16,7 @@ export interface Site extends Hallpass {
   basePath: string;
   cookies: Cookies;
   assets: Assets;
+  languages: Languages;
   formKey: string;
   addressOf(ctx: Context): string;
 }
@@ -34,6 +36,7 @@ export async function createSite(
     basePath,
     cookies: defineCookies(url.protocol === 'https:', basePath),
     assets: await loadAssets(basePath, settings.organisation),
+    languages: await loadLanguages(settings),
     formKey: await loadFormKey(database, clock),
     addressOf: addressReader(settings.trustedProxies),
   };

@@ -2,6 +2,7 @@
 import type { Problem, Refusal } from '../../directory/changes/outcome.js';
 import type { Translate } from '../../http/messages.js';
 import { type Field, type Mark, type Marks, valueAt } from './fields.js';
+import { translateRefusal } from './translate-refusal.js';
 
 /** Each of these reasons has one meaning, so the console has words of its own for it: `admin.reason.REASON`. */
 function isSelfExplaining({ reason }: Refusal, { path }: Problem): boolean {
@@ -17,17 +18,19 @@ export function marksOf(fields: Field[], refusal: Refusal, input: object, t: Tra
     const name = fields.find((field) => where.startsWith(`${field.name}.`))?.name ?? '';
     const mark = isSelfExplaining(refusal, problem)
       ? { text: t(`admin.reason.${refusal.reason}`) }
-      : quoted(problem, name, input);
+      : quoted(problem, name, input, t);
     marks.set(name, [...(marks.get(name) ?? []), mark]);
   }
   return marks;
 }
 
 /** The operation's own message. If it is about one of several items in a field, that item is named. */
-function quoted({ path, message }: Problem, fieldName: string, input: object): Mark {
+function quoted({ path, message }: Problem, fieldName: string, input: object, t: Translate): Mark {
   const [step] = path.slice(fieldName ? fieldName.split('.').length : 0);
   const item = typeof step === 'number' ? valueAt(input, path) : step;
   const isNamed = typeof item !== 'string' || message.includes(`"${item}"`);
-  const text = isNamed ? message.charAt(0).toUpperCase() + message.slice(1) : `“${item}”: ${message}`;
-  return { text, language: 'en' };
+  const translated = translateRefusal(message, t);
+  const said = translated ?? message;
+  const text = isNamed ? said.charAt(0).toUpperCase() + said.slice(1) : `“${item}”: ${said}`;
+  return translated ? { text } : { text, language: 'en' };
 }

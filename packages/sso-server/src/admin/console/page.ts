@@ -2,7 +2,7 @@
 import type { Refusal } from '../../directory/changes/outcome.js';
 import type { Right } from '../../directory/records/rights.js';
 import { deviceOf } from '../../http/device.js';
-import { catalogue, languageOf, type Words } from '../../http/messages.js';
+import { catalogue, type Words } from '../../http/messages.js';
 import { type PageData, redirect, renderPage } from '../../http/pages.js';
 import { type Administrator, outranking } from '../administrator.js';
 import { REFUSAL_STATUS } from '../refusal-status.js';
@@ -48,7 +48,7 @@ export function show(request: ConsoleRequest, view: string, data: PageData, stat
   const may = (right: Right): boolean => admin.rights.includes(right);
   const rest = ctx.path.slice(`${site.basePath}/admin/`.length) || 'overview';
   const done = `admin.done.${query.get('done')}`;
-  const numbers = new Intl.NumberFormat(languageOf(ctx));
+  const numbers = new Intl.NumberFormat(site.languages.of(ctx));
   const page = {
     layout: admin.rights.length > 0 ? 'admin/layout' : 'layout',
     styles: ['admin.css', 'admin-forms.css', 'admin-tables.css', 'admin-overview.css', 'admin-connect.css'],

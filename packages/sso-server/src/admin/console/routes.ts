@@ -3,7 +3,6 @@ import type Router from '@koa/router';
 import type { Context } from 'koa';
 import { optional, readForm, readQuery } from '../../http/form.js';
 import { isFromAnotherSite, isOwnForm } from '../../http/form-token.js';
-import { languageOf, translator } from '../../http/messages.js';
 import { renderPage } from '../../http/pages.js';
 import type { Site } from '../../http/site.js';
 import { requireLogin } from '../../portal/require-login.js';
@@ -47,7 +46,7 @@ async function serve(site: Site, ctx: Context, route: ConsoleRoute): Promise<voi
   const admin = administratorOf(login.account, site.addressOf(ctx));
   const query = readQuery(ctx);
   const name = optional(query, 'name') ?? '';
-  const t = translator(languageOf(ctx));
+  const t = site.languages.translator(site.languages.of(ctx));
   const request: ConsoleRequest = { site, ctx, login, admin, t, query, form, name };
   if (admin.rights.length === 0) return showForbidden(request, 'stranger');
   if (route.right && !admin.rights.includes(route.right)) {

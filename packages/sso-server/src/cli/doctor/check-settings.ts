@@ -3,6 +3,7 @@ import { X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { loadAssets } from '../../http/assets.js';
+import { loadLanguages } from '../../http/languages.js';
 import { type Clock, DAY } from '../../system/clock.js';
 import { readTls } from '../../system/settings/setting-files.js';
 import { settingKeys } from '../../system/settings/setting-keys.js';
@@ -71,8 +72,9 @@ function summaryOf({ url, listen: { host, port } }: Settings, file: string | und
   return `Read from ${source}. The public URL is ${url}, and the address to listen on is ${address}.`;
 }
 
-export async function checkBranding({ organisation }: Settings): Promise<Finding[]> {
+export async function checkBranding({ url, organisation }: Settings): Promise<Finding[]> {
   await loadAssets('', organisation);
+  await loadLanguages({ url, organisation });
   return [];
 }
 

@@ -3,7 +3,7 @@ import type Router from '@koa/router';
 import type { Context } from 'koa';
 import { readForm, readQuery } from '../../http/form.js';
 import { isOwnForm } from '../../http/form-token.js';
-import { languageOf, translator, type Words } from '../../http/messages.js';
+import type { Words } from '../../http/messages.js';
 import { type PageData, redirect } from '../../http/pages.js';
 import type { Site } from '../../http/site.js';
 import type { Letter } from '../../system/send-mail.js';
@@ -54,8 +54,12 @@ export function backToAccount(site: Pick<Site, 'basePath'>, ctx: Context, done?:
   return undefined;
 }
 
-export function composer({ settings }: Pick<Site, 'settings'>, ctx: Context, purpose: Purpose): Compose {
-  const t = translator(languageOf(ctx));
+export function composer(
+  { settings, languages }: Pick<Site, 'settings' | 'languages'>,
+  ctx: Context,
+  purpose: Purpose,
+): Compose {
+  const t = languages.translator(languages.of(ctx));
   return (given: Words): Letter => {
     const words = { ...given, organisation: settings.organisation.name };
     return { subject: t(`mail.${purpose}.subject`, words), text: t(`mail.${purpose}.text`, words) };

@@ -1,6 +1,6 @@
 // Settings that make the pages the organisation's own.
 import { z } from 'zod';
-import { asPath, flag, text } from './values.js';
+import { asPath, flag, list, text } from './values.js';
 
 const image = text.regex(/\.(svg|png|jpe?g|webp)$/i, 'name an SVG, PNG, JPEG or WebP file');
 
@@ -47,6 +47,11 @@ export const organisationSettings = z.strictObject({
   contact: text
     .optional()
     .describe('A mail address, a URL or plain text, shown where a page says to ask the administrator.'),
+  messages: asPath(text.optional().describe('A folder of files that change texts or add languages.')),
+  languages: list
+    .refine((tags) => tags.length > 0, 'name at least one language, or leave it out to offer all')
+    .optional()
+    .describe('The languages to offer, if not all. The first is the default.'),
 });
 
 export type Organisation = z.output<typeof organisationSettings>;
