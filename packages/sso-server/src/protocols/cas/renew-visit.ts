@@ -4,6 +4,7 @@ import type { Hallpass } from '../../hallpass.js';
 import { isPastAbsoluteLimit } from '../../sessions/login.js';
 import { enterAgain } from '../../sessions/visits/entry.js';
 import { recordVisit } from '../../sessions/visits/redeem-ticket.js';
+import { grantShare } from '../../stores/sessions/grant-share.js';
 import { isIdentifier, newIdentifier } from '../../system/identifiers.js';
 import { type Failure, failure } from './failure.js';
 import type { Validation } from './validate-ticket.js';
@@ -49,6 +50,12 @@ export async function renewVisit(
   // The new visit would push out another, whose app would then ask in its turn, without end.
   if (detail.visits.length >= settings.sessions.maxVisits) {
     return failure('INVALID_REQUEST', 'The session has as many visits as "sessions.maxVisits" allows.');
+  }
+  // A secret can be used many times, so one app could fill the session and leave no room for the others.
+  if (
+    detail.visits.filter(({ service }) => service === grant.service).length >= grantShare(settings.sessions)
+  ) {
+    return failure('INVALID_REQUEST', 'This service has its share of the visits in the session.');
   }
 
   const entry = await enterAgain(hallpass, session, grant);

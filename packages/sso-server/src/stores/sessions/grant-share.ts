@@ -3,7 +3,7 @@ import type { SessionLimits } from './contract.js';
 
 const MOST = 100;
 
-export function grantShare({ maxVisits }: SessionLimits): number {
+export function grantShare({ maxVisits }: Pick<SessionLimits, 'maxVisits'>): number {
   return Math.min(MOST, Math.ceil(maxVisits / 2));
 }
 

@@ -85,6 +85,14 @@ describe.each(findProgram('redis-server') ? ['embedded', 'Redis'] : ['embedded']
     expect((await renew(cy.secret)).code).toBe('INVALID_REQUEST');
   });
 
+  test("an app that renews over and over leaves room for the session's other apps", async () => {
+    const fay = await enter('fay');
+    await fay.giveRoles('staff', 'editor');
+    const codes = [];
+    for (let count = 0; count < 3; count++) codes.push((await renew(fay.secret)).code);
+    expect(codes).toEqual([undefined, undefined, 'INVALID_REQUEST']);
+  });
+
   test('a secret opens nothing else, and nothing else renews', async () => {
     const { secret, ticket, browser } = await enter('di');
     const proxy = await fetch(sso.at('/proxy', { pgt: secret, targetService: app.url }));
