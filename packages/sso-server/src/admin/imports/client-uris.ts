@@ -21,7 +21,7 @@ export function keptSecret(
   const secret = oidcClient.shape.secret.safeParse(readable).data;
   if (secret !== undefined) return { secret };
   findings.warnings.push(
-    `${key} is hidden in this file, or shorter than 8 characters. Nobody can sign in until you give the app one from "sso-server service secret"`,
+    `${key} is hidden in this file, or shorter than 16 characters. Nobody can sign in until you give the app one from "sso-server service secret"`,
   );
   return {};
 }

@@ -52,6 +52,7 @@ type ExportedRealm = z.output<typeof keycloakRealm>;
 /** Attributes that ask for protection which Hallpass does not give. */
 const UNKEPT =
   /^(default\.acr\.values|minimum\.acr\.value|require\.pushed\.|request\.object\.required|dpop\.bound\.|tls\.client\.certificate\.bound\.|.*\.encrypted\.response\.alg|user\.info\.response\.signature\.alg)/;
+const TIME_LIMIT = /\.(lifespan|idle\.timeout)$/;
 const LEFT_OUT = [
   'implicitFlowEnabled',
   'directAccessGrantsEnabled',
@@ -125,7 +126,10 @@ function checkClient(realm: ExportedRealm, one: KeycloakClient, { refusals, warn
     refusals.push(`clientAuthenticatorType: Hallpass has nothing like ${one.clientAuthenticatorType}`);
   if (one.protocolMappers.some(({ protocolMapper }) => protocolMapper.includes('pairwise')))
     refusals.push('protocolMappers: Hallpass has no pairwise subjects');
-  const leftOut = LEFT_OUT.filter((key) => one[key]);
+  const limits = Object.keys(one.attributes).filter(
+    (key) => TIME_LIMIT.test(key) && Number(one.attributes[key]) > 0,
+  );
+  const leftOut = [...LEFT_OUT.filter((key) => one[key]), ...limits];
   if (leftOut.length > 0) warnings.push(`left out: ${leftOut.join(', ')}`);
 }
 

@@ -91,6 +91,17 @@ test.each([
   () => fromApereo({ subjectType: 'pairwise' }),
   () => fromApereo({ encryptIdToken: true }),
   () => fromApereo({ somethingNew: true }),
+  () => fromApereo({ clientSecret: { value: SECRET } }),
+  () => fromApereo({ supportedGrantTypes: { only: 'client_credentials' } }),
+  () => fromKeycloak({}, flow({ authenticator: 'identity-provider-redirector', requirement: 'ALTERNATIVE' })),
+  () =>
+    fromKeycloak(
+      {},
+      flow(
+        { authenticator: 'auth-spnego', requirement: 'REQUIRED' },
+        { authenticator: 'auth-username-password-form', requirement: 'REQUIRED' },
+      ),
+    ),
   () => fromKeycloak({ redirectUris: ['/*'] }),
   () => fromKeycloak({ standardFlowEnabled: false }),
   () => fromKeycloak({ attributes: { 'default.acr.values': 'gold' } }),
@@ -118,6 +129,22 @@ test('a hidden secret never makes a public client, and a required second factor 
     flow({ authenticator: 'auth-otp-form', requirement: 'REQUIRED' }),
   );
   expect(definition.requireSecondFactor).toBe(true);
+});
+
+test('a client gets no refresh token that it could not use before, and a lost time limit is named', async () => {
+  const refreshTokensWith = async (...types) =>
+    (await fromApereo({ generateRefreshToken: true, supportedGrantTypes: ['java.util.HashSet', types] }))[0]
+      .definition.oidc.refreshTokens;
+  expect(await refreshTokensWith('authorization_code')).toBe('never');
+  expect(await refreshTokensWith('authorization_code', 'refresh_token')).toBe('always');
+  const [{ warnings }] = fromKeycloak({ attributes: { 'client.session.max.lifespan': '600' } });
+  expect(warnings.join()).toContain('client.session.max.lifespan');
+});
+
+test("Keycloak's usual flow, with a provider beside the password, is kept", () => {
+  const steps = ['auth-cookie', 'identity-provider-redirector', 'auth-username-password-form'];
+  const usual = flow(...steps.map((authenticator) => ({ authenticator, requirement: 'ALTERNATIVE' })));
+  expect(fromKeycloak({}, usual)[0].refusals).toEqual([]);
 });
 
 test('the command reads an export as Windows saves it, and names what it cannot read', async () => {

@@ -1,4 +1,5 @@
 // The part of an Apereo service that makes it an OAuth or OpenID Connect client.
+import type { z } from 'zod';
 import type { ServiceDefinition } from '../../../directory/services/definition.js';
 import type { OidcClient } from '../../../directory/services/oidc-client.js';
 import { keptSecret, usableUris } from '../client-uris.js';
@@ -6,13 +7,15 @@ import type { Findings } from './findings.js';
 import { literalUrls } from './literal-urls.js';
 import type { Fields } from './registry-files.js';
 import { releaseRules } from './release-rules.js';
-import { classOf, flag, isBlank, text, texts } from './sections.js';
+import { classOf, flag, isBlank, parseSection, text, texts } from './sections.js';
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 
 const READ =
   words(`clientId clientSecret supportedGrantTypes supportedResponseTypes generateRefreshToken jwtAccessToken
   scopes audience bypassApprovalPrompt tokenEndpointAuthenticationMethod subjectType idTokenSigningAlg`);
+
+const LISTS = words('supportedGrantTypes supportedResponseTypes scopes audience');
 
 /** These have no say in who gets in. */
 const LEFT_OUT =
@@ -53,6 +56,9 @@ export function oidcRules(fields: Fields, findings: Findings): ServiceDefinition
   const secret = textAt(fields, 'clientSecret');
   const isHidden = /^\{cas-cipher\}|\$\{/.test(secret);
   const audiences = listAt(fields, 'audience');
+  const grants = listAt(fields, 'supportedGrantTypes').map((type) => type.toLowerCase());
+  const mayRefresh =
+    isOn(fields, 'generateRefreshToken') && (grants.length === 0 || grants.includes('refresh_token'));
   const oidc: OidcClient = {
     clientId: textAt(fields, 'clientId'),
     ...(secret === ''
@@ -61,7 +67,7 @@ export function oidcRules(fields: Fields, findings: Findings): ServiceDefinition
     redirectUris: redirectUris(fields, findings),
     ...logoutUris(fields, findings),
     subject: 'username',
-    refreshTokens: isOn(fields, 'generateRefreshToken') ? 'always' : 'never',
+    refreshTokens: mayRefresh ? 'always' : 'never',
     ...(textAt(fields, 'idTokenSigningAlg') === 'ES256' && { signingAlgorithm: 'ES256' }),
     ...(isOn(fields, 'jwtAccessToken') && { accessTokens: 'jwt' }),
     ...(audiences.length > 0 && { audiences }),
@@ -72,6 +78,11 @@ export function oidcRules(fields: Fields, findings: Findings): ServiceDefinition
 function checkClientKeys(fields: Fields, { refusals, warnings }: Findings): void {
   const given = (keys: string[]): string[] => keys.filter((key) => !isBlank(fields[key]));
   refusals.push(...given(UNKEPT).map((key) => `${key}: Hallpass has nothing like it`));
+  // One that cannot be read would count as absent, which for a secret makes the client public.
+  for (const key of given(READ)) {
+    const shape: z.ZodType = LISTS.includes(key) ? texts : text;
+    parseSection(shape, key, fields[key] ?? '', refusals);
+  }
   if (given(LEFT_OUT).length > 0) warnings.push(`left out: ${given(LEFT_OUT).join(', ')}`);
   if (!isOn(fields, 'bypassApprovalPrompt')) warnings.push('Hallpass does not ask people to approve the app');
   for (const [key, kept] of [
