@@ -29,7 +29,7 @@ const server = await startServer({
       wiki: { url: wiki.url },
       grafana: {
         oidc: {
-          secret: 'a0client0secret',
+          secret: 'a0long0client0secret',
           redirectUris: [`${grafana.url}/cb`],
           backchannelLogoutUri: `${grafana.url}/slo`,
         },
@@ -102,7 +102,7 @@ async function visitGrafana(browser) {
   ).searchParams.get('code');
   const body = new URLSearchParams({
     ...client,
-    client_secret: 'a0client0secret',
+    client_secret: 'a0long0client0secret',
     grant_type: 'authorization_code',
     code,
   });

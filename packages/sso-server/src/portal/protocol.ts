@@ -27,6 +27,8 @@ export interface Destination {
   maxAge?: number | undefined;
   /** The app asks for a second factor in this request, whatever its service says. */
   needsSecondFactor?: boolean | undefined;
+  /** A session is not enough to answer the app: the person must have signed in or clicked for this request. */
+  needsConfirmation?: boolean | undefined;
   /** The name that the app expects, to fill the form with. */
   loginHint?: string | undefined;
   /** The parameters that give this destination again. Each form passes them on, so showing one stores nothing. */

@@ -19,7 +19,7 @@ const redirectUri = uri.refine((text) => redirectUriProblem(text) === undefined,
 });
 const secret = z
   .string()
-  .min(8, 'use at least 8 characters, or better, have "sso-server service secret" make one')
+  .min(16, 'use at least 16 characters, or better, have "sso-server service secret" make one')
   .max(512)
   .regex(/^\S(.*\S)?$/, 'must be one line, with no space at either end');
 

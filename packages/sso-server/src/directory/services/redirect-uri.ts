@@ -19,6 +19,12 @@ export function redirectUriProblem(text: string): string | undefined {
   return undefined;
 }
 
+/** Any program on a device can listen on loopback, or register another's scheme (RFC 8252 §8.6). */
+export function isOpenToAnyProgram(uri: string): boolean {
+  const { protocol, hostname } = new URL(uri);
+  return protocol !== 'https:' || isLoopback(hostname);
+}
+
 /** Exact text. Only on loopback may the port differ, as a desktop app listens on whichever is free. */
 export function isRegisteredUri(registered: readonly string[] | undefined, uri: string): boolean {
   if (registered === undefined) return false;

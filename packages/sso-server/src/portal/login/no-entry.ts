@@ -42,7 +42,7 @@ export async function turnAway(
   showPage(request, login, 'denied', 403);
 }
 
-/** The person ticked `warn` when they signed in (CAS §2.2.1). The app is answered only after they click. */
+/** The person ticked `warn` when they signed in (CAS §2.2.1), or the protocol wants a click before the app is answered. */
 export async function askToConfirm(request: LoginRequest, login: Login): Promise<void> {
   const { ctx, destination } = request;
   if (await hasEnded(request, login)) return askToSignIn(request);

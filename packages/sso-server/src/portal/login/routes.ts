@@ -68,12 +68,11 @@ async function sendOn(request: LoginRequest, login: Login | undefined, arrival: 
   if (destination.needsSecondFactor && !session.secondFactor)
     return turnAway(request, login, SECOND_FACTOR_NEEDED);
   if (session.warn && arrival === 'silent') return askToConfirm(request, login);
+  const fromNewLogin = arrival === 'proved' && !login.isUnproved;
+  if (destination.needsConfirmation && !fromNewLogin && arrival !== 'confirmed')
+    return askToConfirm(request, login);
 
   const entry = { ok: true, target, account, release: admission.release } as const;
-  const entered = await destination.enter(ctx, {
-    login,
-    entry,
-    fromNewLogin: arrival === 'proved' && !login.isUnproved,
-  });
+  const entered = await destination.enter(ctx, { login, entry, fromNewLogin });
   if (!entered) await askToSignIn(request);
 }

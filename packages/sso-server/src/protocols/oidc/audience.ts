@@ -23,8 +23,11 @@ export function audienceFor(
   return oauthError('invalid_target', "This resource is not among the client's audiences.");
 }
 
-export function serviceBehind(registry: ServiceIndex, audience: string): Service | undefined {
-  return registry.byClientId(audience) ?? registry.match(audience)?.service;
+/** Two if a client's id is a URL that belongs to another service. That one comes first, since its app takes the token. */
+export function servicesBehind(registry: ServiceIndex, audience: string): Service[] {
+  const [client, target] = [registry.byClientId(audience), registry.match(audience)];
+  const atUrl = target?.isWeb || client === undefined ? target?.service : undefined;
+  return [...new Set([atUrl, client])].filter((service) => service !== undefined);
 }
 
 /** An API that is a service of its own keeps its access rules and its attributes, whichever client calls it. */
@@ -34,8 +37,8 @@ export function releaseAt(
   { account, release }: Entry,
   assurance: Assurance,
 ): { ok: true; release: Release } | OauthError {
-  const api = serviceBehind(registry, audience);
-  const admission = api ? admit(api, account, assurance) : ({ ok: true, release } as const);
+  const admissions = servicesBehind(registry, audience).map((api) => admit(api, account, assurance));
+  const admission = admissions.find(({ ok }) => !ok) ?? admissions[0] ?? ({ ok: true, release } as const);
   if (admission.ok) return admission;
   return oauthError(
     'invalid_grant',

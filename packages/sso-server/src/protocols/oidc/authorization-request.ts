@@ -1,5 +1,5 @@
 // Reads an app's request for a sign-in (Core §3.1.2.1). It is read in two steps, since only a known app is sent errors.
-import { isRegisteredUri } from '../../directory/services/redirect-uri.js';
+import { isOpenToAnyProgram, isRegisteredUri } from '../../directory/services/redirect-uri.js';
 import type { OidcService } from '../../directory/services/registry.js';
 import { optional, required } from '../../http/form.js';
 import { RequestError } from '../../http/request-error.js';
@@ -27,6 +27,7 @@ export interface Authorization {
   /** In seconds. */
   maxAge: number | undefined;
   needsSecondFactor: boolean;
+  needsConfirmation: boolean;
   loginHint: string | undefined;
 }
 
@@ -117,6 +118,8 @@ export function readAuthorization(
     prompt: prompts.includes('none') ? 'never' : asksAgain ? 'always' : 'if-needed',
     maxAge: maxAge === undefined ? undefined : Number(maxAge),
     needsSecondFactor: asksForSecondFactor(wordsOf(given('acr_values'))),
+    needsConfirmation:
+      prompts.includes('consent') || (service.oidc.public === true && isOpenToAnyProgram(redirectUri)),
     loginHint: given('login_hint'),
   };
 }

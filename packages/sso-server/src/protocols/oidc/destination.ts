@@ -52,12 +52,13 @@ export function carriedDestination(site: Site, form: URLSearchParams): Destinati
 
 export function destinationOf(site: Site, request: CheckedRequest): Destination {
   const { address, authorization } = request;
-  const { prompt, maxAge, needsSecondFactor, loginHint } = authorization;
+  const { prompt, maxAge, needsSecondFactor, needsConfirmation, loginHint } = authorization;
   return {
     target: { service: address.service, url: address.redirectUri, isWeb: true },
     prompt,
     maxAge: maxAge === undefined ? undefined : maxAge * SECOND,
     needsSecondFactor,
+    needsConfirmation,
     loginHint,
     // A silent sign-in shows no form, and never asks.
     get fields(): Destination['fields'] {

@@ -1,8 +1,6 @@
 // Logout that an app asks for (RP-Initiated Logout 1.0). Whatever is wrong with the request, the person can sign out.
 import type { Context } from 'koa';
 import { isRegisteredUri } from '../../directory/services/redirect-uri.js';
-import type { OidcService } from '../../directory/services/registry.js';
-import { releaseFor } from '../../directory/services/release.js';
 import { withQuery } from '../../directory/services/service-url.js';
 import { isOwnForm } from '../../http/form-token.js';
 import { redirect, renderPage } from '../../http/pages.js';
@@ -10,7 +8,6 @@ import type { Site } from '../../http/site.js';
 import { lastingApps } from '../../portal/logout/lasting-apps.js';
 import type { SignOut } from '../../portal/logout/sign-out.js';
 import { isTgt } from '../../sessions/login.js';
-import { accountOf } from '../../sessions/session-account.js';
 import { UnavailableError } from '../../system/errors.js';
 import { readBrowserParameters } from './browser-parameters.js';
 import { readHint } from './jwt.js';
@@ -19,7 +16,7 @@ import { PATHS } from './paths.js';
 const CARRIED = ['id_token_hint', 'client_id', 'post_logout_redirect_uri', 'state'];
 
 interface LogoutPlan {
-  /** Nothing shows that this person's own app sent them, so they are asked first (§2). */
+  /** Nothing shows that an app of this very session sent the person, who is then asked first (§2). */
   mustAsk: boolean;
   returnTo?: string | undefined;
 }
@@ -63,24 +60,16 @@ async function planLogout(site: Site, ctx: Context, parameters: URLSearchParams)
     uri && client && !client.disabled && isRegisteredUri(client.oidc.postLogoutRedirectUris, uri);
   const withState = uri && state ? withQuery(uri, String(new URLSearchParams({ state }))) : uri;
   return {
-    mustAsk: await isSomeoneElse(site, ctx, client, hint?.subject),
+    mustAsk: await isOtherSession(site, ctx, client && hint?.sid),
     returnTo: mayReturn ? withState : undefined,
   };
 }
 
-/** Whether this browser has a session, and it is not that of the user whom the hint names. */
-async function isSomeoneElse(
-  site: Site,
-  ctx: Context,
-  client: OidcService | undefined,
-  subject: string | undefined,
-): Promise<boolean> {
+/** Whether this browser has a session, and the hint's visit is not in it. */
+async function isOtherSession(site: Site, ctx: Context, sid: string | undefined): Promise<boolean> {
   const tgt = site.cookies.session.read(ctx);
   const found = isTgt(tgt) ? await site.stores.sessions.find(tgt) : undefined;
-  const account = found && (await accountOf(site, found.session));
-  if (account === undefined) return false;
-  if (client === undefined || subject === undefined) return true;
-  return (
-    subject !== (client.oidc.subject === 'username' ? releaseFor(client, account)?.username : account.id)
-  );
+  const detail = found && (await site.stores.sessions.get(found.session.id));
+  if (detail === undefined) return false;
+  return sid === undefined || !detail.visits.some(({ facts }) => facts?.sid === sid);
 }

@@ -1,10 +1,11 @@
 // What a token stands for: UserInfo (Core §5.3) and introspection (RFC 7662). Both judge the user anew at each call.
 import type { Context } from 'koa';
+import { releaseFor } from '../../directory/services/release.js';
 import { optional, readForm, required } from '../../http/form.js';
 import type { Site } from '../../http/site.js';
 import { SECOND } from '../../system/clock.js';
 import { hashOf } from '../../system/identifiers.js';
-import { serviceBehind } from './audience.js';
+import { servicesBehind } from './audience.js';
 import type { ClientAnswer, ClientCall } from './client-call.js';
 import { holderOf } from './issue-tokens.js';
 import { nowInSeconds } from './jwt.js';
@@ -67,13 +68,14 @@ export async function introspect(site: Site, { client, form }: ClientCall): Prom
   if (found === undefined) return INACTIVE;
   const { family, session } = found;
   const isOwn = family.service === client.name;
-  const isAudience = serviceBehind(site.registry, family.audience)?.name === client.name;
+  const isAudience = servicesBehind(site.registry, family.audience).some(({ name }) => name === client.name);
   const access = isOwn || isAudience ? liveAccess(site, family, token) : undefined;
   const isRefresh = isOwn && family.refresh?.hash === hashOf(token);
   const holder = (access || isRefresh) && (await holderOf(site, found));
-  if (!holder) return INACTIVE;
+  const release = holder && releaseFor(client, holder.entry.account);
+  if (!release) return INACTIVE;
 
-  const { username, attributes } = isAudience ? holder.apiRelease : holder.entry.release;
+  const { username, attributes } = release;
   const own = access
     ? {
         token_type: 'Bearer',

@@ -37,12 +37,12 @@ export async function signerFor(
 export async function readHint(
   hallpass: Pick<Hallpass, 'keyring' | 'settings'>,
   token: string,
-): Promise<{ clientId: string; subject: string } | undefined> {
+): Promise<{ clientId: string; subject: string; sid: string } | undefined> {
   const keys = createLocalJWKSet({ keys: await hallpass.keyring.publicKeys() });
   const verified = await compactVerify(token, keys, { algorithms: ['RS256', 'ES256'] }).catch(
     () => undefined,
   );
   if (verified?.protectedHeader.typ !== 'JWT') return undefined;
-  const { iss, aud, sub } = JSON.parse(Buffer.from(verified.payload).toString());
-  return iss === issuerOf(hallpass) ? { clientId: aud, subject: sub } : undefined;
+  const { iss, aud, sub, sid } = JSON.parse(Buffer.from(verified.payload).toString());
+  return iss === issuerOf(hallpass) ? { clientId: aud, subject: sub, sid } : undefined;
 }

@@ -41,10 +41,12 @@ export async function redeemCode(site: Site, call: ClientCall): Promise<ProgramA
   });
   if (answer === UNKNOWN_CODE && isIdentifier(code, CODE_PREFIX)) {
     // Two parties hold this code, and the first may have been the thief (RFC 9700 §4.2.4).
-    await changeFamily(site, code, async ({ family }) => ({
-      ...(family.service === client.name && { family: withoutTokens(family) }),
-      result: undefined,
-    }));
+    // The code alone is not enough: it is in the browser's history, and in each access token that an API is shown.
+    await changeFamily(site, code, async ({ family }) => {
+      const { service, challenge } = family;
+      const isReplay = service === client.name && (!challenge || isVerifierOf(challenge, shown.verifier));
+      return { ...(isReplay && { family: withoutTokens(family) }), result: undefined };
+    });
   }
   return answer;
 }
@@ -65,11 +67,13 @@ function misuse(
     const expectsOne = verifier !== undefined || client.oidc.public || client.oidc.requirePkce;
     return expectsOne ? invalid('The code was issued without a code_challenge.') : undefined;
   }
-  const matches =
-    verifier !== undefined && /^[\w.~-]{43,128}$/.test(verifier) && hashOf(verifier) === terms.challenge;
-  return matches
+  return isVerifierOf(terms.challenge, verifier)
     ? undefined
     : invalid('code_verifier must be the 43 to 128 characters that code_challenge was made from.');
+}
+
+function isVerifierOf(challenge: string, verifier: string | undefined): boolean {
+  return verifier !== undefined && /^[\w.~-]{43,128}$/.test(verifier) && hashOf(verifier) === challenge;
 }
 
 function refuse({ reason, detail }: TicketFault): OauthError {
@@ -84,7 +88,7 @@ async function firstTokens(
   sign: JwtSigner,
 ): Promise<ProgramAnswer> {
   const { id: code, ticket, session } = visit;
-  const { scope, nonce, audience } = ticket.terms as CodeTerms;
+  const { scope, nonce, audience, challenge } = ticket.terms as CodeTerms;
   const { sid = '', sub } = ticket.facts ?? {};
   if (sub !== subjectOf(visit)) return refuse({ ok: false, reason: 'revoked' });
   const wanted = audienceFor(client, [...new Set([audience, ...form.getAll('resource')])]);
@@ -101,6 +105,7 @@ async function firstTokens(
     scope,
     audience,
     remembered,
+    challenge,
     signIn: {
       sub,
       sid,

@@ -1,6 +1,6 @@
 // All the tokens of one visit, in one record of bounded size. It is stored with the visit, and dies with it.
 //
-// Each token starts with the visit's used code, which opens nothing and only finds the record. The record holds hashes.
+// Each token starts with the visit's used code, which by itself neither opens nor ends anything, and only finds the record. The record holds hashes.
 import { decodeJwt } from 'jose/jwt/decode';
 import type { Hallpass } from '../../hallpass.js';
 import type { Session } from '../../stores/sessions/contract.js';
@@ -30,6 +30,8 @@ export interface TokenFamily {
   scope: string;
   audience: string;
   remembered: boolean;
+  /** The code's PKCE challenge, or empty. */
+  challenge: string;
   /** The claims about the sign-in, which every ID token repeats. */
   signIn: { sub: string; sid: string; auth_time: number; acr: string; amr: string[] };
   /** Oldest first. */

@@ -26,7 +26,7 @@ test.each([
   [{ redirectUris: ['https://a@app.test/'] }, 'write a whole URI'],
   [{ redirectUris: undefined }, 'is required'],
   [{ clientId: 'taken' }, 'has this client id'],
-  [{ secret: 'short' }, 'at least 8'],
+  [{ secret: 'short' }, 'at least 16'],
   [{ secret: SECRET, public: true }, 'give either this'],
   [{}, 'OpenID Connect uses itself', { release: ['mail'], rename: { mail: 'sub' } }],
   [{}, 'XML element name', { url: 'https://app.test/', release: ['urn:x'] }],

@@ -145,6 +145,47 @@ describe('authorization', () => {
     expect((await app.redeem(code)).error).toBe('invalid_grant');
   });
 
+  test("a used code ends a public client's tokens only together with its verifier", async () => {
+    const code = await spa.code((await sso.person()).browser);
+    const { access_token } = await spa.redeem(code);
+    for (const code_verifier of [undefined, 'w'.repeat(43)]) await spa.redeem(code, { code_verifier });
+    expect((await sso.userinfo(access_token)).status).toBe(200);
+    await spa.redeem(code);
+    expect((await sso.userinfo(access_token)).status).toBe(401);
+  });
+
+  test.each(['app.example:/callback', 'http://127.0.0.1:5123/cb', 'https://localhost/cb'])(
+    'a public client at %s, which any program on the device can pose as, gets no code without a click',
+    async (redirect_uri) => {
+      const client = await sso.newClient({ public: true, redirectUris: [redirect_uri] });
+      const { browser, fillIn } = await sso.person();
+      const page = await client.ask(browser, { redirect_uri });
+      expect([page.status, page.location]).toEqual([200, undefined]);
+      expect(answerIn(await browser.submit(page))).toHaveProperty('code');
+      expect(answerIn(await client.ask(browser, { redirect_uri, prompt: 'none' })).error).toBe(
+        'interaction_required',
+      );
+      const form = await client.ask(browser, { redirect_uri, prompt: 'login' });
+      expect(answerIn(await fillIn(form))).toHaveProperty('code');
+    },
+  );
+
+  test('prompt=consent asks the person before the app is answered', async () => {
+    const { browser } = await sso.person();
+    const page = await app.ask(browser, { prompt: 'consent' });
+    expect([page.status, page.location]).toEqual([200, undefined]);
+    expect(answerIn(await browser.submit(page))).toHaveProperty('code');
+  });
+
+  test("an ID token of the person's other session signs nobody out unasked", async () => {
+    const { browser, username } = await sso.person();
+    const { id_token: id_token_hint } = await app.tokens(await sso.signedIn(username));
+    const page = await browser.fetch(sso.at('/oidc/logout', { id_token_hint }));
+    expect(answerIn(await app.ask(browser, { prompt: 'none' }))).toHaveProperty('code');
+    await browser.submit(page);
+    expect(answerIn(await app.ask(browser, { prompt: 'none' })).error).toBe('login_required');
+  });
+
   test('no unregistered URI is ever sent anything, at the endpoint or through the forms', async () => {
     const registered = [CALLBACK, 'http://127.0.0.1/cb', 'app.immich:///oauth-callback'];
     const client = await sso.newClient({ redirectUris: registered });
@@ -345,6 +386,20 @@ describe('access tokens', () => {
     );
   });
 
+  test("of a client whose id is another service's URL keep that service's rules", async () => {
+    const url = 'https://payroll.test/';
+    await sso.apply({ services: { payroll: { url, access: { roles: ['editor'] }, release: ['roles'] } } });
+    const client = await sso.newClient({ clientId: url, accessTokens: 'jwt' });
+    const tokensOf = async (roles) =>
+      client.redeem(
+        await client.code((await sso.person({ roles })).browser),
+        { client_id: url, client_secret: SECRET },
+        {},
+      );
+    expect((await tokensOf([])).error).toBe('invalid_grant');
+    expect(decodeJwt((await tokensOf(['editor'])).access_token).attributes).toEqual({ roles: ['editor'] });
+  });
+
   test('no code or token of one kind is taken for another', async () => {
     const client = await sso.newClient({ accessTokens: 'jwt' }, { url: 'https://both.test/' });
     const service = 'https://both.test/';
@@ -379,13 +434,17 @@ describe('access tokens', () => {
 
 describe('clients', () => {
   test('may send a Basic secret encoded or not', async () => {
-    const secret = 'a+b c%41:é/=';
+    const secret = 'a+b c%41:é/=and0more';
     const client = await sso.newClient({ clientId: 'my app', secret });
     const { browser } = await sso.person();
     for (const text of [`my app:${secret}`, `my+app:${encodeURIComponent(secret)}`]) {
       const authorization = `Basic ${Buffer.from(text).toString('base64')}`;
       expect((await client.redeem(await client.code(browser), {}, { authorization })).status).toBe(200);
     }
+  });
+
+  test('cannot be given a secret that is short enough to guess', async () => {
+    await expect(sso.newClient({ secret: 'fifteen0letters' })).rejects.toThrow('at least 16 characters');
   });
 
   test('are not locked out by guesses from their own address, which then tell nothing', async () => {
