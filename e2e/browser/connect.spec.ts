@@ -3,10 +3,17 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort, isListening, startDaemon, startServer } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
-import { PASSWORD, signIn } from './examples-demo.js';
+import { PASSWORD, passwordBox } from './examples-demo.js';
 
 const stops = [];
 test.afterAll(() => Promise.all(stops.map((stop) => stop())));
+
+async function signIn(page) {
+  await page.getByLabel('User name').fill('root');
+  await passwordBox(page).fill(PASSWORD);
+  await passwordBox(page).press('Enter');
+  await page.waitForURL('**/admin/**');
+}
 
 test('an administrator connects an app, pastes the snippet, and sees that its logout works', async ({
   page,
@@ -20,7 +27,7 @@ test('an administrator connects an app, pastes the snippet, and sees that its lo
   stops.push(server.stop);
   const port = await freePort();
   await page.goto(`${server.url}/admin/services`);
-  await signIn(page, 'root');
+  await signIn(page);
   await page.getByRole('link', { name: 'Connect an app' }).click();
   await page.getByRole('link', { name: 'Node app with the Hallpass SDK' }).click();
   await page.getByLabel('Name', { exact: true }).fill('hello');
@@ -40,7 +47,7 @@ test('an administrator connects an app, pastes the snippet, and sees that its lo
 
   await page.goto(`${server.url}/logout`);
   await page.goto(connection);
-  await signIn(page, 'root');
+  await signIn(page);
   await expect(async () => {
     await page.reload();
     expect(await page.locator('#logout-state').textContent()).toContain('Working');
