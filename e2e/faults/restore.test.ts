@@ -151,6 +151,13 @@ it('takes back what a restore under running nodes has lost, and goes on revoking
   await site.expectRecovery(people);
 });
 
+it('does the same for a restore in one transaction, as the manual advises', async () => {
+  const site = await startSiteWithDump();
+  const people = await site.workOn();
+  await site.restore('--clean', '--single-transaction');
+  await site.expectRecovery(people);
+});
+
 it('answers 503 while the tables are half restored, and signs nobody out for it', async () => {
   const site = await startSiteWithDump();
   const people = await site.workOn();
