@@ -8,7 +8,9 @@ const PURPOSE_HEADERS = ['sec-purpose', 'purpose', 'x-purpose', 'x-moz', 'x-sec-
 function isPrefetch({ req: { headers } }: Context): boolean {
   return (
     headers['next-router-prefetch'] !== undefined ||
-    PURPOSE_HEADERS.some((name) => /^(prefetch|prerender|preview)\b/i.test(String(headers[name] ?? '')))
+    PURPOSE_HEADERS.some(
+      (name) => name in headers && /^(prefetch|prerender|preview)\b/i.test(String(headers[name])),
+    )
   );
 }
 

@@ -4,6 +4,7 @@ import type { Database } from '../../stores/database/database.js';
 import type { ServiceDefinition } from './definition.js';
 import { clientIdOf, type OidcClient } from './oidc-client.js';
 import { compilePattern, matchesUrl, withMatchers } from './pattern.js';
+import { shareRecentReleases } from './release.js';
 import { laxReading, parseServiceUrl, type ServiceUrl, segmentsOf } from './service-url.js';
 
 export interface Service extends ServiceDefinition {
@@ -143,9 +144,11 @@ export function createRegistry(database: Database): Registry {
       const rows = await database.query((client) =>
         client.service.findMany({ orderBy: [{ position: 'asc' }, { name: 'asc' }] }),
       );
-      index = indexServices(
-        rows.map(({ name, definition }): Service => ({ ...JSON.parse(definition, withMatchers), name })),
+      const services = rows.map(
+        ({ name, definition }): Service => ({ ...JSON.parse(definition, withMatchers), name }),
       );
+      shareRecentReleases(services);
+      index = indexServices(services);
     },
   };
 }

@@ -1,4 +1,5 @@
 // What a service is told about a user. Every format, from CAS 1 to JWT, is written from this one result.
+import { LRUCache } from 'lru-cache';
 import { hashOf } from '../../system/identifiers.js';
 import type { Account, Attributes } from '../accounts/account.js';
 import { releasedNameProblem, releasedNames, type ServiceDefinition } from './definition.js';
@@ -6,6 +7,15 @@ import { releasedNameProblem, releasedNames, type ServiceDefinition } from './de
 export interface Release {
   username: string;
   attributes: Attributes;
+}
+
+/** The last release of each account in use. An account and a service never change in place, so it cannot be outdated. */
+type RecentReleases = LRUCache<Account, { service: ServiceDefinition; release: Release }>;
+
+/** A hop needs the same release twice, and a proxied app at every request. The cache lives as long as these services. */
+export function shareRecentReleases(services: ServiceDefinition[]): void {
+  const value: RecentReleases = new LRUCache({ max: 1000 });
+  for (const service of services) Object.defineProperty(service, 'recentReleases', { value });
 }
 
 export function valuesOf(account: Account, name: string): readonly string[] {
@@ -40,16 +50,26 @@ function isOrdinary(name: string): boolean {
 }
 
 /** Undefined if there is no user name that every client would read back the same. */
-export function releaseFor(service: ServiceDefinition, account: Account): Release | undefined {
-  const { usernameAttribute } = service;
+export function releaseFor(
+  service: ServiceDefinition & { recentReleases?: RecentReleases },
+  account: Account,
+): Release | undefined {
+  const { usernameAttribute, recentReleases } = service;
+  const recent = recentReleases?.get(account);
+  if (recent?.service === service) return recent.release;
   const username =
     usernameAttribute === undefined ? account.username : valuesOf(account, usernameAttribute)[0];
   if (!username || /^\s|\s$|[\p{Cc}\p{Cs}\u2028\u2029\uFFFE\uFFFF]/u.test(username)) return undefined;
-  return { username, attributes: releasedAttributes(service, account) };
+  const release = { username, attributes: releasedAttributes(service, account) };
+  recentReleases?.set(account, { service, release });
+  return release;
 }
 
 /** Differs exactly when the service would learn something new. The order of attribute names is no news. */
-export function digestOf({ username, attributes }: Release): string {
-  const entries = Object.entries(attributes).sort(([a], [b]) => (a < b ? -1 : 1));
-  return hashOf(JSON.stringify([username, entries])).slice(0, 22);
+export function digestOf(release: Release & { digest?: string }): string {
+  if (release.digest !== undefined) return release.digest;
+  const entries = Object.entries(release.attributes).sort(([a], [b]) => (a < b ? -1 : 1));
+  const value = hashOf(JSON.stringify([release.username, entries])).slice(0, 22);
+  Object.defineProperty(release, 'digest', { value });
+  return value;
 }

@@ -20,10 +20,26 @@ const STATEMENTS = {
 };
 
 /** PostgreSQL refuses NUL and lone surrogates, and other control characters would act on a terminal. */
-export function rowOf(event: AuditEvent, at: number, count: number): AuditRow {
-  return rewrite({ ...event, at, count }, (text) =>
-    text.slice(0, MAX_FIELD).replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD'),
-  );
+function storable(text: string | undefined): string | undefined {
+  return text?.slice(0, MAX_FIELD).replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD');
+}
+
+/** Field by field, since this is on the hop. */
+export function rowOf(
+  { type, actor, user, service, address, detail }: AuditEvent,
+  at: number,
+  count: number,
+): AuditRow {
+  return {
+    at,
+    count,
+    type,
+    actor: storable(actor),
+    user: storable(user),
+    service: storable(service),
+    address: storable(address),
+    detail: storable(detail),
+  };
 }
 
 /** Takes rows from the front of `queue` as they are stored. If it rejects, the rest are still there. */
