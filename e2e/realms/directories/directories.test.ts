@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, describe } from 'vitest';
 import { dirsrv, openLdap, samba } from './kinds.js';
 import { testLeaving } from './leaving.js';
+import { testPasskeys } from './passkeys.js';
 import { testPasswords } from './passwords.js';
 import { testReading } from './reading.js';
 import { type DirectorySite, startSite } from './site.js';
@@ -16,6 +17,8 @@ for (const kind of [openLdap, dirsrv, samba]) {
 
     testReading(kind, () => site.directory);
     testPasswords(kind, () => site);
+    // No kind of directory changes how a passkey is checked.
+    if (kind === openLdap) testPasskeys(kind, () => site.directory);
     testLeaving(kind, () => site);
   });
 }

@@ -1,7 +1,7 @@
 // What Hallpass reads from a directory: accounts, attributes, groups and names.
 import { X509Certificate } from 'node:crypto';
 import { createCertificates, freePort } from '@hallpass/test-rig';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { openLdapRealm } from '../../../packages/sso-server/src/directory/realms/ldap/ldap.js';
 import type { RealmUser } from '../../../packages/sso-server/src/directory/realms/realm.js';
 import { realmSettings } from '../../../packages/sso-server/src/system/settings/realm-settings.js';
@@ -13,6 +13,7 @@ import {
   dirsrv,
   dnOf,
   groupDn,
+  OPENLDAP_POLICY,
   openLdap,
   remove,
   replace,
@@ -99,16 +100,20 @@ export function testReading(kind: DirectoryKind, directory: () => Directory): vo
         `member: ${dnOf('nest0')}\nmember: ${dnOf('nest1')}\nmember: ${groupDn('staff')}`,
       ),
     );
-    expect((await read('nest0'))?.roles).toEqual(['R, D', 'staff', 'team']);
+    const all = ['R, D', 'staff', 'team'];
+    expect((await read('nest0'))?.roles).toEqual(kind === samba ? all : ['team']);
+    expect((await read('nest0', { nestedGroups: true }))?.roles).toEqual(all);
     expect((await read('nest0', { nestedGroups: false }))?.roles).toEqual(['team']);
-    const byMemberOf = { groupBase: undefined, groupRoles: { [groupDn('staff')]: 'employee' } };
+    const mapped = { groupBase: undefined, groupRoles: { [groupDn('staff')]: 'employee' } };
+    expect((await read('nest0', mapped))?.roles).toEqual([]);
+    const byMemberOf = { ...mapped, nestedGroups: true };
     // Its memberOf plug-in is off, as it comes.
     if (kind !== dirsrv) expect((await read('nest0', byMemberOf))?.roles).toEqual(['employee']);
 
     const byName = (users: RealmUser[]) =>
       Object.fromEntries(users.map(({ username, profile }) => [username, profile]));
     for (const more of [
-      {},
+      { nestedGroups: true },
       byMemberOf,
       { nestedGroups: false },
       { groupFilter: '(&(member={dn})(!(cn=staff)))', nestedGroups: true },
@@ -159,7 +164,36 @@ export function testReading(kind: DirectoryKind, directory: () => Directory): vo
       await change(kind.person('joiner'), ...groups);
       expect((await read('joiner'))?.roles).toHaveLength(501);
       await change(kind.person('limited'));
+      onTestFinished(() => change(remove(dnOf('limited'))));
       expect((await read('joiner', { bindDn: dnOf('limited') }))?.roles).toHaveLength(501);
+    });
+
+  const warnings = async (more = {}) => (await (await open(more)).checkRealms())[1]?.warnings?.join() ?? '';
+
+  test('doctor has nothing to say of locks where it can tell their kinds apart', async () => {
+    expect(await warnings()).not.toMatch(/pwd/);
+  });
+
+  if (kind === openLdap)
+    test('doctor warns when bindDn sees locks but not the failures that cause them', async () => {
+      await change(kind.person('limited'));
+      onTestFinished(() => change(remove(dnOf('limited'))));
+      expect(await warnings({ bindDn: dnOf('limited') })).toContain('but not pwdFailureTime');
+    });
+
+  if (kind === openLdap)
+    test('wrong guesses shut nobody out under a policy that counts them and does not lock', async () => {
+      await change(kind.person('counted'), kind.person('barred'));
+      await change(replace(OPENLDAP_POLICY, 'pwdLockout: FALSE'));
+      onTestFinished(() => change(replace(OPENLDAP_POLICY, 'pwdLockout: TRUE')));
+      const accounts = await open();
+      for (const guess of ['one', 'two', 'three']) await accounts.checkPassword('counted', guess);
+      expect(await accounts.checkPassword('counted', SECRET)).toMatchObject({ locked: false });
+      expect(await read('counted')).toMatchObject({ locked: false });
+
+      await change(replace(dnOf('barred'), 'pwdAccountLockedTime: 000001010000Z'));
+      expect(await read('barred')).toMatchObject({ locked: true });
+      expect(await warnings()).toContain(`set pwdLockout: TRUE in ${OPENLDAP_POLICY}`);
     });
 
   if (kind === openLdap)
@@ -179,7 +213,7 @@ export function testReading(kind: DirectoryKind, directory: () => Directory): vo
       const groupRoles = { [users]: 'user', [`cn=all hands,${PEOPLE}`]: 'hand' };
       for (const [more, roles] of [
         [{ groupBase: suffix }, ['hand', 'user']],
-        [{ groupBase: undefined }, ['hand', 'user']],
+        [{ groupBase: undefined, nestedGroups: true }, ['hand', 'user']],
         [{ groupBase: suffix, nestedGroups: false }, ['user']],
       ] as const) {
         expect((await read('plain0', { groupRoles, ...more }))?.roles).toEqual(roles);

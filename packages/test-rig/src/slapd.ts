@@ -16,7 +16,8 @@ export interface SlapdServer extends DirectoryServer {
 }
 
 /**
- * Anonymous clients can only bind. Others get 500 entries at a time, and all but `cn=limited,ou=people` get more by paging. The password policy is the
+ * Anonymous clients can only bind. Others get 500 entries at a time, and all but `cn=limited,ou=people` get more by paging.
+ * That account may not read `pwdFailureTime` either. The password policy is the
  * entry `cn=policy` under the suffix, which starts with no rules.
  */
 export async function startSlapd(tls: Certificates): Promise<SlapdServer> {
@@ -43,6 +44,7 @@ export async function startSlapd(tls: Certificates): Promise<SlapdServer> {
       `limits dn.exact="cn=limited,ou=people,${SUFFIX}" size=500 size.prtotal=500`,
       'sizelimit size.soft=500 size.hard=500 size.prtotal=unlimited',
       'access to attrs=userPassword by self write by users read by anonymous auth',
+      `access to attrs=pwdFailureTime by dn.exact="cn=limited,ou=people,${SUFFIX}" none by users read`,
       'access to * by users read by anonymous auth',
       'overlay ppolicy',
       `ppolicy_default "cn=policy,${SUFFIX}"`,

@@ -41,6 +41,12 @@ const OTHER_SCHEMES = [
   /^[A-Za-z0-9+/]{22,}={1,2}([:$]\S+)?$|^[A-Za-z0-9+/]{60,}$/,
 ];
 
+/** A well-known hash after other text, such as a word that locks the account. */
+const HASH_INSIDE =
+  /(?:\$(?:2[abxy]|argon2\w+|apr1|pbkdf2[\w-]*|scrypt|shiro\d)\$|\{(?:S?SHA\d*|S?MD5|CRYPT)\}|pbkdf2[_:]sha\d+[$:])\S{20}/i;
+/** Quotes, as in Python's b'…' for bytes, and the signs that lock an account. */
+const DECORATION = /^(?:b?['"]|[!*#]+)|['"]$/g;
+
 export function passwordOf(cells: PasswordCells, options: PasswordCellOptions): ImportedPassword {
   const given = [cells.password, cells.passwordHash].map((cell = '') => cell.trim());
   const [password, passwordHash] = [cells.password, cells.passwordHash].map((cell = '') =>
@@ -99,7 +105,11 @@ function plain(password: string): ForeignPassword {
 
 function looksHashed(text: string): boolean {
   if (text.length > LONGEST_PASSWORD) return false;
-  return likelyAlgorithm(text) !== undefined || OTHER_SCHEMES.some((scheme) => scheme.test(text));
+  const hasShape = (one: string): boolean =>
+    isSelfDescribing(one) ||
+    likelyAlgorithm(one) !== undefined ||
+    OTHER_SCHEMES.some((scheme) => scheme.test(one));
+  return HASH_INSIDE.test(text) || hasShape(text) || hasShape(text.replace(DECORATION, ''));
 }
 
 /** Shiro apps use a salt's text as often as the bytes that it spells in base64. */

@@ -262,3 +262,40 @@ test.each([
 ])('%s is no password, even with --hash plain', (marker) => {
   expect(usersOf(`username,password\na,"${marker}"`, { hash: 'plain' })).toEqual([{ username: 'a', marker }]);
 });
+
+const BCRYPT = `$2b$10$${'a'.repeat(53)}`;
+
+test.each([
+  `b'${BCRYPT}'`,
+  `'${BCRYPT}`,
+  `#${BCRYPT}`,
+  `DISABLED:${BCRYPT}`,
+  `locked-pbkdf2_sha256$600000$salt$${'a'.repeat(43)}=`,
+  `x{SSHA}${'a'.repeat(32)}`,
+  `'${MD5.hex}'`,
+  '!X03MO1qnZdYdgyfeuILPmQ==',
+])('a hash in quotes or behind a sign, as in %s, does not become the password', (cell) => {
+  expect(problemsOf(`username,password\nann,${cell}`)).toEqual([expect.stringContaining('like a hash')]);
+});
+
+test.each([
+  '#N/A',
+  '#NAME?',
+  'NaN',
+  'undefined',
+  '[object Object]',
+  '[BLOB - 60 B]',
+  'LOCKED',
+  '(disabled)',
+  '*0',
+])('%s is a marker, and no password', (marker) => {
+  const [user] = usersOf(`username,password\nann,${marker}`);
+  expect([user?.password, user?.marker]).toEqual([undefined, marker]);
+});
+
+test.each(['!Summer-2024', "'tis the season", 'k$5$Tq9', '#1 fan', 'unlocked'])(
+  '%s stays a password',
+  (plain) => {
+    expect(usersOf(`username,password\nann,${plain}`)).toMatchObject([{ password: { plain } }]);
+  },
+);

@@ -34,6 +34,8 @@ export function newsOf({ row, profile }: Sighting): RealmNews | undefined {
   const differs = row.profileDigest !== now.profileDigest;
   if (differs && !profile) return 'gone';
   if (differs && profile && whyShutOut(profile)) return 'shut-out';
+  // The mark cannot show this the first time, nor twice in a directory that keeps no time of change.
+  if (differs && profile?.passwordDue) return 'new-password';
   // A directory may show no mark until the password is first changed.
   if (row.profileDigest !== null && row.passwordMark !== now.passwordMark) return 'new-password';
   return differs || row.entryId !== now.entryId ? 'changed' : undefined;

@@ -4,6 +4,7 @@ import { type RealmReport, userKey } from '../accounts/account.js';
 import { createQueue } from '../hashes/queue.js';
 import { batches } from '../records/batches.js';
 import type { Realm, RealmSource, RealmUser } from './realm.js';
+import { mapInSlices } from './slices.js';
 
 export const REALM_DEADLINE = 3500;
 export const CALLS_AT_ONCE = 10;
@@ -65,9 +66,10 @@ export function guardRealm(
     stopping?.throwIfAborted();
     stopping?.addEventListener('abort', giveUp);
     try {
-      const keys = new Set(usernames.map(userKey));
+      const keys = new Set(await mapInSlices(usernames, userKey));
       const matches = await untilAborted((signal) => searchMany(usernames, signal), deadline.signal);
-      return matches.filter((user) => keys.has(userKey(user.username)));
+      const isAskedFor = await mapInSlices(matches, (user) => keys.has(userKey(user.username)));
+      return matches.filter((_, index) => isAskedFor[index]);
     } catch (cause) {
       throw unavailable(cause);
     } finally {

@@ -4,7 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { z } from 'zod';
 import { InputError, messageOf } from '../../system/errors.js';
 import type { SettingsOf } from '../../system/settings/realm-settings.js';
-import { readForeignPassword } from '../hashes/foreign-password.js';
+import { labelledPassword, readForeignPassword } from '../hashes/foreign-password.js';
+import { isSelfDescribing, parseHash } from '../hashes/formats.js';
 import { passwordMarkOf } from './password-mark.js';
 import {
   type RealmContext,
@@ -81,9 +82,11 @@ async function load(file: string, options: object): Promise<OwnRealm> {
 function credentialOf(own: OwnRealm, username: string, hash: string | null | undefined): RealmCredential {
   if (hash) {
     try {
+      // A module has no setting that could name a bare digest's algorithm.
+      if (!isSelfDescribing(hash.trim()) && !labelledPassword(hash)) parseHash(hash);
       return readForeignPassword(hash, Buffer.alloc(0), {}, 'hash:');
-    } catch {
-      return { unusable: 'passwordHash is not a whole $argon2, bcrypt or $shiro1$ string' };
+    } catch (error) {
+      return { unusable: `passwordHash cannot be used: ${messageOf(error)}` };
     }
   }
   if (!own.checkPassword) return { unusable: 'the user has no passwordHash and the module no checkPassword' };

@@ -4,6 +4,7 @@ import type { ReadRow, UserRow } from '../accounts/account-rows.js';
 import { pacedBatches } from '../records/batches.js';
 import type { Sighting } from './baseline.js';
 import type { Profile, Realm } from './realm.js';
+import { mapInSlices } from './slices.js';
 
 /** Leaves out keys that are not this realm's. */
 export async function readAgain(
@@ -20,10 +21,10 @@ export async function readAgain(
 
   const names = rows.map(({ username }) => username);
   const profiles = new Map<string, Profile | undefined>();
-  for (const { username, profile } of await realm.findMany(names, signal)) {
+  await mapInSlices(await realm.findMany(names, signal), ({ username, profile }) => {
     const key = userKey(username);
     // Of two people with one name, neither is the user.
     profiles.set(key, profiles.has(key) ? undefined : profile);
-  }
-  return rows.map((row) => ({ row, profile: profiles.get(row.key) }));
+  });
+  return mapInSlices(rows, (row) => ({ row, profile: profiles.get(row.key) }));
 }

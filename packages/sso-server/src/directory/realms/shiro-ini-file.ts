@@ -15,6 +15,8 @@ export interface ShiroIni {
   users: { line: number; username: string; password: ForeignPassword; roles: string[] }[];
   roles: { line: number; name: string; permissions: string[] }[];
   problems: FileProblem[];
+  /** Set if Shiro did not use these users and roles. The caller adds the fix to its message. */
+  inactive?: FileProblem | undefined;
 }
 
 interface CredentialsMatcher extends HashSettings {
@@ -52,7 +54,18 @@ export function parseShiroIni(text: string, given: HashSettings, setting: string
   eachOnce(sections.get('roles'), String, ini.problems, ({ line, key: name, value }) => {
     ini.roles.push({ line, name, permissions: namesIn(splitList(value)) });
   });
+  if (ini.users.length + ini.roles.length > 0) ini.inactive = whyInactive(sections.get('main') ?? []);
   return ini;
+}
+
+/** `[users]` and `[roles]` form the realm `iniRealm`. A list of realms that leaves it out switches them off. */
+function whyInactive(main: IniEntry[]): FileProblem | undefined {
+  const list = main.findLast(({ key }) => /^securityManager\.realms?$/.test(key));
+  if (list === undefined || /\$iniRealm(?![\w.])/.test(list.value)) return undefined;
+  return {
+    line: list.line,
+    message: `${list.key} leaves out $iniRealm, so Shiro did not let these users in`,
+  };
 }
 
 /** Shiro makes a comment part of the last name, so dropping it would grant what was not granted before. */

@@ -40,7 +40,9 @@ async function readUsers(
   warn: RealmContext['warn'],
 ): Promise<Map<string, RealmUser>> {
   const text = await readText(file, { encoding: settings.encoding, flag: 'encoding:', warn });
-  const { users, roles, problems } = parseShiroIni(text, settings, 'hash:');
+  const { users, roles, problems, inactive } = parseShiroIni(text, settings, 'hash:');
+  if (inactive)
+    problems.push({ ...inactive, message: `${inactive.message}; add $iniRealm there, or remove this realm` });
   refuseProblems(file, problems);
   const permissionsOf = new Map(roles.map(({ name, permissions }) => [name, permissions]));
   return new Map(

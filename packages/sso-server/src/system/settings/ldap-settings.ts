@@ -65,7 +65,9 @@ export const ldapKeys = {
   nestedGroups: z
     .boolean({ error: 'write true or false' })
     .optional()
-    .describe('Whether the groups of a group count too. Default: yes, unless `groupFilter` is set.'),
+    .describe(
+      'Whether the groups of a group count too. Default: only in Active Directory, with `groupBase` and no `groupFilter`.',
+    ),
   groupRoles: z
     .record(text, z.union([text, z.array(text)]))
     .optional()

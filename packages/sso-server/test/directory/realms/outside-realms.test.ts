@@ -115,6 +115,23 @@ test('a shiro.ini whose code page had to be guessed is warned of', async () => {
   expect((await openSite([ini('a')], { files })).warnings).toEqual([expect.stringContaining('a.ini')]);
 });
 
+test('a shiro.ini whose users Shiro did not let in is refused', async () => {
+  const open = (list: string) =>
+    openSite([ini('a')], {
+      files: { 'a.ini': `[main]\nsecurityManager.realms = ${list}\n[users]\nann = pw` },
+    });
+  await expect(open('$ldapRealm')).rejects.toThrow(/leaves out \$iniRealm.*add \$iniRealm/);
+  const { accounts } = await open('$ldapRealm, $iniRealm');
+  expect(await accounts.checkPassword('ann', 'pw')).toMatchObject({ key: 'ann' });
+});
+
+test("the log names the scheme of a module's hash that cannot be checked", async () => {
+  const module = `export default () => ({ findUser: (username) => ({ username, passwordHash: '$y$j9T$salt$digest' }) });`;
+  const site = await openSite([{ type: 'module', file: 'm.mjs' }], { files: { 'm.mjs': module } });
+  expect(await site.accounts.checkPassword('ann', '$y$j9T$salt$digest')).toBeUndefined();
+  expect(site.warnings).toEqual([expect.stringContaining('cannot check yescrypt')]);
+});
+
 describe('grants', () => {
   test("are the realm's, the row's, and those of built-in roles of the same names", async () => {
     const site = await twoRealms('alice = pw, editor\n[roles]\neditor = "doc:read,edit"', '');

@@ -37,6 +37,7 @@ export function isStandingAttribute(key: string): boolean {
 export function standingOf({ values }: LdifEntry, now: number): 'open' | 'shut out' | 'will expire' {
   const read = (key: string): string[] => values.get(key)?.map((value) => value.trim()) ?? [];
   if (Object.entries(LOCKS).some(([key, locks]) => read(key).some(locks))) return 'shut out';
+  if (read('pwdstarttime').some((start) => generalizedTime(start) > now)) return 'shut out';
   const end = Math.min(...Object.entries(ENDS).flatMap(([key, timeOf]) => read(key).map(timeOf)));
   if (end === Infinity) return 'open';
   return end > now ? 'will expire' : 'shut out';

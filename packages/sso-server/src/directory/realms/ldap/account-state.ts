@@ -1,6 +1,5 @@
 // What an entry's own attributes say of the account: who it is, whether it is shut out, and how its password stands.
 import { createHash } from 'node:crypto';
-import { SECOND } from '../../../system/clock.js';
 import type { Profile } from '../realm.js';
 import type { LdapEntry } from './reader.js';
 
@@ -14,7 +13,7 @@ export const STATE_ATTRIBUTES = [
   ...ENTRY_IDS,
   ...PASSWORD_TIMES,
   ...['userAccountControl', COMPUTED_FLAGS, PASSWORD_EXPIRY, 'accountExpires'],
-  ...['pwdAccountLockedTime', 'pwdFailureTime', 'pwdStartTime', 'pwdEndTime', 'pwdReset'],
+  ...['pwdStartTime', 'pwdEndTime', 'pwdReset'],
   ...['nsAccountLock', 'passwordExpirationTime', 'userPassword'],
 ];
 
@@ -26,7 +25,7 @@ const RESET_EXPIRY = '19700101000000Z';
 export function stateOf(
   entry: LdapEntry,
   now: number,
-): Omit<Profile, 'roles' | 'permissions' | 'attributes'> {
+): Omit<Profile, 'roles' | 'permissions' | 'attributes' | 'locked'> {
   const first = (name: string): string => entry.values(name)[0] ?? '';
   const isTrue = (name: string): boolean => first(name).toLowerCase() === 'true';
   const disabled =
@@ -42,23 +41,12 @@ export function stateOf(
   const entryId = ENTRY_IDS.map(first).find(Boolean);
   const marks = [...PASSWORD_TIMES.map(first), hashMark(entry), passwordDue ? 'due' : ''];
   const passwordMark = marks.some(Boolean) ? marks.join(' ').trim() : undefined;
-  return { disabled, locked: isLockedByHand(entry), entryId, passwordMark, passwordDue };
+  return { disabled, entryId, passwordMark, passwordDue };
 }
 
 /** Only Active Directory shows it in the entry. Not a number if the password does not expire. */
 export function passwordExpiresAt(entry: LdapEntry): number {
   return fileTime(entry.values(PASSWORD_EXPIRY)[0] ?? '');
-}
-
-/**
- * Anyone can cause the lock that follows wrong guesses, so it must end no session. The directory refuses the password
- * anyway. OpenLDAP writes both kinds of lock into one attribute, but its own always comes with a failure at that moment.
- */
-function isLockedByHand(entry: LdapEntry): boolean {
-  const [lockedAt] = entry.values('pwdAccountLockedTime');
-  const causedIt = (failure: string): boolean =>
-    Math.abs(generalizedTime(failure) - generalizedTime(lockedAt ?? '')) <= SECOND;
-  return lockedAt !== undefined && !entry.values('pwdFailureTime').some(causedIt);
 }
 
 /** It is stored, and `userPassword` may hold the password itself, so it keeps too few bits to confirm a guess. */
@@ -73,7 +61,7 @@ function fileTime(text: string): number {
 }
 
 /** RFC 4517 §3.3.13, to the second. */
-function generalizedTime(text: string): number {
+export function generalizedTime(text: string): number {
   const parts =
     text && /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)?(\d\d)?(?:[.,]\d+)?(?:Z|([+-]\d\d)(\d\d)?)$/.exec(text);
   if (!parts) return Number.NaN;

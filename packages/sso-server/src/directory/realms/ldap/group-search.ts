@@ -1,5 +1,6 @@
 // Groups as a search under groupBase finds them: by asking about one person, or by reading the lists of members once.
 import { Filter } from 'ldapts';
+import { mapInSlices } from '../slices.js';
 import { dnKey } from './dn.js';
 import {
   comparisonsFor,
@@ -10,7 +11,6 @@ import {
 } from './group-filter.js';
 import { type DirectoryPerson, followMemberOf, type GroupsOf, withParents } from './member-of.js';
 import { inChunks, type LdapReader } from './reader.js';
-import { mapInSlices } from './slices.js';
 
 export interface GroupSearch {
   base: string;

@@ -4,6 +4,7 @@ import { InputError } from '../../../system/errors.js';
 import type { SettingsOf } from '../../../system/settings/realm-settings.js';
 import { userKey } from '../../accounts/account.js';
 import { type RealmContext, type RealmSource, type RealmUser, reveal, toProfile } from '../realm.js';
+import { mapInSlices } from '../slices.js';
 import { STATE_ATTRIBUTES, stateOf } from './account-state.js';
 import { ldapServers, stillOpen } from './connection.js';
 import { credentialOf } from './credential.js';
@@ -11,12 +12,12 @@ import { ownName } from './dn.js';
 import { withFailover } from './failover.js';
 import { allOf, hasAny, readUserFilter } from './filters.js';
 import { missingAttributes, silentServers } from './findings.js';
+import { LOCK_ATTRIBUTES, lockWarnings, readLocks } from './locks.js';
 import { findByLoginName } from './login-names.js';
 import { MEMBERSHIP_ATTRIBUTES } from './member-of.js';
 import { createReader, inChunks, type LdapEntry, type LdapReader } from './reader.js';
 import { roleReader } from './roles.js';
 import { type DirectorySchema, readSchema } from './schema.js';
-import { mapInSlices } from './slices.js';
 
 const LDAP_DEFAULTS = { usernameAttribute: 'uid', userFilter: '(objectClass=person)' };
 
@@ -38,7 +39,15 @@ export async function openLdapRealm(
     ? attributes.map((name): [string, string] => [name, name])
     : Object.entries(attributes);
   const sources = wanted.map(([, source]) => source);
-  const toRead = [...new Set([usernameAttribute, ...MEMBERSHIP_ATTRIBUTES, ...STATE_ATTRIBUTES, ...sources])];
+  const toRead = [
+    ...new Set([
+      usernameAttribute,
+      ...MEMBERSHIP_ATTRIBUTES,
+      ...STATE_ATTRIBUTES,
+      ...LOCK_ATTRIBUTES,
+      ...sources,
+    ]),
+  ];
   const warn = (message: string): void => context.warn(`Realm "${settings.name}": ${message}`);
   const readRoles = roleReader(settings, warn);
   const servers = await ldapServers(settings, context.baseDir);
@@ -66,11 +75,13 @@ export async function openLdapRealm(
       username: usernameOf(entry, usernameAttribute),
     }));
     const roles = await readRoles(reader, people);
+    const isLockedByHand = await readLocks(reader, userBase, [...entries.values()]);
     const isActiveDirectory = activeDirectory || reader.schema.configuration !== undefined;
     const passwords = { connect, bindAsSearcher, isActiveDirectory, warnBeforeExpiry };
     return mapInSlices(people, ({ entry, username }, index) => {
       const profile = toProfile({
         ...stateOf(entry, Date.now()),
+        locked: isLockedByHand(entry),
         roles: roles[index] ?? [],
         attributes: Object.fromEntries(wanted.map(([name, source]) => [name, entry.values(source)])),
       });
@@ -91,7 +102,7 @@ export async function openLdapRealm(
     const nobody: LdapEntry = { dn: userBase, values: () => [] };
     await readRoles(reader, [{ entry: nobody, username: 'hallpass-check' }]);
     const named = { usernameAttribute: [usernameAttribute], attributes: sources, loginAttributes };
-    return missingAttributes(reader, names, named);
+    return [...(await missingAttributes(reader, names, named)), ...(await lockWarnings(reader, names))];
   }
 
   return {

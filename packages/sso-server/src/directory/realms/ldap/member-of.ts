@@ -1,9 +1,9 @@
 // Groups as a member's own entry shows them: `memberOf`, and Active Directory's primary group.
 import { PresenceFilter } from 'ldapts';
+import { mapInSlices } from '../slices.js';
 import { dnKey, isUnder } from './dn.js';
 import { allOf, hasAny } from './filters.js';
 import { inChunks, type LdapEntry, type LdapReader } from './reader.js';
-import { mapInSlices } from './slices.js';
 
 export interface DirectoryPerson {
   dn: string;

@@ -30,8 +30,8 @@ const NO_ATTRIBUTES = ['1.1'];
 const PAGE_SIZE = 500;
 /** How many entries are read from a server that limits even a paged search. */
 const MOST_PAST_LIMIT = 5000;
-/** How many values one filter names. */
-const VALUES_AT_ONCE = 250;
+/** How many values one filter names. ldapts converts a whole answer in one go, which holds up the hops. */
+const VALUES_AT_ONCE = 100;
 
 export function inChunks<T>(items: readonly T[]): T[][] {
   return Array.from({ length: Math.ceil(items.length / VALUES_AT_ONCE) }, (_, index) =>

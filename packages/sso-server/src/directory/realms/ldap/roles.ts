@@ -1,6 +1,7 @@
 // The roles that people get from their groups.
 import { InputError } from '../../../system/errors.js';
 import type { SettingsOf } from '../../../system/settings/realm-settings.js';
+import { mapInSlices } from '../slices.js';
 import { dnKey, ownName } from './dn.js';
 import { IN_CHAIN, readGroupFilter } from './group-filter.js';
 import { type GroupSearch, readMemberLists, searchGroupsOf } from './group-search.js';
@@ -12,7 +13,6 @@ import {
   type GroupsOf,
 } from './member-of.js';
 import type { LdapEntry, LdapReader } from './reader.js';
-import { mapInSlices } from './slices.js';
 
 export interface NamedEntry {
   entry: LdapEntry;
@@ -29,7 +29,8 @@ const FEW = 5;
 
 export function roleReader(settings: SettingsOf<'ldap'>, warn: (message: string) => void): ReadRoles {
   const { groupBase, groupFilter, groupRoles, activeDirectory } = settings;
-  const isNested = settings.nestedGroups ?? groupFilter === undefined;
+  // Anywhere else, 0.1.0 counted only direct members, and an upgrade must give nobody a role.
+  const isNested = settings.nestedGroups ?? Boolean(activeDirectory && groupBase && !groupFilter);
   const inActiveDirectory = `(member${isNested ? IN_CHAIN : ''}={dn})`;
   const filter = readGroupFilter(groupFilter ?? (activeDirectory ? inActiveDirectory : ANY_USUAL_KIND));
   const search: GroupSearch | undefined = groupBase
