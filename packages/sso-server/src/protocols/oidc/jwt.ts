@@ -1,7 +1,8 @@
 // Signs the provider's JWTs, and reads back an ID token. Each kind has its own `typ`, so none passes for another.
+import { sign } from 'node:crypto';
+import { promisify } from 'node:util';
 import { createLocalJWKSet } from 'jose/jwks/local';
 import { compactVerify } from 'jose/jws/compact/verify';
-import { SignJWT } from 'jose/jwt/sign';
 import type { OidcClient } from '../../directory/services/oidc-client.js';
 import type { Hallpass } from '../../hallpass.js';
 import { type Clock, SECOND } from '../../system/clock.js';
@@ -14,6 +15,8 @@ export type JwtSigner = (
   seconds: number,
 ) => Promise<string>;
 
+const signInPool = promisify(sign);
+
 export function nowInSeconds({ clock }: { clock: Clock }): number {
   return Math.floor(clock.now() / SECOND);
 }
@@ -25,12 +28,18 @@ export async function signerFor(
 ): Promise<JwtSigner> {
   const alg = client?.signingAlgorithm ?? 'RS256';
   const { id, key } = await hallpass.keyring.signingKey(alg);
-  return (typ, claims, seconds): Promise<string> => {
+  return async (typ, claims, seconds): Promise<string> => {
     const iat = nowInSeconds(hallpass);
-    return new SignJWT({ ...claims, iss: issuerOf(hallpass), iat, exp: iat + seconds })
-      .setProtectedHeader({ alg, kid: id, typ })
-      .sign(key);
+    const payload = { ...claims, iss: issuerOf(hallpass), iat, exp: iat + seconds };
+    const input = `${encodePart({ alg, kid: id, typ })}.${encodePart(payload)}`;
+    // RFC 7515 §7.1, and for ES256 RFC 7518 §3.4. jose signs through WebCrypto, which costs the event loop more at every sign-in.
+    const signature = await signInPool('sha256', Buffer.from(input), { key, dsaEncoding: 'ieee-p1363' });
+    return `${input}.${signature.toString('base64url')}`;
   };
+}
+
+function encodePart(part: object): string {
+  return Buffer.from(JSON.stringify(part)).toString('base64url');
 }
 
 /** An `id_token_hint`. It may have expired, since apps keep it for as long as their session lasts. */

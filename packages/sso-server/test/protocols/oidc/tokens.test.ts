@@ -474,6 +474,17 @@ describe('clients', () => {
     expect((await app.redeem('x', { grant_type: 'password' })).error).toBe('unsupported_grant_type');
   });
 
+  test.each(['RS256', 'ES256'])(
+    'get tokens that another library verifies as %s',
+    async (signingAlgorithm) => {
+      const client = await sso.newClient({ signingAlgorithm, accessTokens: 'jwt' });
+      const { id_token, access_token } = await client.tokens((await sso.person()).browser);
+      const expected = { algorithms: [signingAlgorithm], audience: client.id };
+      expect((await sso.verify(id_token, expected)).payload.name).toBe('Zoë Ann');
+      expect((await sso.verify(access_token, expected)).protectedHeader.typ).toBe('at+jwt');
+    },
+  );
+
   test('get tokens under a new key after a rotation, while earlier ones still verify', async () => {
     const { browser } = await sso.person();
     const before = await app.tokens(browser);
