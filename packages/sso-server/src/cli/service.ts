@@ -17,6 +17,7 @@ import {
 } from './output.js';
 import { accepted, perform } from './run.js';
 import { addConnectCommand } from './service-connect.js';
+import { iconArgument } from './service-icon.js';
 import { addSecretCommand, makeSecret, withOidcField, withOidcOptions } from './service-oidc.js';
 import { withSamlField, withSamlOptions } from './service-saml.js';
 
@@ -140,6 +141,7 @@ function withFields(command: Command): Command {
     .option('--url <url>', 'covers this origin, and the paths under this one')
     .option('--pattern <regex>', 'in place of --url: a regular expression for the whole URL')
     .option('--title <text>', 'shown on the login page')
+    .option('--icon <image>', 'shown on the account page: a file, or an https:// URL', iconArgument)
     .option('--release <names>', 'the attributes that it gets, with commas between', commaList)
     .option('--role <name>', 'admit only users with this role; repeat it to admit any of several', repeated)
     .option('--forward-auth', 'let a reverse proxy protect it')

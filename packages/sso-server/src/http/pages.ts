@@ -17,15 +17,20 @@ export interface PageData {
   layout?: string;
   /** Stylesheets in public/, besides hallpass.css. */
   styles?: string[];
+  /** Other hosts whose images the operator has put on this page. */
+  imageOrigins?: string[];
   [name: string]: unknown;
 }
 
 const VIEWS = fileURLToPath(packageFile('views/'));
 
 /** There is no `form-action`: Chromium applies it to the redirects after a login too, and an app may redirect anywhere. */
+function contentPolicy(imageOrigins: string[] = []): string {
+  const images = ["'self'", 'data:', ...new Set(imageOrigins)].join(' ');
+  return `default-src 'none'; style-src 'self'; script-src 'self'; img-src ${images}; base-uri 'none'; frame-ancestors 'none'`;
+}
+
 const PAGE_HEADERS = {
-  'Content-Security-Policy':
-    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'",
   'X-Frame-Options': 'DENY',
   'Referrer-Policy': 'strict-origin',
   Vary: 'Accept-Language',
@@ -87,6 +92,7 @@ export function renderPage(
   languages.remember(ctx);
   ctx.status = status;
   ctx.set(PAGE_HEADERS);
+  ctx.set('Content-Security-Policy', contentPolicy(data.imageOrigins));
   ctx.type = 'html';
   ctx.body = render(data.layout ?? 'layout', { ...locals, ...frame, content });
 }

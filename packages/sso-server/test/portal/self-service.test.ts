@@ -237,7 +237,11 @@ describe('registration', () => {
       plain.newBrowser().fetch(plain.at(path)),
     );
     const [registration, reset, login] = await Promise.all(pages).finally(plain.stop);
-    expect([registration.status, reset.status, login.html.querySelectorAll('a')]).toEqual([404, 404, []]);
+    expect([registration.status, reset.status, login.html.querySelectorAll('main a')]).toEqual([
+      404,
+      404,
+      [],
+    ]);
   });
 
   test('releases the address only once that account has confirmed it, and then tells the apps', async () => {

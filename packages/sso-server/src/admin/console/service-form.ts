@@ -23,6 +23,7 @@ const SECTIONS: Section[] = [
       { name: 'pattern', control: 'text', group: 'address' },
       { name: 'title', control: 'text' },
       { name: 'description', control: 'text' },
+      { name: 'icon', control: 'text' },
       { name: 'forwardAuth', control: 'check' },
       { name: 'disabled', control: 'check' },
     ],

@@ -1,6 +1,7 @@
 // A service as `apply` files, the API and the database hold it.
 import { z } from 'zod';
 import { attributeNameProblem } from './attribute-names.js';
+import { serviceIcon } from './icon.js';
 import { claimNameProblem, oidcClient } from './oidc-client.js';
 import { patternProblem } from './pattern.js';
 import { samlProvider } from './saml-provider.js';
@@ -47,6 +48,8 @@ export const serviceFields = z.strictObject({
   /** Shown on the login page, in place of the name. */
   title: z.string().min(1).max(200).optional(),
   description: z.string().max(2000).optional(),
+  /** Shown on the account page. */
+  icon: serviceIcon.optional(),
   /** Attribute names, `roles` and `permissions` among them. `*` is every attribute of the user but those two. */
   release: z.array(name).optional(),
   /** Released attribute to the name, or names, under which this service gets it. */

@@ -1,6 +1,7 @@
 // /account itself: the apps that a person may open, how they sign in, and where they are signed in.
 import type { Context } from 'koa';
 import { rightsOf } from '../../directory/records/rights.js';
+import { iconOrigin } from '../../directory/services/icon.js';
 import { titleOf } from '../../directory/services/registry.js';
 import { deviceOf } from '../../http/device.js';
 import { catalogue } from '../../http/messages.js';
@@ -10,7 +11,7 @@ import { renderForm } from '../form-errors.js';
 import type { Portal } from '../portal.js';
 import { requireLogin } from '../require-login.js';
 import { queryValue } from './form-page.js';
-import { mayAddAddress } from './mail-address.js';
+import { mayAddAddress, mayReplaceAddress } from './mail-address.js';
 import { ownApps, ownSessions, pendingMailOf } from './own-records.js';
 
 interface SessionRow {
@@ -33,6 +34,7 @@ export async function overviewPage(site: Portal, ctx: Context): Promise<void> {
     ownSessions(site, account),
     Promise.all(site.methods.flatMap((method) => method.accountRows?.(site, account) ?? [])),
   ]);
+  const apps = ownApps(site, account);
   const done = queryValue(ctx, 'done');
   renderForm(site, ctx, 'account/overview', {
     title: 'account.title',
@@ -43,7 +45,9 @@ export async function overviewPage(site: Portal, ctx: Context): Promise<void> {
     methodRows,
     isAdministrator: rightsOf(account.adminPermissions).length > 0,
     mayAddAddress: mayAddAddress(site, account),
-    apps: ownApps(site, account).map((service) => ({ ...service, title: titleOf(service) })),
+    mayReplaceAddress: mayReplaceAddress(site, account),
+    imageOrigins: apps.flatMap(({ icon }) => iconOrigin(icon) ?? []),
+    apps: apps.map((service) => ({ ...service, title: titleOf(service) })),
     currentId: session.id,
     sessions: sessions.slice(0, MOST_SESSIONS).map((detail) => rowOf(site, detail)),
     unlisted: Math.max(sessions.length - MOST_SESSIONS, 0),

@@ -40,5 +40,6 @@ const mail = z
 export const accountSettings = {
   throttle: throttle.prefault({}),
   mail: mail.prefault({}),
+  mailChange: flag.prefault(true).describe('Let users of the database change their own mail address.'),
   registration: flag.prefault(false).describe('Let anyone create an account.'),
 };

@@ -6,6 +6,7 @@ import { PASSWORD } from '../../support/hallpass.js';
 import { marked, startConsole, texts } from './console.js';
 
 const FULL = {
+  icon: 'https://icons.test/app.png',
   pattern: '^https://(a|b)\\.full\\.test/.*',
   title: 'R&D "wiki"',
   description: 'Two\r\nlines ',
