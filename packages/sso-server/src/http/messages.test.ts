@@ -17,3 +17,7 @@ const blanks = (language) =>
 test('Chinese has every English message, with the same blanks', () => {
   expect(blanks('zh-CN')).toEqual(blanks('en'));
 });
+
+test('each French message is one that English has, with the same blanks', () => {
+  expect(blanks('en')).toMatchObject(blanks('fr'));
+});

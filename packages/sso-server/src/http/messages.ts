@@ -14,6 +14,7 @@ export type Translate = (key: string, words?: Words) => string;
 /** The folders in locales/, each with its language's name for itself. */
 export const BUILT_IN: ReadonlyMap<Language, string> = new Map([
   ['en', 'English'],
+  ['fr', 'Français'],
   ['zh-CN', '简体中文'],
 ]);
 

@@ -29,6 +29,7 @@ const load = (organisation) => loadLanguages({ url: sso.url, organisation });
 test.each([
   ['en-GB', '<b>Welcome</b>'],
   ['de-AT, en;q=0.5', 'Anmelden'],
+  ['fr-CA', 'Connexion'],
   ['ja, zh-TW;q=0.5', '登录'],
   ['ja', '<b>Welcome</b>'],
 ])('a browser that asks for %s reads %s', async (language, heading) => {

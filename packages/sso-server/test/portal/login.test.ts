@@ -46,7 +46,7 @@ describe('the form', () => {
   test.each([
     ['zh-CN,zh;q=0.9', 'zh-CN', '登录'],
     ['zh-TW', 'zh-CN', '登录'],
-    ['fr, zh;q=0.5, en;q=0.8', 'en', 'Sign in'],
+    ['ja, zh;q=0.5, en;q=0.8', 'en', 'Sign in'],
     ['de', 'en', 'Sign in'],
     [';;;q=', 'en', 'Sign in'],
   ])('answers Accept-Language %s in %s', async (header, language, heading) => {
