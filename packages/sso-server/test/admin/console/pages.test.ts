@@ -160,7 +160,7 @@ test('the console speaks Chinese to a browser that asks for it', async () => {
   expect(texts(page, 'h1')).toEqual(['用户']);
 });
 
-test("a refusal is in the page's language where its reason says it all, and is otherwise marked as English", async () => {
+test("a refusal is in the page's language", async () => {
   const headers = { 'accept-language': 'zh-CN' };
   const post = (path, form) =>
     root.browser.fetch(hallpass.at(path), { headers, form: { lt: root.token, ...form } });
@@ -178,7 +178,7 @@ test("a refusal is in the page's language where its reason says it all, and is o
     [409, 'zh-CN'],
     [404, 'zh-CN'],
     [409, 'zh-CN'],
-    [400, 'en'],
+    [400, 'zh-CN'],
   ]);
   expect(texts(pages[0], '.problem')).toEqual(['该名称已被使用，请换一个。']);
 });
