@@ -151,13 +151,13 @@ test.describe('every page of the console', () => {
     await page.goto(sso.at('/admin/service', { name: 'sample' }));
     await page.getByLabel('Title').fill('Mine');
     await page.locator('summary', { hasText: 'Logout' }).click();
-    await page.getByLabel('Logout URL').fill('nowhere');
+    await page.getByLabel('Logout URL', { exact: true }).fill('nowhere');
     await click(page, 'Save');
-    await expect(page.getByLabel('Logout URL')).toHaveAttribute('aria-invalid', 'true');
+    await expect(page.getByLabel('Logout URL', { exact: true })).toHaveAttribute('aria-invalid', 'true');
     await expectUsable(page);
 
     await sso.apply({ services: { sample: { title: 'Theirs' } } });
-    await page.getByLabel('Logout URL').fill('');
+    await page.getByLabel('Logout URL', { exact: true }).fill('');
     await click(page, 'Save');
     await expect(page.getByRole('alert')).toContainText('you both changed it');
     await expectUsable(page);
