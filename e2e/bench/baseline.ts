@@ -1,25 +1,18 @@
 // Hops, start-up and memory beside another build of Hallpass, such as the last release, in turns.
 import { join } from 'node:path';
 import type { SsoServer } from '@hallpass/test-rig';
+import { startTime } from './footprint.js';
 import { ALICE, startHallpass } from './hallpass.js';
 import { contender } from './hops.js';
-import { inTurns, median, residentMemory, rounded } from './measure.js';
-
-const STARTS = 5;
+import { inTurns, residentMemory, rounded } from './measure.js';
 
 async function measure(
   server: SsoServer,
 ): Promise<Record<'hops/s' | 'CPU µs/hop' | 'ready, ms' | 'MB when ready', number>> {
-  const times: number[] = [];
-  while (times.length < STARTS) {
-    await server.kill();
-    const start = performance.now();
-    await server.start();
-    times.push(performance.now() - start);
-  }
+  const ready = await startTime(server);
   const memory = residentMemory(server.pid());
   const { perSecond, cpu } = await contender({ ...server, ...ALICE })();
-  return { 'hops/s': perSecond, 'CPU µs/hop': cpu, 'ready, ms': median(times), 'MB when ready': memory };
+  return { 'hops/s': perSecond, 'CPU µs/hop': cpu, 'ready, ms': ready, 'MB when ready': memory };
 }
 
 export async function benchBaseline(): Promise<void> {

@@ -2,6 +2,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { SsoServer } from '@hallpass/test-rig';
 import { drive, hopper, signInAll } from './driver.js';
 import { ALICE, startHallpass } from './hallpass.js';
 import { median, residentMemory, rounded } from './measure.js';
@@ -10,22 +11,28 @@ import { startSink } from './sink.js';
 const STARTS = 7;
 const SETTLE = 10_000;
 
+/** In ms, as a median. */
+export async function startTime(server: SsoServer): Promise<number> {
+  const times: number[] = [];
+  while (times.length < STARTS) {
+    await server.kill();
+    const start = performance.now();
+    await server.start();
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
 export async function benchStart(): Promise<void> {
   const rows: Record<string, object> = {};
   for (const backEnd of ['embedded', 'Redis'] as const) {
     // Where this variable is set, Node.js reads that whole file before it runs any code.
     const server = await startHallpass(backEnd, { NODE_EXTRA_CA_CERTS: undefined });
-    const times: number[] = [];
-    while (times.length < STARTS) {
-      await server.kill();
-      const start = performance.now();
-      await server.start();
-      times.push(performance.now() - start);
-    }
+    const ready = await startTime(server);
     await signInAll(server.url, ALICE);
     await sleep(SETTLE);
     rows[backEnd] = {
-      'ready, ms': rounded(median(times)),
+      'ready, ms': rounded(ready),
       'MB at rest': rounded(residentMemory(server.pid())),
     };
     await server.stop();
