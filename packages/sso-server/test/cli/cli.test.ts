@@ -251,6 +251,23 @@ test.skipIf(!hasPostgres())(
       await client.deletedName.create({ data: { key: 'cfo' } });
       await client.aliasAttribute.create({ data: { name: 'mail' } });
       await client.alias.create({ data: { userKey: 'alice', attribute: 'mail', digest: 'd' } });
+      const owned = { userKey: 'alice', createdAt: new Date() };
+      const key = {
+        userHandle: 'h',
+        rpId: 'sso.test',
+        name: 'n',
+        publicKey: 'k',
+        counter: 7n,
+        transports: '[]',
+      };
+      await client.passkey.create({ data: { id: 'p', ...owned, ...key } });
+      await client.upstreamLink.create({
+        data: { id: 'l', ...owned, realm: 'r', issuer: 'i', subject: 's', label: 'a' },
+      });
+      await client.upstreamSignIn.create({
+        data: { id: 's', realm: 'r', createdAt: new Date(), expiresAt: new Date() },
+      });
+      await client.realmRound.create({ data: { realm: 'r', startedAt: new Date() } });
       await client.mailToken.create({
         data: { hash: 'h', purpose: 'p', userKey: 'alice', stamp: 's', address: 'a', expiresAt: new Date() },
       });

@@ -78,7 +78,7 @@ onBothProviders((newPlace) => {
       services: { twin: { url: 'HTTPS://wiki.example.test:443' }, bare: {} },
     });
     expect(problemsOf(outcome).sort()).toEqual([
-      'services.bare.url: give either "url" or "pattern"',
+      'services.bare.url: give either "url" or "pattern", or for OpenID Connect "oidc", or for SAML "saml"',
       'services.twin.url: the service "wiki" has this URL; change or delete one of them',
       'users.bob.roles[1]: there is no role "edtor"; check its spelling, or create it',
       'users.carol.password: this user\'s password is kept by the realm "ldap"; change it there',
