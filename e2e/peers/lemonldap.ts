@@ -21,6 +21,8 @@ export interface LemonLdapOptions {
   service: string;
   /** Also serves OpenID Connect, to this client. Its redirect URI is `service`, and the issuer is the origin. */
   oidcClient?: { id: string; secret: string };
+  /** More of its own settings, which win over the others. */
+  settings?: object;
   sessions?: 'file' | 'redis';
   /** An existing folder for session files. One on a tmpfs is faster than the default scratch folder. */
   sessionDir?: string;
@@ -141,7 +143,12 @@ export async function startLemonLdap(options: LemonLdapOptions): Promise<PeerSer
       : storage('Apache::Session::File', { Directory: sessionDir, LockDirectory: sessionDir });
   writeFileSync(
     join(dir, 'lmConf-1.json'),
-    JSON.stringify({ ...portalSettings(origin, service), ...oidcSettings(origin, options), ...store }),
+    JSON.stringify({
+      ...portalSettings(origin, service),
+      ...oidcSettings(origin, options),
+      ...store,
+      ...options.settings,
+    }),
   );
   writeFileSync(ini, iniFile(dir));
 

@@ -1,14 +1,18 @@
 // Takes a provider's answer, and finishes what the person went there for.
 import type { Context } from 'koa';
+import { whyShutOut } from '../../directory/accounts/standing.js';
 import { upstreamWay } from '../../directory/services/ways.js';
 import { optional, readQuery } from '../../http/form.js';
 import { redirect } from '../../http/pages.js';
 import { backToAccount } from '../../portal/account/form-page.js';
 import { secretsOf } from '../../portal/browser-session.js';
-import { type LoginRequest, readLoginRequest } from '../../portal/login/login-request.js';
+import { formError } from '../../portal/form-errors.js';
+import { askToSignIn } from '../../portal/login/login-form.js';
+import { type LoginRequest, originOf, readLoginRequest } from '../../portal/login/login-request.js';
 import { signInWith } from '../../portal/login/routes.js';
 import type { Portal } from '../../portal/portal.js';
 import { findLogin, type Login } from '../../sessions/login.js';
+import { recordFailure } from '../../sessions/sign-in.js';
 import type { UpstreamRealm } from '../../system/settings/upstream-settings.js';
 import { recordSignIn } from './back-channel.js';
 import { saveConfirmation } from './confirmation.js';
@@ -52,6 +56,12 @@ export async function callback(site: Portal, ctx: Context, realm: UpstreamRealm)
 async function signIn(request: LoginRequest, realm: UpstreamRealm, identity: Identity): Promise<void> {
   const { site, ctx } = request;
   const account = await findUser(site, { realm, identity, address: site.addressOf(ctx) });
+  // Such an account may have no link yet, so it must not become a proof, even if it is let back in a moment later.
+  const shutOut = whyShutOut(account);
+  if (shutOut) {
+    recordFailure(site, account.key, originOf(request), shutOut);
+    return askToSignIn(request, { failure: formError(shutOut) });
+  }
   const proof = {
     account,
     methods: [upstreamWay(realm.name)],

@@ -22,7 +22,7 @@ export interface Newcomer {
   address: string;
 }
 
-/** A disabled or locked account is returned, since `finishSignIn` judges that. */
+/** A disabled or locked account is returned, so that the caller can say why it is refused. */
 export async function findUser(hallpass: Hallpass, newcomer: Newcomer): Promise<Account> {
   const { realm, identity } = newcomer;
   let link = await findLink(hallpass, newcomer);

@@ -1,4 +1,5 @@
 // Gives a ticket to a program that holds a TGT itself, as in the REST protocol.
+import { acceptsWay, wayOf } from '../../../directory/services/ways.js';
 import type { Hallpass } from '../../../hallpass.js';
 import { findLogin } from '../../../sessions/login.js';
 import { enter } from '../../../sessions/visits/entry.js';
@@ -30,6 +31,8 @@ export async function issueDirectTicket(
     const proof = await signIn(hallpass, request.readCredentials());
     if (!proof.ok) return proof;
     if (proof.account.key !== account.key) return { ok: false, reason: 'wrong-credentials' };
+    // The session may have begun in a way that the service accepts, but it is this proof that the ticket vouches for.
+    if (!acceptsWay(target.service, wayOf(proof))) return { ok: false, reason: 'denied' };
   }
   const entry = enter(hallpass, target, { account, assurance: session, address: request.address });
   if (!entry.ok) return entry;
