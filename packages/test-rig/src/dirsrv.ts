@@ -52,9 +52,9 @@ export async function startDirsrv(tls: Certificates): Promise<DirectoryServer> {
     .replace('cn: config\n', `cn: config\n${config.join('\n')}\n`);
   writeFileSync(join(dir, 'dse.ldif'), dse);
 
-  const daemon = await startDaemon(requireProgram('ns-slapd'), ['-D', dir, '-d', LOG_ERRORS], {
-    ready: () => isListening(port),
-  });
+  // Without -i its pid file is /dev/null, which it then makes read-only for every other user.
+  const args = ['-D', dir, '-i', join(dir, 'pid'), '-d', LOG_ERRORS];
+  const daemon = await startDaemon(requireProgram('ns-slapd'), args, { ready: () => isListening(port) });
   const change = ldifWriter(`ldap://127.0.0.1:${port}`, ADMIN);
   await change(`dn: cn=userRoot,cn=ldbm database,cn=plugins,cn=config
 objectClass: extensibleObject
