@@ -1,4 +1,4 @@
-# Two Hallpass nodes behind nginx, on PostgreSQL and Redis, with the example apps. docs/cluster.md has the steps.
+# Two Hallpass nodes behind nginx, on PostgreSQL and Redis, with the example apps. docs/guides/cluster.md has the steps.
 # No secret has a default: put the three below in a .env file.
 
 x-node: &node

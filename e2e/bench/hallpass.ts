@@ -4,7 +4,7 @@ import { SERVICE } from './driver.js';
 
 export const ALICE = { username: 'alice', password: 'a long benchmark password' };
 
-/** On 'Redis' the append-only file is synced at each write, as docs/cluster.md asks. */
+/** On 'Redis' the append-only file is synced at each write, as docs/guides/cluster.md asks. */
 export type BackEnd = 'embedded' | 'Redis' | 'Redis, everysec';
 
 export interface Stores {

@@ -56,7 +56,7 @@ test.each(PAGES)('the commands, flags and variables in $path exist', (page) => {
 });
 
 test('so do those that the command reference gives without "sso-server"', () => {
-  const { spans } = parsePage('docs/cli.md');
+  const { spans } = parsePage('docs/reference/cli.md');
   const names = program.commands.map((command) => command.name());
   const lines = spans.map((span) => span.split(/\s+/)).filter(([first]) => names.includes(first));
   expect(lines.length).toBeGreaterThan(0);

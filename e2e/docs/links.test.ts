@@ -21,7 +21,7 @@ test.each(PAGES)('the links and anchors of $path resolve', (page) => {
 test('a missing file, picture or heading is noticed', () => {
   const source =
     '# The `a` flag\n\n[1](#the-a-flag) [2](#b) [3](cli.md) [4](cli.md#none) [5](none.md) <img src="none.png">';
-  expect(brokenLinks(parsePage('docs/sample.md', source))).toEqual([
+  expect(brokenLinks(parsePage('docs/reference/sample.md', source))).toEqual([
     '#b',
     'cli.md#none',
     'none.md',

@@ -1,4 +1,4 @@
-// What `init` writes, and the nginx configuration of docs/deployment.md, with this test's ports and paths in them.
+// What `init` writes, and the nginx configuration of docs/guides/deployment.md, with this test's ports and paths in them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -17,7 +17,7 @@ import { parsePage } from './pages.js';
 const PASSWORD = 'a long first password';
 
 test('a person signs in through the proxy with a long service URL, and no ticket reaches its logs', async () => {
-  const page = parsePage('docs/deployment.md');
+  const page = parsePage('docs/guides/deployment.md');
   const [tls, port, app, logs] = [
     await createCertificates(),
     await freePort(),

@@ -6,7 +6,15 @@ import { marked } from 'marked';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
-const FOLDERS = ['.', 'docs', 'packages/sso-server', 'packages/sso-client', 'packages/sso-client/examples'];
+const FOLDERS = [
+  '.',
+  'docs',
+  'docs/guides',
+  'docs/reference',
+  'packages/sso-server',
+  'packages/sso-client',
+  'packages/sso-client/examples',
+];
 
 const plainText = ({ tokens, text }) => tokens?.map(plainText).join('') ?? text ?? '';
 

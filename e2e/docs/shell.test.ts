@@ -87,7 +87,12 @@ test.each(pages)('the commands of $path succeed, in their order', { timeout: 240
 
 test('the first set-up, the command line, backups and the API are among them', () => {
   expect(pages.map(({ path }) => path)).toEqual(
-    expect.arrayContaining(['docs/install.md', 'docs/cli.md', 'docs/deployment.md', 'docs/api.md']),
+    expect.arrayContaining([
+      'docs/guides/install.md',
+      'docs/reference/cli.md',
+      'docs/guides/deployment.md',
+      'docs/reference/api.md',
+    ]),
   );
 });
 

@@ -4,7 +4,7 @@ import { findProgram, run, scratchFile } from '@hallpass/test-rig';
 import { expect, test } from 'vitest';
 import { parsePage, ROOT } from './pages.js';
 
-const [unit] = parsePage('docs/deployment.md').blocks('ini');
+const [unit] = parsePage('docs/guides/deployment.md').blocks('ini');
 
 test.skipIf(!findProgram('systemd-analyze'))(
   'systemd takes the unit, which retries for ever, reloads and may bind port 443',

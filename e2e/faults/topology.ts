@@ -88,7 +88,7 @@ export async function startCluster(env: Environment = {}) {
   return { url: `http://127.0.0.1:${port}`, nodes, proxy, postgres, redis, swaps, stop };
 }
 
-/** The example apps, registered as docs/cluster.md tells an operator to. */
+/** The example apps, registered as docs/guides/cluster.md tells an operator to. */
 export async function startExampleApps(cluster: Cluster) {
   const ports = { wiki: await freePort(), orders: await freePort() };
   const swaps = {

@@ -164,7 +164,7 @@ test('an export over a file that everyone could read leaves it to its owner and 
 });
 
 test('every command has a description, and is in the manual', async () => {
-  const manual = readFileSync(new URL('../../../../docs/cli.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../../../docs/reference/cli.md', import.meta.url), 'utf8');
   const leaves = (command, path) =>
     command.commands.length === 0
       ? [[path.trim(), command.description()]]

@@ -1,5 +1,5 @@
 // Lets an app follow a change of rights with no browser. At validation it may ask for a secret that stands for its
-// visit. Once that visit has been revoked, it trades the secret for a new visit and what holds now. See docs/revocation.md.
+// visit. Once that visit has been revoked, it trades the secret for a new visit and what holds now. See docs/reference/revocation.md.
 import type { Hallpass } from '../../hallpass.js';
 import { isPastAbsoluteLimit } from '../../sessions/login.js';
 import { enterAgain } from '../../sessions/visits/entry.js';

@@ -32,7 +32,7 @@ export const organisationSettings = z.strictObject({
   darkLogo: asPath(image.optional().describe('The logo for dark mode.')),
   colour: colour
     .optional()
-    .describe('The colour of buttons and links, such as `"#00695c"`. See [Branding](branding.md).'),
+    .describe('The colour of buttons and links, such as `"#00695c"`. See [Branding](../guides/branding.md).'),
   css: asPath(
     text
       .regex(/\.css$/i, 'name a .css file')

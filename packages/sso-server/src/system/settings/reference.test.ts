@@ -9,7 +9,7 @@ function defaultOf(schema) {
 }
 
 // `pnpm vitest run reference --update` writes the page again.
-test('docs/configuration.md is what the schema says', async () => {
+test('docs/reference/configuration.md is what the schema says', async () => {
   const rows = settingKeys.map(({ path, variable, schema }) => {
     expect(schema.description, variable).toBeDefined();
     return `| \`${path.join('.')}\` | \`${variable}\` | ${defaultOf(schema)} | ${schema.description} |`;
@@ -36,7 +36,7 @@ sessions:
 - In a variable, a list has commas between its items, and \`SSO_REALMS\` and \`SSO_ORGANISATION_LINKS\` are YAML or JSON. An empty variable counts as unset.
 - An \`SSO_\` variable that is no setting gets a warning, not an error, since a realm may read it.
 - Users, roles and [services](services.md) are not settings. They live in the database: see [the command line](cli.md).
-- The keys of each realm are in [Realms](realms.md), and the forms of the Redis URL in [Clusters](cluster.md).
+- The keys of each realm are in [Realms](realms.md), and the forms of the Redis URL in [Clusters](../guides/cluster.md).
 
 | Key | Variable | Default | Meaning |
 |---|---|---|---|
@@ -44,5 +44,5 @@ ${rows.join('\n')}
 
 This page is generated from the schema by \`src/system/settings/reference.test.ts\`.
 `;
-  await expect(page).toMatchFileSnapshot('../../../../../docs/configuration.md');
+  await expect(page).toMatchFileSnapshot('../../../../../docs/reference/configuration.md');
 });

@@ -1,4 +1,4 @@
-// Every setting, with its default and meaning. docs/configuration.md is checked against this.
+// Every setting, with its default and meaning. docs/reference/configuration.md is checked against this.
 import proxyAddress from 'proxy-addr';
 import { z } from 'zod';
 import { DAY, MINUTE } from '../clock.js';
