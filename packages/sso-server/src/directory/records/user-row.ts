@@ -23,6 +23,7 @@ export function blankUser(username: string, now: Date): User {
     realm: DATABASE_REALM,
     passwordHash: null,
     hashOrigin: null,
+    temporaryPassword: false,
     disabled: false,
     locked: false,
     stamp: randomText(),
