@@ -8,6 +8,7 @@ import { validate } from '../directory/records/validate.js';
 import type { Database } from '../stores/database/database.js';
 import type { AuditEvent, Prisma } from '../stores/database/generated/sqlite/client.js';
 import { DAY } from '../system/clock.js';
+import { midnightIn } from '../system/time-zone.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 import { type Page, pageOf, paging } from './records.js';
 
@@ -31,7 +32,7 @@ type AuditView = z.output<typeof auditView>;
 
 const moment = z.union(
   [z.iso.date(), z.iso.datetime({ offset: true }), z.literal('')],
-  'must be a day such as 2026-01-31 (UTC), or a time such as 2026-01-31T09:00:00Z',
+  'must be a day such as 2026-01-31, or a time such as 2026-01-31T09:00:00Z',
 );
 
 /** An empty value is no filter, as a form sends it. */
@@ -41,8 +42,8 @@ export const auditFilter = z.strictObject({
   actor: printable.optional(),
   service: printable.optional(),
   address: printable.optional(),
-  from: moment.optional().describe('A day in UTC, or a time. It is included.'),
-  to: moment.optional().describe('A day in UTC, or a time. It is included.'),
+  from: moment.optional().describe("A day in the organisation's time zone, or a time. It is included."),
+  to: moment.optional().describe("A day in the organisation's time zone, or a time. It is included."),
 });
 
 export const auditQuery = auditFilter.extend({
@@ -53,7 +54,7 @@ export const auditQuery = auditFilter.extend({
     .optional(),
 });
 
-type Filter = z.output<typeof auditFilter>;
+type Filter = Omit<z.output<typeof auditFilter>, 'from' | 'to'> & { from: number; to: number };
 
 /** Most filters have no index, since each index would slow every validation. So one query looks at this many events at most. */
 const WINDOW = 10_000;
@@ -70,7 +71,7 @@ export async function listAudit(
   const query = lacking(admin, 'sso:audit:view') ?? validate(auditQuery, input);
   if (!query.ok) return query;
   const { after, limit, ...filter } = query.value;
-  return done(await readPage(context.database, filter, after, limit));
+  return done(await readPage(context.database, withTimes(context, filter), after, limit));
 }
 
 /** The file in pieces, read as they are asked for. */
@@ -79,11 +80,26 @@ export async function exportAudit(
   admin: Administrator,
   input: unknown = {},
 ): Promise<Outcome<AsyncIterable<string>>> {
-  const filter = lacking(admin, 'sso:audit:view') ?? validate(auditFilter, input);
-  if (!filter.ok) return filter;
-  return done(
-    csvOf(context.database, filter.value, await readPage(context.database, filter.value, undefined, 500)),
-  );
+  const query = lacking(admin, 'sso:audit:view') ?? validate(auditFilter, input);
+  if (!query.ok) return query;
+  const filter = withTimes(context, query.value);
+  return done(csvOf(context.database, filter, await readPage(context.database, filter, undefined, 500)));
+}
+
+function withTimes(
+  { settings }: AdminContext,
+  { from, to, ...fields }: z.output<typeof auditFilter>,
+): Filter {
+  const zone = settings.organisation.timeZone;
+  const firstOf = (when: string): number =>
+    when.includes('T') ? Date.parse(when) : midnightIn(zone, Date.parse(when));
+  const lastOf = (when: string): number =>
+    when.includes('T') ? Date.parse(when) : midnightIn(zone, Date.parse(when) + DAY) - 1;
+  return {
+    ...fields,
+    from: from ? comparable(firstOf(from)) : 0,
+    to: to ? comparable(lastOf(to)) : END_OF_TIME,
+  };
 }
 
 async function* csvOf(database: Database, filter: Filter, first: Page<AuditView>): AsyncGenerator<string> {
@@ -107,7 +123,7 @@ async function readPage(
   limit: number,
 ): Promise<Page<AuditView>> {
   const found: AuditView[] = [];
-  let cursor = after || `${latestOf(filter) + 1}-0`;
+  let cursor = after || `${filter.to + 1}-0`;
   for (let windows = 0; windows < WINDOWS_PER_PAGE; windows++) {
     const { rows, floor } = await readWindow(database, filter, cursor, limit + 1 - found.length);
     found.push(...rows.map((row) => ({ ...row, id: String(row.id), at: row.at.toISOString() })));
@@ -128,7 +144,7 @@ function readWindow(
 ): Promise<{ rows: AuditEvent[]; floor: Date | undefined }> {
   const [time, id = '0'] = cursor.split('-');
   const ceiling = new Date(Number(time));
-  const earliest = new Date(filter.from ? comparable(Date.parse(filter.from)) : 0);
+  const earliest = new Date(filter.from);
   const matching = whereOf(filter);
   return database.query(async (client) => {
     const needsWindow = !filter.user && Object.keys(matching).length > 0;
@@ -151,11 +167,6 @@ function readWindow(
     });
     return { rows, floor: edge?.at };
   });
-}
-
-function latestOf({ to }: Filter): number {
-  if (!to) return END_OF_TIME;
-  return comparable(Date.parse(to) + (to.includes('T') ? 0 : DAY - 1));
 }
 
 /** PostgreSQL has no year 0, and SQLite compares times as text, in which the year 10000 comes first. */

@@ -3,14 +3,18 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { done, type Outcome } from '../directory/changes/outcome.js';
 import type { Database } from '../stores/database/database.js';
 import type { Prisma } from '../stores/database/generated/sqlite/client.js';
-import { DAY, HOUR, SECOND } from '../system/clock.js';
+import { HOUR, MINUTE, SECOND } from '../system/clock.js';
+import { offsetAt, startOfDay } from '../system/time-zone.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 
-const PERIODS = { day: { step: HOUR, steps: 24 }, fortnight: { step: DAY, steps: 14 } };
+const PERIODS = {
+  day: { steps: 24, startOfStep: startOfHour },
+  fortnight: { steps: 14, startOfStep: startOfDay },
+};
 type Period = keyof typeof PERIODS;
 
 export interface Activity {
-  /** One for each hour or day in UTC, oldest first. The last is still running. */
+  /** One for each hour or day in the organisation's time zone, oldest first. The last is still running. */
   steps: { start: string; logins: number; failures: number }[];
   /** By tickets validated, most first. */
   busiest: { service: string; visits: number }[];
@@ -26,6 +30,11 @@ interface Counts {
 
 /** By the start of the hour or day. */
 type Series = Record<Period, Map<number, Counts>>;
+
+interface Present {
+  at: number;
+  zone: string;
+}
 
 export interface Tally {
   series: Series;
@@ -47,15 +56,16 @@ const UNSETTLED = 10 * SECOND;
 const MOST_UNSETTLED = 10_000;
 const BUSIEST = 8;
 
-type CountRow = { hour: string; type: string; app: string | null; events: bigint };
+type CountRow = { hour: string; quarter: number | bigint; type: string; app: string | null; events: bigint };
 
-const counting = (hour: string, from: string, to: string): string =>
-  `SELECT ${hour} AS "hour", "type", CASE WHEN "type" = 'validation' THEN "service" END AS "app", SUM("count") AS "events"
+/** In some zones an hour begins at a quarter or a half of an hour in UTC. */
+const counting = (hour: string, minute: string, from: string, to: string): string =>
+  `SELECT ${hour} AS "hour", CAST(${minute} AS INTEGER) / 15 AS "quarter", "type", CASE WHEN "type" = 'validation' THEN "service" END AS "app", SUM("count") AS "events"
    FROM "AuditEvent" WHERE "id" > ${from} AND "id" <= ${to} AND "type" IN ('login', 'login-failed', 'validation')
-   GROUP BY 1, 2, 3`;
+   GROUP BY 1, 2, 3, 4`;
 const STATEMENTS = {
-  sqlite: counting('substr("at", 1, 13)', '?', '?'),
-  postgresql: counting(`to_char("at", 'YYYY-MM-DD"T"HH24')`, '$1', '$2'),
+  sqlite: counting('substr("at", 1, 13)', 'substr("at", 15, 2)', '?', '?'),
+  postgresql: counting(`to_char("at", 'YYYY-MM-DD"T"HH24')`, 'extract(minute from "at")', '$1', '$2'),
 };
 
 export function newTally(): Tally {
@@ -64,14 +74,15 @@ export function newTally(): Tally {
 
 /** With the `tally` of an earlier call, only the events since then are read. */
 export async function getActivity(
-  { database, clock }: AdminContext,
+  { database, clock, settings }: AdminContext,
   admin: Administrator,
   period: Period,
   tally: Tally = newTally(),
 ): Promise<Outcome<Activity>> {
   const refusal = lacking(admin, 'sso:audit:view');
   if (refusal) return refusal;
-  const read = (): Promise<Activity> => readActivity(database, tally, period, clock.now());
+  const zone = settings.organisation.timeZone;
+  const read = (): Promise<Activity> => readActivity(database, tally, period, { at: clock.now(), zone });
   const activity = tally.turn.then(read, read);
   tally.turn = activity;
   return done(await activity);
@@ -81,14 +92,14 @@ async function readActivity(
   database: Database,
   tally: Tally,
   period: Period,
-  now: number,
+  now: Present,
 ): Promise<Activity> {
   const deadline = performance.now() + PATIENCE;
-  if (now < tally.readAt) Object.assign(tally, { series: noSeries(), first: undefined, last: 0 });
-  tally.readAt = now;
+  if (now.at < tally.readAt) Object.assign(tally, { series: noSeries(), first: undefined, last: 0 });
+  tally.readAt = now.at;
   const outdated = await lastOutdatedId(database, startOf('fortnight', now));
   const newest = await idOf(database, { orderBy: { id: 'desc' } });
-  const settled = Math.max(await lastIdBefore(database, now - UNSETTLED), newest - MOST_UNSETTLED);
+  const settled = Math.max(await lastIdBefore(database, now.at - UNSETTLED), newest - MOST_UNSETTLED);
   tally.first ??= outdated;
   tally.last = Math.max(tally.last, outdated);
   while (tally.last < settled && performance.now() < deadline) {
@@ -137,7 +148,7 @@ async function countWindow(
   series: Series,
   from: number,
   limit: number,
-  now: number,
+  now: Present,
 ): Promise<number> {
   await nextTurn();
   // Pruning leaves a long run of unused ids.
@@ -146,11 +157,12 @@ async function countWindow(
   const rows = await database.query((client) =>
     client.$queryRawUnsafe<CountRow[]>(STATEMENTS[database.provider], from, to),
   );
-  for (const { hour, type, app, events } of rows) {
-    const at = Date.parse(`${hour}:00:00Z`);
+  const first = { day: startOf('day', now), fortnight: startOf('fortnight', now) };
+  for (const { hour, quarter, type, app, events } of rows) {
+    const at = Date.parse(`${hour}:00:00Z`) + Number(quarter) * 15 * MINUTE;
     for (const period of ['day', 'fortnight'] as const) {
-      if (at < startOf(period, now)) continue;
-      const start = at - (at % PERIODS[period].step);
+      if (at < first[period]) continue;
+      const start = PERIODS[period].startOfStep(now.zone, at);
       const counts = series[period].get(start) ?? { logins: 0, failures: 0, visits: new Map() };
       series[period].set(start, counts);
       if (type === 'login') counts.logins += Number(events);
@@ -161,11 +173,10 @@ async function countWindow(
   return to;
 }
 
-function summarise(parts: Series[], period: Period, now: number, progress: number): Activity {
-  const { step, steps: length } = PERIODS[period];
+function summarise(parts: Series[], period: Period, now: Present, progress: number): Activity {
   const visits = new Map<string, number>();
-  const steps = Array.from({ length }, (_, index) => {
-    const start = startOf(period, now) + index * step;
+  const steps = Array.from({ length: PERIODS[period].steps }, (_, index) => {
+    const start = startOf(period, now, index);
     const total = { start: new Date(start).toISOString(), logins: 0, failures: 0 };
     for (const counts of parts.flatMap((series) => series[period].get(start) ?? [])) {
       total.logins += counts.logins;
@@ -178,9 +189,15 @@ function summarise(parts: Series[], period: Period, now: number, progress: numbe
   return { steps, busiest: ranked.map(([service, count]) => ({ service, visits: count })), progress };
 }
 
-function startOf(period: Period, now: number): number {
-  const { step, steps } = PERIODS[period];
-  return now - (now % step) - (steps - 1) * step;
+/** When the period began, or its step with this index. */
+function startOf(period: Period, now: Present, index: number = 0): number {
+  const { steps, startOfStep } = PERIODS[period];
+  return startOfStep(now.zone, now.at, index - (steps - 1));
+}
+
+function startOfHour(zone: string, at: number, hoursLater: number = 0): number {
+  const then = at + hoursLater * HOUR;
+  return then - ((then + offsetAt(zone, then)) % HOUR);
 }
 
 function noSeries(): Series {

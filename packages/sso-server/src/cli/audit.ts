@@ -13,7 +13,7 @@ export function auditCommand(): Command {
     .option('--actor <name>', 'who made the change')
     .option('--service <name>', 'the service concerned')
     .option('--address <ip>', 'where the request came from')
-    .option('--from <time>', 'a day such as 2026-01-31 (UTC), or a time such as 2026-01-31T09:00:00Z')
+    .option('--from <time>', 'a day such as 2026-01-31, or a time such as 2026-01-31T09:00:00Z')
     .option('--to <time>', 'the last day or time to include')
     .option('--limit <count>', 'how many events to show', wholeNumber, 50)
     .addOption(jsonOption())

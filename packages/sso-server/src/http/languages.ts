@@ -29,6 +29,7 @@ export interface Languages {
   remember(ctx: Context): void;
   /** Whether a message is there without falling back to English. */
   has(language: Language, key: string): boolean;
+  /** In any message, `{zone}` is the organisation's time zone. */
   translator(language: Language): Translate;
 }
 
@@ -95,6 +96,9 @@ export async function loadLanguages({
       if (tag && tag !== cookie.read(ctx)) cookie.set(ctx, tag, 365 * DAY);
     },
     has: (language: Language, key: string): boolean => lookUp(own, language, key) !== undefined,
-    translator: (language: Language): Translate => translator(language, own),
+    translator(language: Language): Translate {
+      const translate = translator(language, own);
+      return (key, words) => translate(key, { zone: organisation.timeZone, ...words });
+    },
   };
 }

@@ -47,7 +47,7 @@ function render(view: string, locals: object): string {
   return template(locals);
 }
 
-/** Besides `data`, views get `t`, `language`, `base`, `organisation`, `asset(name)` and `formToken()`. */
+/** Besides `data`, views get `t`, `language`, `base`, `organisation`, `timeZone`, `asset(name)` and `formToken()`. */
 export function renderPage(
   site: Site,
   ctx: Context,
@@ -73,6 +73,7 @@ export function renderPage(
     },
     base: site.basePath,
     organisation: organisation.name,
+    timeZone: organisation.timeZone,
     asset: site.assets.urlOf,
     formToken: (): string => formToken(site, ctx),
   };

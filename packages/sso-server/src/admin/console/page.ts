@@ -4,6 +4,7 @@ import type { Right } from '../../directory/records/rights.js';
 import { deviceOf } from '../../http/device.js';
 import { catalogue, type Words } from '../../http/messages.js';
 import { type PageData, redirect, renderPage } from '../../http/pages.js';
+import { wallTime } from '../../system/time-zone.js';
 import { type Administrator, outranking } from '../administrator.js';
 import { REFUSAL_STATUS } from '../refusal-status.js';
 import { marksOf } from './marks.js';
@@ -62,7 +63,7 @@ export function show(request: ConsoleRequest, view: string, data: PageData, stat
     deviceOf,
     link: (path: string, parameters?: LinkQuery): string => linkTo(request, path, parameters),
     number: (value: number): string => numbers.format(value),
-    time: (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 19)}`,
+    time: (iso: string): string => wallTime(site.settings.organisation.timeZone, Date.parse(iso)),
   };
   renderPage(site, ctx, `admin/${view}`, { ...page, ...data }, status);
   return undefined;

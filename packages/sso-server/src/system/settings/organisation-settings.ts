@@ -1,5 +1,6 @@
 // Settings that make the pages the organisation's own.
 import { z } from 'zod';
+import { isTimeZone } from '../time-zone.js';
 import { asPath, flag, list, text } from './values.js';
 
 const image = text.regex(/\.(svg|png|jpe?g|webp)$/i, 'name an SVG, PNG, JPEG or WebP file');
@@ -52,6 +53,13 @@ export const organisationSettings = z.strictObject({
     .refine((tags) => tags.length > 0, 'name at least one language, or leave it out to offer all')
     .optional()
     .describe('The languages to offer, if not all. The first is the default.'),
+  timeZone: text
+    .refine(
+      isTimeZone,
+      'this is no known time zone; write its IANA name, such as Europe/Paris, America/New_York or UTC',
+    )
+    .prefault('UTC')
+    .describe('The time zone in which pages show times, such as `Europe/Paris`.'),
 });
 
 export type Organisation = z.output<typeof organisationSettings>;
