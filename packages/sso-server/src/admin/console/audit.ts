@@ -18,6 +18,7 @@ const TYPES: (ActivityType | `${string}.`)[] = [
   'revocation',
   'logout-delivered',
   'logout-abandoned',
+  'logout-unsent',
   'dropped',
   'user.',
   'role.',

@@ -8,6 +8,7 @@ import { forgetBrowserSession } from '../../portal/browser-session.js';
 import { isTgt } from '../../sessions/login.js';
 import { endSession } from '../../sessions/logout/end-session.js';
 import { isOutOfReach } from '../../sessions/logout/out-of-reach.js';
+import { noteUnsent } from '../../sessions/logout/visit-notes.js';
 import type { Visit } from '../../stores/sessions/contract.js';
 import { MINUTE } from '../../system/clock.js';
 import { attributeIn, childrenNamed, onlyChild, textIn, XmlError } from '../../system/files/xml-document.js';
@@ -81,14 +82,17 @@ async function endNamedSessions(
   const named = indexes.length === 0 ? [own] : indexes.map((index) => sessionIdIn(site, index));
   const endings = new Set<Ending>();
   for (const id of new Set(named.filter((each) => each !== undefined))) {
-    const visits = (await sessions.get(id))?.visits;
+    const { session, visits } = (await sessions.get(id)) ?? {};
     const matching = visits?.filter(
       (visit) => visit.facts?.entityId === service.saml.entityId && isNamed(visit, root, indexes),
     );
     if (matching?.length === 0) continue;
     if (id === own) forgetBrowserSession(site, ctx);
     // The SP has ended these itself.
-    for (const { ticket } of matching ?? []) await tickets.forgetVisit(id, ticket);
+    for (const visit of matching ?? []) {
+      await tickets.forgetVisit(id, visit.ticket);
+      if (session) noteUnsent(site.audit, session.user, visit, 'own-logout');
+    }
     await endSession(site, id, 'logout');
     endings.add(
       visits?.some((visit) => visit.service !== service.name && isOutOfReach(visit))

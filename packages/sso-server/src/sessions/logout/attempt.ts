@@ -4,6 +4,7 @@ import type { LogoutMessage, LogoutQueue } from '../../stores/sessions/contract.
 import { LONGEST_PAUSE } from '../../stores/sessions/queue-rules.js';
 import { DAY, SECOND } from '../../system/clock.js';
 import { messageOf } from '../../system/errors.js';
+import { visitNote } from './visit-notes.js';
 
 const RETRY_PERIOD = DAY;
 
@@ -46,9 +47,14 @@ export async function settle(
   message: LogoutMessage,
   failure: LogoutFailure | undefined,
 ): Promise<void> {
-  const { id, user, service, attempts } = message;
+  const { id, user, service, attempts, enteredAt } = message;
   if (failure === undefined) {
-    audit.record({ type: 'logout-delivered', user, service, detail: message.reason });
+    audit.record({
+      type: 'logout-delivered',
+      user,
+      service,
+      detail: visitNote(`${id}: ${message.reason}`, enteredAt),
+    });
     return queue.complete(message);
   }
   const { problem, isFinal } = failure;
@@ -56,7 +62,12 @@ export async function settle(
     return queue.fail(message, problem, clock.now() + Math.min(SECOND * 2 ** attempts, LONGEST_PAUSE));
   }
   await queue.fail(message, problem, null);
-  audit.record({ type: 'logout-abandoned', user, service, detail: `${id}: ${problem}` });
+  audit.record({
+    type: 'logout-abandoned',
+    user,
+    service,
+    detail: visitNote(`${id}: ${problem}`, enteredAt),
+  });
   logger.error(
     { id, user, service, problem },
     `gave up on a logout message; resend it with "sso-server logouts retry ${id}"`,

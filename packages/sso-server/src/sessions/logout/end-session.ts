@@ -1,6 +1,7 @@
 // Ends a session: the one way to sign someone out.
 import type { Audit } from '../../stores/audit/events.js';
-import type { EndReason, Session, Stores } from '../../stores/sessions/contract.js';
+import type { EndedSession, EndReason, Stores } from '../../stores/sessions/contract.js';
+import { noteUnsent } from './visit-notes.js';
 
 export interface EndingContext {
   stores: Pick<Stores, 'sessions'>;
@@ -11,11 +12,12 @@ export interface EndingContext {
 
 export function announceEnd(
   { audit, delivery }: EndingContext,
-  session: Session,
+  session: EndedSession,
   reason: EndReason,
   actor?: string,
 ): void {
   audit.record({ type: 'logout', actor, user: session.user, detail: `${reason} ${session.id}` });
+  for (const visit of session.unsent ?? []) noteUnsent(audit, session.user, visit);
   delivery?.wake();
 }
 

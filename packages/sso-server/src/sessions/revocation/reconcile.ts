@@ -6,6 +6,7 @@ import { digestOf } from '../../directory/services/release.js';
 import type { Hallpass } from '../../hallpass.js';
 import type { Session, SessionDetail, Visit } from '../../stores/sessions/contract.js';
 import { endSession } from '../logout/end-session.js';
+import { noteUnsent } from '../logout/visit-notes.js';
 import { accountOf } from '../session-account.js';
 import { targetOf } from '../visits/entry.js';
 import { asksEachTime } from '../visits/issue-ticket.js';
@@ -27,6 +28,9 @@ export async function reconcile(hallpass: Hallpass, { session, visits }: Session
   for (const service of new Set(outdated.map((visit) => visit.service))) {
     hallpass.audit.record({ type: 'revocation', user: session.user, service });
   }
+  // Otherwise someone else has ended some of them, and a visit must not be noted twice.
+  if (revoked < outdated.length) return;
+  for (const visit of outdated) if (visit.logoutUrl === null) noteUnsent(hallpass.audit, session.user, visit);
 }
 
 function outdatedVisits(

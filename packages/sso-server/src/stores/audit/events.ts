@@ -11,6 +11,7 @@ export type ActivityType =
   | 'revocation'
   | 'logout-delivered'
   | 'logout-abandoned'
+  | 'logout-unsent'
   | 'dropped';
 
 /** An administrative change, such as `user.update` or `service.delete`. */

@@ -11,6 +11,7 @@ const KEPT_SINGLY: ReadonlySet<string> = new Set<ActivityType>([
   'revocation',
   'logout-delivered',
   'logout-abandoned',
+  'logout-unsent',
 ]);
 
 /** Rows in a minute, for each type. */

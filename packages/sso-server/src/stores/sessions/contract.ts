@@ -63,6 +63,14 @@ export interface Visit extends Disclosure {
   at: number;
 }
 
+/** A visit that ended with no message, because it has no logout URL. */
+export type UnsentVisit = Omit<Visit, 'ticket'>;
+
+export interface EndedSession extends Session {
+  /** Left out if there are none. */
+  unsent?: UnsentVisit[];
+}
+
 export interface SessionDetail {
   session: Session;
   lastUsedAt: number;
@@ -117,9 +125,9 @@ export interface SessionStore {
    * Atomically ends a session, with its tickets and grants, and queues a message for each visit that has a logout URL.
    * Of racing calls, exactly one gets the session.
    */
-  end(id: string, reason: EndReason): Promise<Session | undefined>;
+  end(id: string, reason: EndReason): Promise<EndedSession | undefined>;
   /** Ends up to `limit` sessions that are past `expiresAt`, as `end` does, and returns them. */
-  endExpired(limit: number): Promise<Session[]>;
+  endExpired(limit: number): Promise<EndedSession[]>;
 }
 
 export interface TicketStore {
@@ -187,6 +195,8 @@ export interface LogoutMessage extends Pick<Disclosure, 'protocol' | 'facts'> {
   user: string;
   ticket: string;
   reason: LogoutReason;
+  /** The time of the visit. An older release queued messages without it. */
+  enteredAt?: number | undefined;
   queuedAt: number;
   attempts: number;
   nextAttemptAt: number;
@@ -205,6 +215,8 @@ export interface LogoutQueue {
   /** Counts the attempt. With `nextAttemptAt: null` the message is given up: it becomes 'failed', and is kept 30 days. */
   fail(message: LogoutMessage, error: string, nextAttemptAt: number | null): Promise<void>;
   list(state: LogoutMessage['state'], limit: number): Promise<LogoutMessage[]>;
+  /** In either state. It scans the queue, since an index would slow every logout. */
+  listByUser(user: string): Promise<LogoutMessage[]>;
   counts(): Promise<{ pending: number; failed: number }>;
   /** Makes a pending or failed message due now, with a new retry period. False if there is none with that id. */
   resend(id: string): Promise<boolean>;

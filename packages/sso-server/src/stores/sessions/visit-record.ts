@@ -14,12 +14,13 @@ export function encodeDisclosure({
   return JSON.stringify({ service, url, logoutUrl, username, digest, protocol, facts });
 }
 
-/** Only visits with a logout URL are ever queued. */
+/** Only visits with a logout URL are ever queued, and each gains its time as `at` on the way. */
 export function addressOf(
   disclosure: string,
-): Pick<LogoutMessage, 'service' | 'url' | 'logoutUrl' | 'username' | 'protocol' | 'facts'> {
-  const { service, url, logoutUrl, username, protocol, facts } = JSON.parse(disclosure) as Disclosure & {
+): Pick<LogoutMessage, 'service' | 'url' | 'logoutUrl' | 'username' | 'protocol' | 'facts' | 'enteredAt'> {
+  const { service, url, logoutUrl, username, protocol, facts, at } = JSON.parse(disclosure) as Disclosure & {
     logoutUrl: string;
+    at?: number;
   };
-  return { service, url, logoutUrl, username, protocol, facts };
+  return { service, url, logoutUrl, username, protocol, facts, enteredAt: at };
 }

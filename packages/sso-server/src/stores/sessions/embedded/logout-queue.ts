@@ -50,6 +50,9 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
   const selectByState = db.prepare<MessageRow>(
     `${SELECT} WHERE state = ? AND due_at > ? ORDER BY lane, due_at LIMIT ?`,
   );
+  const selectByUser = db.prepare<MessageRow>(
+    `${SELECT} WHERE user = ? AND (state = 'pending' OR due_at > ?)`,
+  );
   const selectCount = db.prepare<[number]>('SELECT count(*) FROM messages WHERE state = ? AND due_at > ?');
   const hide = db.prepare('UPDATE messages SET due_at = ? WHERE key = ?');
   const bringForward = db.prepare(
@@ -101,6 +104,9 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
 
     list: (state: StoredState, limit: number): Promise<LogoutMessage[]> =>
       db.read(() => selectByState.all(state, keptAfter(state), limit).map(toMessage)),
+
+    listByUser: (user: string): Promise<LogoutMessage[]> =>
+      db.read(() => selectByUser.all(user, keptAfter('failed')).map(toMessage)),
 
     counts: (): ReturnType<LogoutQueue['counts']> =>
       db.read(() => ({ pending: count('pending'), failed: count('failed') })),

@@ -1,6 +1,6 @@
 // Sessions in sessions.db.
 import { hashOf } from '../../../system/identifiers.js';
-import type { EndReason, Session, SessionStore } from '../contract.js';
+import type { EndedSession, EndReason, Session, SessionStore } from '../contract.js';
 import { EXPIRY_VISIT_BUDGET } from '../queue-rules.js';
 import type { Embedded } from './context.js';
 import { sessionListings } from './session-listings.js';
@@ -23,13 +23,13 @@ export function sessionStore(embedded: Embedded): SessionStore {
     startActivity.run(clock.now(), Number(lapsed), session.id);
   }
 
-  function end(id: string, reason: EndReason): Session | undefined {
+  function end(id: string, reason: EndReason): EndedSession | undefined {
     const stored = cache.stored(id);
     if (stored === undefined) return undefined;
-    visits.endAll(stored, reason);
+    const unsent = visits.endAll(stored, reason);
     remove.run(stored.key);
     cache.drop(stored);
-    return stored.session;
+    return unsent.length > 0 ? { ...stored.session, unsent } : stored.session;
   }
 
   return {
@@ -67,9 +67,10 @@ export function sessionStore(embedded: Embedded): SessionStore {
 
     count: (): Promise<number> => db.read(() => selectCount.get()?.[0] ?? 0),
 
-    end: (id: string, reason: EndReason): Promise<Session | undefined> => db.write(() => end(id, reason)),
+    end: (id: string, reason: EndReason): Promise<EndedSession | undefined> =>
+      db.write(() => end(id, reason)),
 
-    endExpired: (limit: number): Promise<Session[]> =>
+    endExpired: (limit: number): Promise<EndedSession[]> =>
       db.write(() => {
         let budget = EXPIRY_VISIT_BUDGET;
         return selectExpired.all(clock.now(), limit).flatMap(([id]) => {

@@ -1,6 +1,6 @@
 // The apps that each session has visited, and the move of a visit into the logout queue. For use inside `read` and `write`.
 import type { Clock } from '../../../system/clock.js';
-import type { Disclosure, LogoutReason, SessionLimits } from '../contract.js';
+import type { Disclosure, LogoutReason, SessionLimits, UnsentVisit } from '../contract.js';
 import { laneOf } from '../queue-rules.js';
 import { encodeDisclosure } from '../visit-record.js';
 import type { Connection } from './connection.js';
@@ -11,10 +11,17 @@ export interface VisitLog {
   amend(stored: StoredSession, ticket: string, disclosure: Disclosure): boolean;
   forget(stored: StoredSession, ticket: string): void;
   revoke(stored: StoredSession, tickets: string[]): number;
-  endAll(stored: StoredSession, reason: LogoutReason): void;
+  endAll(stored: StoredSession, reason: LogoutReason): UnsentVisit[];
 }
 
-type Move = (stored: StoredSession, reason: LogoutReason, selector: string | number) => number;
+type Move = (
+  stored: StoredSession,
+  reason: LogoutReason,
+  selector: string | number,
+  beforeDrop?: (queued: number) => void,
+) => number;
+
+const DATED = `json_set(disclosure, '$.at', at)`;
 
 export function visitLog(db: Connection, clock: Clock, limits: SessionLimits): VisitLog {
   const insert = db.prepare(
@@ -24,16 +31,20 @@ export function visitLog(db: Connection, clock: Clock, limits: SessionLimits): V
   const latest = '(SELECT key FROM visits WHERE session = ? AND ticket = ? ORDER BY key DESC LIMIT 1)';
   const update = db.prepare(`UPDATE visits SET lane = ?, disclosure = ? WHERE key = ${latest}`);
   const remove = db.prepare(`DELETE FROM visits WHERE key = ${latest}`);
+  const selectUnsent = db.prepare<[string]>(
+    `SELECT ${DATED} FROM visits WHERE session = ? AND lane = '' ORDER BY key`,
+  );
 
   /** In `condition`, ?1 is the session and ?2 the selector. */
   function moveWhere(condition: string): Move {
     const queue = db.prepare(
       `INSERT INTO messages (lane, due_at, queued_at, reason, user, ticket, disclosure)
-       SELECT lane, ?3, ?3, ?4, ?5, ticket, disclosure FROM visits WHERE ${condition} AND lane <> '' ORDER BY key`,
+       SELECT lane, ?3, ?3, ?4, ?5, ticket, ${DATED} FROM visits WHERE ${condition} AND lane <> '' ORDER BY key`,
     );
     const drop = db.prepare(`DELETE FROM visits WHERE ${condition}`);
-    return (stored: StoredSession, reason: LogoutReason, selector: string | number): number => {
-      queue.run(stored.key, selector, clock.now(), reason, stored.session.user);
+    return (stored, reason, selector, beforeDrop): number => {
+      const queued = queue.run(stored.key, selector, clock.now(), reason, stored.session.user);
+      beforeDrop?.(queued);
       const dropped = drop.run(stored.key, selector);
       stored.visitCount -= dropped;
       return dropped;
@@ -55,8 +66,13 @@ export function visitLog(db: Connection, clock: Clock, limits: SessionLimits): V
     },
     revoke: (stored: StoredSession, tickets: string[]): number =>
       moveNamed(stored, 'revoked', JSON.stringify(tickets)),
-    endAll(stored: StoredSession, reason: LogoutReason): void {
-      moveOldest(stored, reason, stored.visitCount);
+    endAll(stored: StoredSession, reason: LogoutReason): UnsentVisit[] {
+      let unsent: UnsentVisit[] = [];
+      moveOldest(stored, reason, stored.visitCount, (queued) => {
+        if (queued < stored.visitCount)
+          unsent = selectUnsent.all(stored.key).map(([visit]) => JSON.parse(visit));
+      });
+      return unsent;
     },
   };
 }

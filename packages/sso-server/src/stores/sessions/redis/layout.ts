@@ -83,10 +83,12 @@ local function reindex(lane)
   call('PEXPIRE', base .. 'lanes', KEEP)
   call('PEXPIRE', key, KEEP)
 end
+-- Gives, as JSON, the visits that take no message.
 local function enqueue(visits, user, reason)
-  local lanes = {}
+  local lanes, unsent = {}, {}
   for _, visit in ipairs(visits) do
-    local ticket, disclosure, lane = string.match(visit, '^([^\\t]*)\\t[^\\t]*\\t([^\\t]*)\\t(.*)$')
+    local ticket, at, fields, lane = string.match(visit, '^([^\\t]*)\\t([^\\t]*)\\t{([^\\t]*)\\t(.*)$')
+    local disclosure = '{"at":' .. at .. ',' .. fields
     local grant = grantKeyOf(visit)
     if grant then call('DEL', grant) end
     if lane ~= '' then
@@ -98,7 +100,10 @@ local function enqueue(visits, user, reason)
       call('PEXPIRE', key, KEEP)
       call('ZADD', base .. 'lane:' .. lane, now, id)
       lanes[lane] = true
+    else
+      unsent[#unsent + 1] = disclosure
     end
   end
   for lane in pairs(lanes) do reindex(lane) end
+  return unsent
 end`;

@@ -23,6 +23,7 @@ export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisConte
   const resend = defineDurable<number>(lua.RESEND);
   const forgetFailed = define(lua.FORGET_FAILED);
   const list = define<MessageReply[]>(lua.LIST);
+  const listByUser = define<[pending: MessageReply[], failed: MessageReply[]]>(lua.LIST_BY_USER);
   const counts = define<[pending: number, failed: number]>(lua.COUNTS);
 
   async function dueIn(
@@ -59,6 +60,19 @@ export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisConte
         if (rows.length < limit) rows = rows.concat(await list(base, state, limit - rows.length));
       }
       return rows.map((row) => toMessage(row, state)).sort((a, b) => a.nextAttemptAt - b.nextAttemptAt);
+    },
+
+    async listByUser(user: string): Promise<LogoutMessage[]> {
+      const messages: LogoutMessage[] = [];
+      // One shard at a time, so that sign-ins get their turn between the scans.
+      for (const base of bases) {
+        const [pending, failed] = await listByUser(base, user);
+        messages.push(
+          ...pending.map((row) => toMessage(row, 'pending')),
+          ...failed.map((row) => toMessage(row, 'failed')),
+        );
+      }
+      return messages;
     },
 
     async counts(): ReturnType<LogoutQueue['counts']> {

@@ -104,6 +104,17 @@ for _, lane in ipairs(call('ZRANGE', base .. 'lanes', 0, limit - 1)) do
 end
 return rows`;
 
+export const LIST_BY_USER = `${MESSAGE_LUA}
+local user, pending = ARGV[2], {}
+local function readOwn(rows, index, least)
+  for _, id in ipairs(call('ZRANGEBYSCORE', index, least, '+inf')) do
+    if call('HGET', base .. 'message:' .. id, 'user') == user then read(rows, index, { id, call('ZSCORE', index, id) }) end
+  end
+  return rows
+end
+for _, lane in ipairs(call('ZRANGE', base .. 'lanes', 0, -1)) do readOwn(pending, base .. 'lane:' .. lane, '-inf') end
+return { pending, readOwn({}, failed, keptAfter) }`;
+
 export const COUNTS = `${MESSAGE_LUA}
 local pending = 0
 for _, lane in ipairs(call('ZRANGE', base .. 'lanes', 0, -1)) do

@@ -77,7 +77,8 @@ local function finish(id, reason)
   local record, user, tgt = unpack(call('HMGET', base .. 'session:' .. id, 'record', 'user', 'tgt'))
   if not record then return nil, 0 end
   local visits = call('LRANGE', base .. 'visits:' .. id, 0, -1)
-  enqueue(visits, user, reason)
+  local unsent = enqueue(visits, user, reason)
+  if #unsent > 0 then record = '{"unsent":[' .. table.concat(unsent, ',') .. '],' .. string.sub(record, 2) end
   for _, hash in ipairs(call('LRANGE', base .. 'grants:' .. id, 0, -1)) do call('DEL', base .. 'grant:' .. hash) end
   call('DEL', base .. 'session:' .. id, base .. 'tgt:' .. tgt, base .. 'visits:' .. id, base .. 'grants:' .. id)
   call('SREM', base .. 'user:' .. user, id)

@@ -28,6 +28,30 @@ onEachBackEnd((open) => {
     expect(await f.logouts.counts()).toEqual({ pending: 0, failed: 0 });
   });
 
+  it('dates each message by its visit, and hands back the visits that take none', async () => {
+    const f = await open();
+    const { id, tgt } = await f.signIn();
+    const at = f.clock.now();
+    await f.visit(tgt);
+    await f.visit(tgt, { service: 'deaf', logoutUrl: null, username: AWKWARD });
+    f.clock.advance(MINUTE);
+    const ended = await f.sessions.end(id, 'logout');
+    expect(ended).toMatchObject({ id, unsent: [{ service: 'deaf', username: AWKWARD, at }] });
+    expect(await pending(f)).toMatchObject([{ service: 'wiki', enteredAt: at }]);
+  });
+
+  it("lists one user's messages, pending or given up", async () => {
+    const f = await open();
+    await f.queue();
+    await f.logouts.fail(await claimOne(f), 'HTTP 500', null);
+    await f.queue({ service: 'mail' });
+    const listed = async (user) =>
+      (await f.logouts.listByUser(user)).map(({ service, state }) => `${service} ${state}`).sort();
+    expect([await listed('alice'), await listed('bob')]).toEqual([['mail pending', 'wiki failed'], []]);
+    f.clock.advance(30 * DAY);
+    expect(await listed('alice')).toEqual(['mail pending']);
+  });
+
   it('gives each service and host its own room', async () => {
     const f = await open();
     await times(40, () => f.queue());
