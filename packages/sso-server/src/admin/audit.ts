@@ -10,6 +10,7 @@ import type { AuditEvent, Prisma } from '../stores/database/generated/sqlite/cli
 import { DAY } from '../system/clock.js';
 import { midnightIn } from '../system/time-zone.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { csvHead, csvRows } from './csv.js';
 import { type Page, pageOf, paging } from './records.js';
 
 const text = z.string().nullable();
@@ -103,15 +104,12 @@ function withTimes(
 }
 
 async function* csvOf(database: Database, filter: Filter, first: Page<AuditView>): AsyncGenerator<string> {
-  const { stringify } = await import('csv-stringify/sync');
   const columns = Object.keys(auditView.shape);
-  const options = { columns, escape_formulas: true, quoted_string: true, record_delimiter: 'windows' };
-  // Excel reads UTF-8 only after a byte-order mark.
-  yield `\ufeff${columns.join(',')}\r\n${stringify(first.items, options)}`;
+  yield csvHead(columns) + (await csvRows(columns, first.items));
   for (let page = first; page.next !== null; ) {
     await nextTurn();
     page = await readPage(database, filter, page.next, 500);
-    yield stringify(page.items, options);
+    yield csvRows(columns, page.items);
   }
 }
 

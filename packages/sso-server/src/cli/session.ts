@@ -5,9 +5,12 @@ import { InputError } from '../system/errors.js';
 import { wholeNumber } from './arguments.js';
 import { allPages, jsonOption, type OutputFormat, printJson, printList } from './output.js';
 import { perform } from './run.js';
+import { addReport } from './session-report.js';
 
 export function sessionCommand(): Command {
-  const session = new Command('session').description('list and end sessions');
+  const session = new Command('session').description(
+    'list and end sessions, and see whether a person is out',
+  );
   session
     .command('list')
     .description('list sessions, with the services that each has visited')
@@ -21,6 +24,7 @@ export function sessionCommand(): Command {
     .option('--user <username>', 'in place of an id')
     .addOption(jsonOption())
     .action(end);
+  addReport(session);
   return session;
 }
 

@@ -6,6 +6,8 @@ import { madeSecret, makeClientSecret, retireClientSecret, secretRetirement } fr
 import { connectionView, getConnection } from '../connection.js';
 import { linkList, listLinks, oneLink, removeLink } from '../links.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
+import { exportOutReport } from '../out/export.js';
+import { getOutReport, outQuery, outReport } from '../out/report.js';
 import { listPasskeys, onePasskey, passkeyList, removePasskey } from '../passkeys.js';
 import { getRealmUser, realmUserView } from '../realm-user.js';
 import { confirmVanished, forgetEntryIds, listRealms, realmView } from '../realms.js';
@@ -248,6 +250,24 @@ export const ENDPOINTS: Endpoint[] = [
     summary: 'Send a logout message again',
     right: 'sso:sessions:edit',
     runOn: retryLogout,
+  },
+  {
+    method: 'get',
+    path: '/out',
+    summary: 'Show each app that a user was in, and whether it has confirmed their logout',
+    right: 'sso:sessions:view',
+    query: outQuery,
+    response: outReport,
+    run: getOutReport,
+  },
+  {
+    method: 'get',
+    path: '/out.csv',
+    summary: 'Export each app that a user was in, and whether it has confirmed their logout',
+    right: 'sso:sessions:view',
+    query: outQuery,
+    response: 'text/csv',
+    run: exportOutReport,
   },
   {
     method: 'get',

@@ -65,7 +65,7 @@ async function answer(
     return fail(ctx, REFUSAL_STATUS[reason], reason, problems.map(describeProblem).join('\n'), fields);
   }
   if (endpoint.response === 'text/csv') {
-    ctx.attachment('audit.csv');
+    ctx.attachment(endpoint.path.slice(1));
     ctx.body = Readable.from(outcome.value as AsyncIterable<string>);
   } else {
     ctx.status = endpoint.creates ? 201 : endpoint.response ? 200 : 204;

@@ -19,6 +19,7 @@ const MENU: { area: string; path: string; right?: Right }[] = [
   { area: 'role', path: '/roles', right: 'sso:roles:view' },
   { area: 'service', path: '/services', right: 'sso:services:view' },
   { area: 'session', path: '/sessions', right: 'sso:sessions:view' },
+  { area: 'out', path: '/out', right: 'sso:sessions:view' },
   { area: 'logout', path: '/logouts', right: 'sso:sessions:view' },
   { area: 'audit', path: '/audit', right: 'sso:audit:view' },
   { area: 'token', path: '/tokens', right: 'sso:tokens:view' },
@@ -52,7 +53,14 @@ export function show(request: ConsoleRequest, view: string, data: PageData, stat
   const numbers = new Intl.NumberFormat(site.languages.of(ctx));
   const page = {
     layout: admin.rights.length > 0 ? 'admin/layout' : 'layout',
-    styles: ['admin.css', 'admin-forms.css', 'admin-tables.css', 'admin-overview.css', 'admin-connect.css'],
+    styles: [
+      'admin.css',
+      'admin-forms.css',
+      'admin-tables.css',
+      'admin-overview.css',
+      'admin-connect.css',
+      'admin-print.css',
+    ],
     menu: MENU.filter(({ right }) => !right || may(right)),
     current: MENU.find(({ area }) => rest.startsWith(area)),
     done: ctx.method === 'GET' && hasMessage(done) ? done : undefined,

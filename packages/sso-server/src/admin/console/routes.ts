@@ -8,6 +8,7 @@ import type { Site } from '../../http/site.js';
 import { requireLogin } from '../../portal/require-login.js';
 import { administratorOf } from '../administrator.js';
 import { AUDIT_ROUTES } from './audit.js';
+import { OUT_ROUTES } from './out.js';
 import { overviewRoute } from './overview.js';
 import { showForbidden, showRefusal } from './page.js';
 import { REALM_ROUTES } from './realms.js';
@@ -27,6 +28,7 @@ const ROUTES = [
   ...ROLE_ROUTES,
   ...SERVICE_ROUTES,
   ...SESSION_ROUTES,
+  ...OUT_ROUTES,
   ...AUDIT_ROUTES,
   ...TOKEN_ROUTES,
 ];

@@ -168,7 +168,7 @@ onEachBackEnd((open) => {
     await f.visit(tgt, { logoutUrl: null });
     const [unused, grant] = [(await f.issue(tgt)) as string, await grantFor(f, id)];
     const ended = await times(8, (index) => (index % 2 ? f : other).sessions.end(id, 'logout'));
-    expect(ended.filter(Boolean)).toEqual([session]);
+    expect(ended.filter(Boolean)).toEqual([{ ...session, unsent: [expect.anything()] }]);
     expect(await f.tickets.redeemTicket(unused)).toBeUndefined();
     expect([await f.issue(tgt), await f.issue(grant)]).toEqual([undefined, undefined]);
     expect(await f.grants.findGrant(grant)).toBeUndefined();
