@@ -14,8 +14,9 @@ import { nameAndValue } from './arguments.js';
 import { checkImportFile, type ImportFlags, importWithProgress, withImportOptions } from './import-file.js';
 
 const EXAMPLE = `
-A table's columns are username, password or passwordHash, salt, roles and disabled. Any other is an
-attribute. The exports of Google Workspace, Entra, Moodle, WordPress, Django and PowerShell need no flags.
+A table's columns are username, password or passwordHash, salt, mustChangePassword, roles and disabled.
+Any other is an attribute. The exports of Google Workspace, Entra, Moodle, WordPress, Django and PowerShell
+need no flags.
 
 Example:
   username,passwordHash,salt,roles,mail

@@ -19,6 +19,14 @@ interface UserOptions {
   realm?: string;
 }
 
+interface NewUserOptions extends UserOptions {
+  role?: string[];
+  password: boolean;
+  temporary?: boolean;
+}
+
+const TEMPORARY_HELP = 'the user must change the password before any app opens';
+
 const ACCESS_COMMANDS = [
   {
     verb: 'disable',
@@ -98,12 +106,26 @@ function addEditing(user: Command): void {
     .description('add a user')
     .option('--role <name>', 'a role to give; repeat it for more', repeated)
     .option('--no-password', 'ask for none; the user cannot sign in until one is set')
+    .option('--temporary', TEMPORARY_HELP)
     .addHelpText('after', PASSWORD_HELP)
-    .action(async (username: string, options: UserOptions & { role?: string[]; password: boolean }) => {
-      const { attribute = [], role: roles, password: wanted, ...rest } = options;
+    .action(async (username: string, options: NewUserOptions) => {
+      const {
+        attribute = [],
+        role: roles,
+        password: wanted,
+        temporary: temporaryPassword,
+        ...rest
+      } = options;
       const password =
         wanted && (rest.realm ?? DATABASE_REALM) === DATABASE_REALM ? await readPassword() : undefined;
-      const fields = { ...rest, username, password, roles, attributes: Object.fromEntries(attribute) };
+      const fields = {
+        ...rest,
+        username,
+        password,
+        temporaryPassword,
+        roles,
+        attributes: Object.fromEntries(attribute),
+      };
       await perform((hallpass, admin) => createUser(hallpass, admin, fields));
       console.log(`Added ${username}.`);
     });
@@ -150,13 +172,17 @@ function addAccess(user: Command): void {
     .command('password <username>')
     .alias('passwd')
     .description("set a new password and end the user's sessions")
+    .option('--temporary', TEMPORARY_HELP)
     .addHelpText('after', PASSWORD_HELP)
-    .action(async (name: string) => {
+    .action(async (name: string, { temporary = false }: { temporary?: boolean }) => {
       await perform(async (hallpass, admin) => {
         accepted(await getUser(hallpass, admin, name));
-        return updateUser(hallpass, admin, name, { password: await readPassword() });
+        return updateUser(hallpass, admin, name, {
+          password: await readPassword(),
+          temporaryPassword: temporary,
+        });
       });
-      console.log(`Set the password of ${name}.`);
+      console.log(`Set the ${temporary ? 'temporary ' : ''}password of ${name}.`);
     });
   for (const { verb, description, report, operation } of ACCESS_COMMANDS) {
     user

@@ -29,6 +29,7 @@ const STATUS = {
   common: 400,
   'made-of-name': 400,
   mismatch: 400,
+  'still-temporary': 400,
   'password-expired': 403,
   'realm-too-short': 400,
   'realm-too-simple': 400,

@@ -10,6 +10,8 @@ import type { ConsoleRequest } from './route.js';
 
 const MOST_TICK_BOXES = 60;
 
+const TEMPORARY: Field = { name: 'temporaryPassword', control: 'check', group: 'password' };
+
 /** Roles are typed when there are too many to tick, or the person may not list them. */
 async function rolesField({ site, admin, name, form }: ConsoleRequest): Promise<Field> {
   const roles = await listRoles(site, admin, { limit: MOST_TICK_BOXES });
@@ -42,6 +44,7 @@ export const NEW_USER: Editor<UserView> = {
       fields: [
         { name: 'username', control: 'text', required: true },
         { name: 'password', control: 'password' },
+        TEMPORARY,
         ...(await profileFields(request)),
       ],
     },
@@ -70,6 +73,6 @@ export const SET_PASSWORD: Editor<UserView> = {
   kind: 'reset',
   title: 'admin.reset.title',
   submit: 'admin.reset.title',
-  sections: () => [{ fields: [{ name: 'password', control: 'password', required: true }] }],
+  sections: () => [{ fields: [{ name: 'password', control: 'password', required: true }, TEMPORARY] }],
   saved: (request, user) => goTo(request, '/user', { name: user.username, done: 'password' }),
 };

@@ -10,6 +10,8 @@ export interface ImportedUser {
   line: number;
   username: string;
   password?: ForeignPassword | undefined;
+  /** Counts only with a `password`. */
+  temporaryPassword?: boolean | undefined;
   /** What the file has in place of a password, such as `****`. Empty if its format shows that there is none. */
   marker?: string | undefined;
   /** Counts only for a new user. */

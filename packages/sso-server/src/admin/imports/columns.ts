@@ -3,7 +3,14 @@ import { InputError } from '../../system/errors.js';
 import { USUAL_ATTRIBUTES } from './usual-attributes.js';
 
 export type ColumnField =
-  'username' | 'password' | 'passwordHash' | 'hashFunction' | 'salt' | 'roles' | 'disabled';
+  | 'username'
+  | 'password'
+  | 'passwordHash'
+  | 'hashFunction'
+  | 'salt'
+  | 'mustChangePassword'
+  | 'roles'
+  | 'disabled';
 
 /** It has neither property if it is left out, and is undefined if it has no header. */
 export type Column = { field?: ColumnField; attribute?: string } | undefined;
@@ -21,6 +28,14 @@ const FIELDS = new Map<string, ColumnField>([
   ['passwordhashfunction', 'hashFunction'],
   ['salt', 'salt'],
   ['passwordsalt', 'salt'],
+  ['mustchangepassword', 'mustChangePassword'],
+  ['changepasswordatnextsignin', 'mustChangePassword'],
+  ['changepasswordatnextlogin', 'mustChangePassword'],
+  ['changepasswordatlogon', 'mustChangePassword'],
+  ['forcechangepasswordnextsignin', 'mustChangePassword'],
+  ['forcechangepasswordnextlogin', 'mustChangePassword'],
+  ['forcepasswordchange', 'mustChangePassword'],
+  ['pwdreset', 'mustChangePassword'],
   ['roles', 'roles'],
   ['role', 'roles'],
   ['disabled', 'disabled'],

@@ -60,9 +60,21 @@ const STAND_INS: [field: string, headers: string[]][] = [
   ['username', ['userlogin', 'samaccountname', 'userprincipalname']],
   [
     'password',
-    ['userpass', 'userpassword', 'initialpassword', 'accountpassword', 'passwort', 'kennwort', '密码'],
+    [
+      'userpass',
+      'userpassword',
+      'initialpassword',
+      'temporarypassword',
+      'temppassword',
+      'accountpassword',
+      'passwort',
+      'kennwort',
+      '密码',
+    ],
   ],
   ['passwordHash', ['hashedpassword', 'encryptedpassword', 'passworddigest']],
+  // Beside a column of passwords it says yes or no, as in an `apply` file.
+  ['mustChangePassword', ['temporarypassword']],
 ];
 
 /** Entra's templates name each property in brackets. Its "Block sign in" column means the opposite of that name. */
@@ -118,7 +130,8 @@ export function impliedRenames(
   }
   for (const [field, headers] of STAND_INS) {
     const cell = headers.flatMap((header) => free.filter((one) => folded(one) === header))[0];
-    if (cell !== undefined && !isTaken(field)) implied.push([cell, field]);
+    const isSpokenFor = implied.some(([header, name]) => header === cell && fieldOf(name));
+    if (cell !== undefined && !isSpokenFor && !isTaken(field)) implied.push([cell, field]);
   }
   return implied;
 }

@@ -18,8 +18,6 @@ export interface UserGatherer {
 
 export const LOST_SECOND_FACTOR =
   'these users have a second factor that cannot be carried over, and must set up a new one at their next sign-in';
-export const TEMPORARY_PASSWORD =
-  'these users had to change their password, which is imported as an ordinary one';
 
 /** `renames` give attributes other names, or leave them out. */
 export function gatherUsers(renames: readonly ColumnFlag[] = []): UserGatherer {
@@ -67,13 +65,14 @@ export function gatherUsers(renames: readonly ColumnFlag[] = []): UserGatherer {
         if (user === undefined) return;
         const name = checked(username, 'user name', user.username);
         claimName(lines, name, line);
-        const { password, marker, id, totpSecret, requireSecondFactor, disabled } = user;
+        const { password, temporaryPassword, marker, id, totpSecret, requireSecondFactor, disabled } = user;
         const [roles, attributes] = [user.roles?.map(checkedRole), checkedAttributes(user.attributes)];
         // Spelled out, every user has one compact shape. A spread would take several times the memory.
         file.users.push({
           line,
           username: name,
           password,
+          temporaryPassword,
           marker,
           id,
           totpSecret,

@@ -24,9 +24,13 @@ export interface Header {
   columns: Column[];
   states: StateColumn[];
   conditions: Condition[];
+  /** Whether the other columns show that a row's password must be changed, where `mustChangePassword` does not say. */
+  impliesTemporary(row: readonly string[]): boolean;
   warnings: string[];
   problems: FileProblem[];
 }
+
+const INITIAL_PASSWORD = /^(?:initial|temporary|temp)password/;
 
 /** `released` are the attribute names that services release. */
 export function readHeader(
@@ -61,6 +65,10 @@ export function readHeader(
       columns[index]?.attribute && !renames.some(([header]) => folded(header) === folded(cell)),
   );
   const leftOut = implied.flatMap(([header, name]) => (name === '' ? header : []));
+  const hasInitialPasswords = cells.some(
+    (cell, index) => columns[index]?.field === 'password' && INITIAL_PASSWORD.test(folded(cell)),
+  );
+  const passwordTimes = indexesOf('pwdLastSet');
   return {
     names,
     renames,
@@ -68,6 +76,8 @@ export function readHeader(
     columns,
     states,
     conditions: disabledIf.map(([header, value]) => ({ indexes: indexesOf(header), header, value })),
+    impliesTemporary: (row: readonly string[]): boolean =>
+      hasInitialPasswords || passwordTimes.some((index) => row[index] === '0'),
     warnings: [
       ...attributes.map((cell) => columnWarning(cell, hasMail)),
       secondFactorWarning(cells),

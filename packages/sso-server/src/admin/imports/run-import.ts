@@ -259,6 +259,7 @@ function toDraft(
   return {
     ...{ username, id, disabled, requireSecondFactor },
     credential: credentials.get(username),
+    temporaryPassword: user.password && user.temporaryPassword,
     totp: secret === undefined ? undefined : { secret },
     roles: user.roles && addRoles ? [...(kept?.roles ?? []), ...user.roles] : user.roles,
     attributes: user.attributes && { ...kept?.attributes, ...user.attributes },

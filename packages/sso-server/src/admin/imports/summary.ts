@@ -27,6 +27,7 @@ export function summaryOf(
   const counts: [string, number, string?][] = [
     ['Passwords taken as plain text', count(({ password }) => password && 'plain' in password)],
     ['Short, common or name-like passwords, taken as they are', poorPasswords],
+    ['Temporary passwords', count(({ password, temporaryPassword }) => password && temporaryPassword)],
     ['New users with no password', withoutPassword],
     ['Disabled by the file', count(({ disabled }) => disabled)],
     ['Users who lose a role', losingRoles, ' With --add-roles, everyone keeps the roles that they have.'],

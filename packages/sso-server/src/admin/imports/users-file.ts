@@ -77,6 +77,9 @@ export function readUsersTable(
         username,
         disabled: states.isDisabled(values, yesOrNo('disabled', cells.disabled ?? '')),
         ...passwordOf(inDialect(cells, dialect, options), options),
+        temporaryPassword:
+          yesOrNo('mustChangePassword', cells.mustChangePassword ?? '') ??
+          (header.impliesTemporary(values) || undefined),
         roles: rolesOf(cells),
         attributes: attributesOf(values, columns, lists),
       });

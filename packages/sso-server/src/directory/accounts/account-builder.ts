@@ -57,7 +57,7 @@ export function createAccountBuilder(database: Database, realms: Realms): Accoun
         stamp: row.stamp,
         disabled: row.disabled || profile?.disabled === true,
         locked: row.locked || profile?.locked === true,
-        ...(profile?.passwordDue && { passwordDue: true }),
+        ...((row.temporaryPassword || profile?.passwordDue) && { passwordDue: true }),
         roles: grants.roles,
         permissions: grants.permissions,
         adminPermissions: (administers ? grants : grantsOf(table, sortedSet(row.roles), [])).permissions,

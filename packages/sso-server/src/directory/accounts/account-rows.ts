@@ -11,6 +11,7 @@ const COLUMNS = [
   'username',
   'realm',
   'passwordHash',
+  'temporaryPassword',
   'stamp',
   'disabled',
   'locked',

@@ -37,7 +37,7 @@ export interface Account {
   readonly hasPasskey: boolean;
   /** The attributes that some service takes as the user name, and whose value another user has too. */
   readonly sharedAliases?: readonly string[];
-  /** Their realm wants a new password before they sign in again. */
+  /** Their password is temporary or has expired, and they must choose another before they sign in again. */
   readonly passwordDue?: boolean;
 }
 

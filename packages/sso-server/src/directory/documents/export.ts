@@ -79,6 +79,7 @@ function userFields(user: User & { links: UpstreamLink[] }, roles: UserRole[], p
   return {
     ...(realm !== DATABASE_REALM && { realm }),
     ...(passwordHash && { passwordHash }),
+    ...(user.temporaryPassword && { temporaryPassword: true }),
     roles: roles.map(({ roleName }) => roleName).sort(),
     attributes: Object.fromEntries(
       attributes.map(([name, values]) => [name, values.length === 1 ? values[0] : values]),

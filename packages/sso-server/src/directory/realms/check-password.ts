@@ -64,7 +64,7 @@ export function createPasswordCheck(context: PasswordCheckContext): PasswordChec
           sleep(SECOND, undefined, { ref: false }),
         ]);
       }
-      return row && { row };
+      return row && { row, notice: row.temporaryPassword ? { kind: 'temporary' } : undefined };
     }
 
     await evenOut(

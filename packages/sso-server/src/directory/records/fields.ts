@@ -12,6 +12,10 @@ export const userFields = z.strictObject({
     .trim()
     .nullish()
     .describe('A hash that names its scheme, such as $argon2id$… or {SSHA}….'),
+  temporaryPassword: z
+    .boolean()
+    .optional()
+    .describe('The password opens nothing until the user has changed it. A new password clears this.'),
   roles: z.array(roleName).nullish(),
   attributes: attributes.nullish(),
   disabled: z.boolean().optional(),

@@ -60,6 +60,10 @@ export function revise(row: User, draft: UserDraft, isNew: boolean): Revision {
       hashOrigin: null,
     });
   }
+  const temporaryPassword =
+    draft.temporaryPassword ?? (row.temporaryPassword && !('passwordHash' in columns));
+  if (temporaryPassword !== row.temporaryPassword)
+    set(`temporaryPassword: ${temporaryPassword}`, { temporaryPassword });
   if (draft.attributes !== undefined) {
     const attributes = toAttributes(draft.attributes ?? {});
     const changed = changedAttributes(JSON.parse(row.attributes), attributes);
@@ -83,7 +87,12 @@ export function revise(row: User, draft: UserDraft, isNew: boolean): Revision {
   if (isNew && draft.createdAt) columns.createdAt = new Date(draft.createdAt);
 
   // Sessions and tokens carry the stamp that the user had when they began, so a new stamp ends them.
-  const endsSessions = 'passwordHash' in columns || 'realm' in columns || columns.disabled || columns.locked;
+  const endsSessions =
+    'passwordHash' in columns ||
+    'realm' in columns ||
+    columns.temporaryPassword ||
+    columns.disabled ||
+    columns.locked;
   // A second factor is often reset because a phone was lost, and the sessions on that phone must end.
   const losesFactor = 'totpSecret' in columns && row.totpSecret !== null;
   if (endsSessions || losesFactor) columns.stamp = randomText();

@@ -51,6 +51,11 @@ function problemsOf(draft: UserDraft, row: User | undefined, knownRoles: Readonl
     const message = `this user's password is kept by the realm "${realm}"; change it there`;
     problems.push({ path: [draft.username, 'password'], message });
   }
+  const hash = draft.credential ? draft.credential.hash : row?.passwordHash;
+  if (draft.temporaryPassword && (realm !== DATABASE_REALM || !hash)) {
+    const message = 'this user has no password in Hallpass that could be temporary';
+    problems.push({ path: [draft.username, 'temporaryPassword'], message });
+  }
   draft.roles?.forEach((role, index) => {
     const message = `there is no role "${role}"; check its spelling, or create it`;
     if (!knownRoles.has(role)) problems.push({ path: [draft.username, 'roles', index], message });

@@ -11,7 +11,7 @@ import { type Compose, findLink, mailLink } from '../../portal/account/mail-link
 import { changeOwnUser, type Owner } from '../../portal/account/own-change.js';
 
 export type PasswordChange =
-  { ok: true; stamp: string } | { ok: false; reason: PasswordProblem | 'outdated' };
+  { ok: true; stamp: string } | { ok: false; reason: PasswordProblem | 'still-temporary' | 'outdated' };
 
 /** Several accounts may share one address. */
 const MOST_ACCOUNTS = 5;
@@ -27,9 +27,22 @@ export async function changePassword(
     hallpass.settings.organisation.name,
   ]);
   if (problem) return { ok: false, reason: problem };
+  if (await isTemporaryPassword(hallpass, owner, password)) return { ok: false, reason: 'still-temporary' };
   const credential = { hash: await hallpass.passwords.hash(password) };
   const row = await changeOwnUser(hallpass, owner, async () => ({ credential }));
   return row ? { ok: true, stamp: row.stamp } : { ok: false, reason: 'outdated' };
+}
+
+/** Someone else knows a temporary password, so it must not become the lasting one. */
+async function isTemporaryPassword(
+  { database, passwords }: Pick<Hallpass, 'database' | 'passwords'>,
+  { account: { key } }: Owner,
+  password: string,
+): Promise<boolean> {
+  const row = await database.query((client) =>
+    client.user.findUnique({ where: { key, temporaryPassword: true }, select: { passwordHash: true } }),
+  );
+  return row?.passwordHash ? passwords.verify(row.passwordHash, password) : false;
 }
 
 /** Mails a link to the stored address of each account that has this name or address. The caller must not wait for it. */

@@ -25,7 +25,7 @@ export function newPasswordIn(form: URLSearchParams): string | undefined {
   return password === form.get('repeatPassword') ? password : undefined;
 }
 
-async function setPassword(
+export async function setPassword(
   site: Site,
   owner: Owner,
   form: URLSearchParams,

@@ -60,6 +60,8 @@ async function checkAgain(
   const result = await withChallenge(site, ctx, { form, name: username }, (passedChallenge) =>
     provePassword(site, { ...credentials, person: { passedChallenge } }),
   );
+  // Whoever gave it out knows it too.
+  if (result.ok && result.passwordNotice?.kind === 'temporary') return formError('password-expired');
   return !result.ok && result.reason === 'wrong-credentials'
     ? { ...result, reason: 'wrong-password' }
     : result;

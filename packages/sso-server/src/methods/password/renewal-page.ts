@@ -1,14 +1,14 @@
 // The page, at the end of a sign-in, for a password that has expired, is temporary, or will soon expire.
-import type { Account } from '../../directory/accounts/account.js';
+import { type Account, DATABASE_REALM } from '../../directory/accounts/account.js';
 import { type FormError, formError, renderForm } from '../../portal/form-errors.js';
 import { askToSignIn } from '../../portal/login/login-form.js';
 import { fieldsOf, type LoginRequest } from '../../portal/login/login-request.js';
 import { finishPending, type Pending } from '../../portal/login/pending.js';
 import { DAY, HOUR, SECOND } from '../../system/clock.js';
-import { newPasswordIn } from './password-pages.js';
+import { newPasswordIn, setPassword } from './password-pages.js';
 import { changeRealmPassword, directoryOf, isChangedInDirectory } from './realm-password.js';
 
-/** The page asks for the current password again, so that it is never stored. It must not serve to guess that one. */
+/** A directory wants the current password, which is asked for again and never stored. The page must not serve to guess it. */
 const MOST_WRONG = 3;
 
 export function askForNewPassword(request: LoginRequest, pending: Pending, failure?: FormError): undefined {
@@ -21,6 +21,7 @@ export function askForNewPassword(request: LoginRequest, pending: Pending, failu
     days,
     ...fieldsOf(request, ['step', 'new-password'], ['pending', pending.id]),
     username: account.username,
+    isInDirectory: account.realm !== DATABASE_REALM,
     mayWait: notice.kind === 'expiring',
     outsideUrl: directoryOf(site, account)?.outsideUrl,
   };
@@ -36,6 +37,7 @@ export async function takeNewPassword(
   const { site, ctx } = request;
   const { account } = pending;
   if (form.has('later') && pending.passwordNotice?.kind === 'expiring') return account;
+  if (account.realm === DATABASE_REALM) return replaceTemporary(request, pending, form);
   if (!isChangedInDirectory(site, account)) return askForNewPassword(request, pending);
   const next = newPasswordIn(form);
   if (next === undefined) return askForNewPassword(request, pending, formError('mismatch'));
@@ -51,6 +53,20 @@ export async function takeNewPassword(
   if (result.reason === 'realm-changed') return giveUp(request, pending, result);
   if (result.reason !== 'wrong-password') await count(-1);
   else if (tries === MOST_WRONG) return giveUp(request, pending, formError('wrong-credentials'));
+  return askForNewPassword(request, pending, result);
+}
+
+async function replaceTemporary(
+  request: LoginRequest,
+  pending: Pending,
+  form: URLSearchParams,
+): Promise<Account | undefined> {
+  const { site, ctx } = request;
+  const { account } = pending;
+  const result = await setPassword(site, { account, address: site.addressOf(ctx) }, form);
+  // The sign-in goes on only while the account has the stamp of this very change.
+  if (result.ok) return { ...account, stamp: result.stamp };
+  if (result.reason === 'outdated') return giveUp(request, pending, formError('expired'));
   return askForNewPassword(request, pending, result);
 }
 

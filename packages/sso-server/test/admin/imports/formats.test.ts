@@ -344,3 +344,43 @@ describe('bad input', () => {
     );
   });
 });
+
+describe('a password that had to be changed is temporary', () => {
+  const entry = (name: string, line: string) =>
+    `dn: uid=${name},dc=test\nuid: ${name}\nuserPassword: ${PASSWORD}\n${line}\n\n`;
+  const ldif = (line: string) => entry('ann', line) + entry('bob', 'pwdLastSet: 133500000000000000');
+  const table = (header: string, yes: string, no: string) =>
+    `${header}\nann,${PASSWORD},${yes}\nbob,${PASSWORD},${no}\n`;
+  const keycloak = (fields: object, temporary: boolean) =>
+    JSON.stringify({
+      realm: 'staff',
+      users: [
+        { username: 'ann', credentials: [{ type: 'password', value: PASSWORD, temporary }], ...fields },
+        { username: 'bob', credentials: [{ type: 'password', value: PASSWORD }] },
+      ],
+    });
+  const GOOGLE = 'Email Address [Required],Password [Required],Change Password at Next Sign-In';
+
+  test.each([
+    ['a required action in Keycloak', keycloak({ requiredActions: ['UPDATE_PASSWORD'] }, false)],
+    ['a temporary credential in Keycloak', keycloak({}, true)],
+    ['pwdReset in LDIF', ldif('pwdReset: TRUE')],
+    ['pwdLastSet in LDIF', ldif('pwdLastSet: 0')],
+    ['shadowLastChange in LDIF', ldif('shadowLastChange: 0')],
+    ["Google's column", table(GOOGLE, 'True', '')],
+    ['pwdLastSet in a table', table('sAMAccountName,AccountPassword,pwdLastSet', '0', '1335')],
+    ['temporaryPassword beside a password', table('username,password,temporaryPassword', 'yes', 'no')],
+    ['a column of them', table('username,Temporary password,mustChangePassword', '', 'no')],
+  ])('%s', async (_name, content) => {
+    const { take, signIn } = await openImporter();
+    expect(await take(content)).toContain('Temporary passwords: 1.');
+    expect((await signIn('ann', PASSWORD)).passwordNotice).toEqual({ kind: 'temporary' });
+    expect((await signIn('bob', PASSWORD)).passwordNotice).toBeUndefined();
+    expect(await take(content)).toContain('0 created, 0 updated, 2 unchanged');
+  });
+
+  test("Entra's initial passwords", async () => {
+    const { users } = await read(sample('entra-bulk.csv'));
+    expect(users.map((user) => user.temporaryPassword)).toEqual([true, true]);
+  });
+});

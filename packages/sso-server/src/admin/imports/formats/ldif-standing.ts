@@ -1,4 +1,4 @@
-// How directories say that an account is shut out, or will be.
+// How directories say that an account is shut out, or will be, or needs a new password.
 import { ACCOUNT_DISABLED_BIT } from '../state-columns.js';
 import type { LdifEntry } from './ldif-entries.js';
 
@@ -28,6 +28,20 @@ const ENDS: Record<string, (value: string) => number> = {
   pwdendtime: generalizedTime,
   krbprincipalexpiration: generalizedTime,
 };
+
+/** Where these are 0, Active Directory, Samba and shadow(5) ask for a new password at the next sign-in. */
+const PASSWORD_TIMES = ['pwdlastset', 'sambapwdlastset', 'shadowlastchange'];
+
+export function mustChangePassword({ values }: LdifEntry): boolean {
+  const has = (key: string, pattern: RegExp): boolean =>
+    values.get(key)?.some((value) => pattern.test(value.trim())) ?? false;
+  return (
+    has('pwdreset', /^true/i) ||
+    // 389 Directory Server marks a reset in this way.
+    has('passwordexpirationtime', /^19700101000000Z$/) ||
+    PASSWORD_TIMES.some((key) => has(key, /^0$/))
+  );
+}
 
 export function isStandingAttribute(key: string): boolean {
   return Object.hasOwn(LOCKS, key) || Object.hasOwn(ENDS, key);

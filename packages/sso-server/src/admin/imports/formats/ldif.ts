@@ -1,18 +1,12 @@
 // The people of an LDAP export, with their groups as roles.
 import { InputError } from '../../../system/errors.js';
 import type { ImportedUser, UsersFile } from '../batch.js';
-import {
-  gatherUsers,
-  LOST_SECOND_FACTOR,
-  reachable,
-  TEMPORARY_PASSWORD,
-  type UserGatherer,
-} from '../gather-users.js';
+import { gatherUsers, LOST_SECOND_FACTOR, reachable, type UserGatherer } from '../gather-users.js';
 import { type ImportedPassword, passwordOf } from '../password-cells.js';
 import type { UsersFileOptions } from '../users-file.js';
 import { USUAL_ATTRIBUTES } from '../usual-attributes.js';
 import { dnKey, firstValueOf, type LdifEntry, ldifEntries } from './ldif-entries.js';
-import { isStandingAttribute, standingOf } from './ldif-standing.js';
+import { isStandingAttribute, mustChangePassword, standingOf } from './ldif-standing.js';
 
 const PERSON = /^(?:person|organizationalPerson|inetOrgPerson|posixAccount|nsPerson|account|user)$/i;
 const GROUP = /^(?:groupOf(?:Unique)?(?:Names|Members|Entries|URLs)|posixGroup|group)$/i;
@@ -136,7 +130,6 @@ export function readLdifUsers(text: string, options: UsersFileOptions, now: numb
         'these accounts have an end date, which is left out. Disable them when it comes',
         username,
       );
-    if (/^true/i.test(read('pwdreset').join())) gatherer.note(TEMPORARY_PASSWORD, username);
     const hadSecondFactor =
       [...entry.spellings, ...entry.unreadable].some((name) => SECOND_FACTOR.test(name.toLowerCase())) ||
       read('userpassword').some((value) => /^\{TOTP/i.test(value));
@@ -150,6 +143,7 @@ export function readLdifUsers(text: string, options: UsersFileOptions, now: numb
     return {
       username,
       ...passwordIn(entry, options),
+      temporaryPassword: mustChangePassword(entry) || undefined,
       roles: names.size > 0 ? groups.flatMap((key) => names.get(key) ?? []) : undefined,
       disabled: standing === 'shut out' || undefined,
       requireSecondFactor: hadSecondFactor || undefined,

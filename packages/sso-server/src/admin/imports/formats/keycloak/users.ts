@@ -4,12 +4,7 @@ import { userEntry } from '../../../../directory/records/fields.js';
 import type { ImportedUser, UsersFile } from '../../batch.js';
 import { HOLDS_SECRET } from '../../column-warnings.js';
 import { folded } from '../../columns.js';
-import {
-  gatherUsers,
-  LOST_SECOND_FACTOR,
-  TEMPORARY_PASSWORD,
-  type UserGatherer,
-} from '../../gather-users.js';
+import { gatherUsers, LOST_SECOND_FACTOR, type UserGatherer } from '../../gather-users.js';
 import type { UsersFileOptions } from '../../users-file.js';
 import { shaped } from '../json-list.js';
 import type { ImportSource } from '../read-users.js';
@@ -86,10 +81,12 @@ function attributesOfUser(user: KeycloakUser, { note }: UserGatherer): ImportedU
   return attributes;
 }
 
+function mustChangePassword({ requiredActions, credentials }: KeycloakUser): boolean {
+  return requiredActions.includes('UPDATE_PASSWORD') || credentials.some(({ temporary }) => temporary);
+}
+
 function noteLeftOut(user: KeycloakUser, { note }: UserGatherer): void {
-  const { username, requiredActions, credentials } = user;
-  if (requiredActions.includes('UPDATE_PASSWORD') || credentials.some(({ temporary }) => temporary))
-    note(TEMPORARY_PASSWORD, username);
+  const { username, requiredActions } = user;
   for (const action of requiredActions)
     if (!/^(?:UPDATE_PASSWORD|CONFIGURE_TOTP|webauthn-register)$/.test(action))
       note('these required actions are left out', action);
@@ -130,6 +127,7 @@ export function readKeycloakUsers(source: ImportSource, { column }: UsersFileOpt
         username: user.username,
         id: user.id,
         ...keycloakPassword(user.credentials),
+        temporaryPassword: mustChangePassword(user) || undefined,
         ...secondFactorOf(user, gatherer),
         roles: rolesOf(user),
         disabled: !user.enabled || undefined,
