@@ -78,7 +78,10 @@ async function runPage(page) {
   return { code, output: `${stderr}\n${stdout}` };
 }
 
-const pages = PAGES.filter((page) => CALLS_HALLPASS.test(commandsOf(page)));
+// The tutorial needs an app and a browser, so it has a test of its own.
+const pages = PAGES.filter(
+  (page) => page.path !== 'docs/tutorial.md' && CALLS_HALLPASS.test(commandsOf(page)),
+);
 
 test.each(pages)('the commands of $path succeed, in their order', { timeout: 240_000 }, async (page) => {
   const { code, output } = await runPage(page);

@@ -37,7 +37,7 @@ Give every command the same SSO_DATA_DIR, SSO_DATABASE_URL and SSO_REDIS_URL as 
 export async function createProgram(wanted: string = ''): Promise<Command> {
   const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8'));
   const program = new Command('sso-server')
-    .description('Hallpass, a single sign-on server that speaks the CAS protocol.')
+    .description('Hallpass, a single sign-on server for CAS, OpenID Connect, SAML 2 and apps behind a proxy.')
     .version(version)
     .enablePositionalOptions()
     .addHelpText('after', SETTINGS_HELP);

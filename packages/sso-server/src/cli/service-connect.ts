@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { getConnection } from '../admin/connection.js';
 import { InputError } from '../system/errors.js';
-import { jsonOption, type OutputFormat, printJson, printList, printRecord } from './output.js';
+import { hint, jsonOption, type OutputFormat, printJson, printList, printRecord } from './output.js';
 import { perform } from './run.js';
 
 export function addConnectCommand(service: Command): void {
@@ -32,6 +32,10 @@ export function addConnectCommand(service: Command): void {
           { ...settings, snippets: clients, logout: [logout?.state, logout?.detail].join(' ').trim() },
           {},
         );
+        if (clients.length > 0)
+          hint(`For a client's whole configuration, add --snippet ${clients.join('|')}.`);
+        if (logout?.state === 'untried')
+          hint('To try its logout, sign in to the app, sign out, and run this again.');
         if (events.length === 0) return;
         printList(
           events,
