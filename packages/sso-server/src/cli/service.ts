@@ -138,7 +138,7 @@ function addEditing(service: Command): void {
 
 function withFields(command: Command): Command {
   const common = command
-    .option('--url <url>', 'covers this origin, and the paths under this one')
+    .option('--url <url>', "the app's address; the pages below it count too")
     .option('--pattern <regex>', 'in place of --url: a regular expression for the whole URL')
     .option('--title <text>', 'shown on the login page')
     .option('--icon <image>', 'shown on the account page: a file, or an https:// URL', iconArgument)
