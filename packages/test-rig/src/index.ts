@@ -11,6 +11,7 @@ export * from './postgres.js';
 export * from './programs.js';
 export * from './recording-app.js';
 export * from './redis.js';
+export * from './redis-cluster.js';
 export * from './samba.js';
 export * from './scratch.js';
 export * from './slapd.js';

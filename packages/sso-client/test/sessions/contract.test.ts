@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { findProgram, startRedis } from '@hallpass/test-rig';
-import { Redis } from 'ioredis';
+import { once } from 'node:events';
+import { findProgram, sharedRedisCluster, startRedis } from '@hallpass/test-rig';
+import { Cluster, Redis } from 'ioredis';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { memoryStore, redisStore } from '../../src/index.js';
 import { holdClock } from '../support/app.js';
@@ -112,19 +113,36 @@ describe('memory', () => {
   });
 });
 
-describe.skipIf(!findProgram('redis-server'))('Redis', () => {
-  let client: Redis;
+async function connectToServer() {
+  const redis = await startRedis();
+  const client = new Redis(redis.url);
+  return { client, masters: [client], close: () => client.quit().then(redis.stop) };
+}
+
+async function connectToCluster() {
+  const client = new Cluster((await sharedRedisCluster()).nodes.map(({ url }) => url));
+  await once(client, 'ready');
+  return { client, masters: client.nodes('master'), close: () => client.quit() };
+}
+
+describe.skipIf(!findProgram('redis-server')).each([
+  ['Redis', connectToServer],
+  ['Redis Cluster', connectToCluster],
+])('%s', (_name, connect) => {
+  let client: Redis | Cluster;
+  let masters: Redis[];
   beforeAll(async () => {
-    const redis = await startRedis();
-    client = new Redis(redis.url);
-    return () => client.quit().then(redis.stop);
+    const connected = await connect();
+    ({ client, masters } = connected);
+    return connected.close;
   });
 
   conformance(() => {
     const prefix = `${randomUUID()}:`;
     // Redis has no clock to move, so each key's remaining life is shortened.
     async function advance(seconds) {
-      for (const key of await client.keys(`${prefix}*`)) {
+      const keys = await Promise.all(masters.map((master) => master.keys(`${prefix}*`)));
+      for (const key of keys.flat()) {
         const remaining = await client.pttl(key);
         expect(remaining).toBeGreaterThan(0);
         await client.pexpire(key, remaining - seconds * 1000);

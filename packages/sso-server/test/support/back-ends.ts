@@ -1,5 +1,12 @@
 // Opens each back end with a clock of its own, and makes the records that store tests need.
-import { fakeClock, findProgram, type RedisServer, scratchDir, startRedis } from '@hallpass/test-rig';
+import {
+  fakeClock,
+  findProgram,
+  type RedisServer,
+  scratchDir,
+  sharedRedisCluster,
+  startRedis,
+} from '@hallpass/test-rig';
 import { pino } from 'pino';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import type { Session, Ticket } from '../../src/stores/sessions/contract.js';
@@ -99,6 +106,15 @@ export function onEachBackEnd(suite: (open: Open) => void) {
     afterAll(() => redis.stop());
     suite((overrides) =>
       openFixture({ redis: { url: redis.url, prefix: `${randomText(6)}:` }, ...overrides }),
+    );
+  });
+
+  describe.skipIf(!findProgram('redis-server'))('Redis Cluster', () => {
+    suite(async (overrides) =>
+      openFixture({
+        redis: { url: (await sharedRedisCluster()).url, prefix: `${randomText(6)}:` },
+        ...overrides,
+      }),
     );
   });
 }

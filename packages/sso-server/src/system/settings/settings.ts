@@ -73,7 +73,10 @@ export const settingsSchema = z.strictObject({
     .optional()
     .describe('PostgreSQL, in place of SQLite.'),
   redisUrl: text
-    .regex(/^rediss?([+-]sentinel)?:\/\//, 'write a redis://, rediss:// or redis+sentinel:// URL')
+    .regex(
+      /^rediss?([+-](sentinel|cluster))?:\/\//,
+      'write a redis://, rediss://, redis+sentinel:// or redis+cluster:// URL',
+    )
     .optional()
     .describe('Redis, in place of the embedded session store.'),
   redisPrefix: text

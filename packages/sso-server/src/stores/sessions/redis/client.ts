@@ -8,10 +8,12 @@ import type { RedisTarget } from './url.js';
 export const PATIENCE = 1500;
 
 /** Refusals that waiting will not cure: a password, a database number, a certificate. */
-const MISCONFIGURED = /^(WRONGPASS|NOAUTH|NOPERM)|DB index|SELECT is not allowed|certificate/i;
+const MISCONFIGURED = /WRONGPASS|NOAUTH|NOPERM|DB index|SELECT is not allowed|certificate/i;
 
 export interface RedisClient {
   redis: Redis;
+  /** What messages call the server. */
+  name: string;
   /** Why there is no connection just now. */
   problem(): string;
 }
@@ -24,10 +26,20 @@ function problemOf(error: Error): string {
   return messageOf(error) + hint;
 }
 
-/** A Redis that is merely down is no reason not to start: requests answer 503 until it is back. */
+export function misconfiguration(problem: string): InputError | undefined {
+  if (/cluster support disabled/.test(problem))
+    return new InputError('SSO_REDIS_URL names a Redis that is not in cluster mode. Leave out "+cluster".');
+  if (!MISCONFIGURED.test(problem)) return undefined;
+  return new InputError(
+    `Cannot use Redis: ${problem}. Check SSO_REDIS_URL and, for a private CA, SSO_REDIS_CA.`,
+  );
+}
+
+/** Resolves after the first attempt to connect, whether or not that worked. */
 export async function startClient(
-  { options }: RedisTarget,
-  logger: StoreOptions['logger'],
+  options: RedisTarget['options'],
+  name: string,
+  logger?: StoreOptions['logger'],
 ): Promise<RedisClient> {
   const redis = new Redis({
     ...options,
@@ -64,19 +76,13 @@ export async function startClient(
     const isNews = problem === undefined;
     problem = problemOf(error);
     // Only the text: ioredis attaches the command to its errors, and that of AUTH holds the password.
-    if (isNews) logger.error({ problem }, 'cannot reach Redis; requests fail until it is back');
+    if (isNews) logger?.error({ problem }, `cannot reach ${name}; requests fail until it is back`);
   });
   redis.on('ready', (): void => {
-    if (problem !== undefined) logger.info('Redis is back');
+    if (problem !== undefined) logger?.info(`${name} is back`);
     problem = undefined;
   });
 
   await once(redis, 'ready', { signal: AbortSignal.timeout(4 * PATIENCE) }).catch((): void => undefined);
-  if (problem !== undefined && MISCONFIGURED.test(problem)) {
-    redis.disconnect();
-    throw new InputError(
-      `Cannot use Redis: ${problem}. Check SSO_REDIS_URL and, for a private CA, SSO_REDIS_CA.`,
-    );
-  }
-  return { redis, problem: (): string => problem ?? 'not connected' };
+  return { redis, name, problem: (): string => problem ?? 'not connected' };
 }

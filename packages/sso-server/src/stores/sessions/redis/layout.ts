@@ -33,10 +33,11 @@ export interface RedisContext extends Scripts {
 }
 
 export function shardBases(prefix: string): Pick<RedisContext, 'baseOf' | 'bases'> {
-  return {
-    baseOf: (identifier: string): string => `${prefix}{${shardOf(identifier)}}:`,
-    bases: SHARDS.map((shard) => `${prefix}{${shard}}:`),
-  };
+  const bases = SHARDS.map((shard) => `${prefix}{${shard}}:`);
+  // Text that names no shard is looked for in the first: with "{}", a script's keys would lie in different slots.
+  const baseOf = (identifier: string): string =>
+    bases[Math.max(SHARDS.indexOf(shardOf(identifier)), 0)] as string;
+  return { bases, baseOf };
 }
 
 /** Hallpass removes sessions and messages itself. Redis does so KEEP later, in case no node ever comes back. */

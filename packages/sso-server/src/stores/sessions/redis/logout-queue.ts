@@ -2,6 +2,7 @@
 import type { LogoutMessage, LogoutQueue, LogoutReason } from '../contract.js';
 import { CLAIM_LIMIT } from '../queue-rules.js';
 import { addressOf } from '../visit-record.js';
+import { noneIfAway } from './cluster.js';
 import type { RedisContext } from './layout.js';
 import * as lua from './queue-scripts.js';
 
@@ -29,7 +30,7 @@ export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisConte
   async function dueIn(
     base: string,
   ): Promise<{ base: string; lane: string; since: number; count: number }[]> {
-    const rows = await dueLanes(base, Math.random());
+    const rows = await dueLanes(base, Math.random()).catch(noneIfAway);
     return rows.map(([lane, since, count]) => ({ base, lane, since: Number(since), count }));
   }
 
@@ -44,7 +45,7 @@ export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisConte
         if (share <= 0) return [];
         roomLeft.set(lane, free - share);
         allowance -= share;
-        return claim(base, lane, share, lease);
+        return claim(base, lane, share, lease).catch(noneIfAway);
       });
       return (await Promise.all(claims)).flat().map((row) => toMessage(row, 'pending'));
     },
@@ -87,6 +88,6 @@ export function logoutQueue({ define, defineDurable, baseOf, bases }: RedisConte
     resend: async (id: string): Promise<boolean> => (await resend(baseOf(id), id)) === 1,
 
     forgetFailed: async (until: number): Promise<void> =>
-      void (await Promise.all(bases.map((base) => forgetFailed(base, until)))),
+      void (await Promise.all(bases.map((base) => forgetFailed(base, until).catch(noneIfAway)))),
   };
 }

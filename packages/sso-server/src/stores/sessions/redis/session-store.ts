@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { hashOf } from '../../../system/identifiers.js';
 import type { EndReason, Session, SessionDetail, SessionStore, Visit } from '../contract.js';
 import { CACHED_SESSIONS } from '../options.js';
+import { noneIfAway } from './cluster.js';
 import type { RedisContext } from './layout.js';
 import * as lua from './session-scripts.js';
 
@@ -91,7 +92,7 @@ export function sessionStore({
     async page(cursor: string | undefined, limit: number): ReturnType<SessionStore['page']> {
       const sessions: SessionDetail[] = [];
       let wanted = limit;
-      for (const base of bases.slice(Math.max(bases.indexOf(baseOf(cursor ?? '')), 0))) {
+      for (const base of bases.slice(bases.indexOf(baseOf(cursor ?? '')))) {
         const [ids, details] = await page(base, cursor ?? '', wanted);
         sessions.push(...details.map(toDetail));
         wanted -= ids.length;
@@ -112,7 +113,8 @@ export function sessionStore({
     async endExpired(limit: number): Promise<Session[]> {
       const records: string[] = [];
       for (const base of bases) {
-        if (records.length < limit) records.push(...(await endExpired(base, limit - records.length)));
+        if (records.length < limit)
+          records.push(...(await endExpired(base, limit - records.length).catch(noneIfAway)));
       }
       return records.map(toSession);
     },

@@ -2,14 +2,14 @@
 import { DAY } from '../../../system/clock.js';
 import type { Stores } from '../contract.js';
 import type { RedisSettings, StoreOptions } from '../options.js';
-import { startClient } from './client.js';
+import { openCluster } from './cluster.js';
 import { grantStore } from './grant-store.js';
 import { shardBases } from './layout.js';
 import { logoutQueue } from './logout-queue.js';
-import { warnOfLosses } from './persistence.js';
 import { createScripts } from './scripts.js';
 import { sessionStore } from './session-store.js';
 import { shortTermStore } from './short-term-store.js';
+import { openSingle } from './single.js';
 import { ticketStore } from './ticket-store.js';
 import { parseRedisUrl } from './url.js';
 import { visitGrantStore } from './visit-grant-store.js';
@@ -22,11 +22,10 @@ export async function openRedisStores(
   { clock, limits, logger }: StoreOptions,
 ): Promise<Stores> {
   const target = parseRedisUrl(settings);
-  const client = await startClient(target, logger);
-  const { redis } = client;
-  await warnOfLosses(redis, logger);
-
-  const scripts = createScripts(client, target.minReplicas, clock);
+  const masters = await (target.seeds
+    ? openCluster(target, target.seeds, logger)
+    : openSingle(target, logger));
+  const scripts = createScripts(masters, target.minReplicas, clock);
   const context = { ...scripts, ...shardBases(settings.prefix), clock, limits };
   const writeCheck = scripts.defineDurable(`call('SET', base, now, 'PX', 1000)`);
   const bookmark = `${settings.prefix}bookmark`;
@@ -44,11 +43,9 @@ export async function openRedisStores(
       read: async (): Promise<string | undefined> => (await readBookmark(bookmark)) ?? undefined,
       save: async (value: string): Promise<void> => void (await saveBookmark(bookmark, value)),
     },
-    check: async (): Promise<void> => void (await writeCheck(`${settings.prefix}write-check`)),
-    async close(): Promise<void> {
-      // Replies come in order, so this waits for the scripts under way.
-      await redis.ping().catch((): void => undefined);
-      redis.disconnect();
+    async check(): Promise<void> {
+      await Promise.all(masters.keysOnEach(`${settings.prefix}write-check`).map((key) => writeCheck(key)));
     },
+    close: masters.close,
   };
 }

@@ -34,11 +34,24 @@ it.each([
   ['redis://:hunter2@cache:99999', 'host or port'],
   ['redis://:hunter2@a:1,b:2', 'needs Sentinel'],
   ['redis+sentinel://:hunter2@a:1,b:2', 'names no Sentinel master'],
+  ['redis+cluster://:hunter2@a:1,b:2/3', 'does not take'],
+  ['redis+cluster://:hunter2@a:1,', 'host or port'],
   ['redis://cache?password=hunter2', 'takes only'],
   ['redis://cache?minReplicas=one', 'takes only'],
 ])('refuses %s without repeating the password', (url, problem) => {
   expect(() => parseRedisUrl({ url })).toThrow(problem);
   expect(() => parseRedisUrl({ url })).not.toThrow('hunter2');
+});
+
+it('reads the nodes of a Redis Cluster', () => {
+  expect(parseRedisUrl({ url: 'rediss+cluster://me:pw@a,[::1]:7001?minReplicas=1', ca: 'PEM' })).toEqual({
+    options: { username: 'me', password: 'pw', db: 0, tls: { ca: 'PEM' } },
+    seeds: [
+      { host: 'a', port: 6379 },
+      { host: '::1', port: 7001 },
+    ],
+    minReplicas: 1,
+  });
 });
 
 it('refuses a CA without TLS', () => {
