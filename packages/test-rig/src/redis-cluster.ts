@@ -87,6 +87,7 @@ export async function startRedisCluster({
     await order(from, 'CLUSTER', 'SETSLOT', slot, 'MIGRATING', to.id);
     async function carry(count: number): Promise<void> {
       const keys = (await from.command('CLUSTER', 'GETKEYSINSLOT', slot, `${count}`)).split('\n');
+      if (keys[0] === '') return;
       await order(from, 'MIGRATE', '127.0.0.1', `${to.port}`, '', '0', '5000', 'KEYS', ...keys);
     }
     async function finish(): Promise<void> {
