@@ -1,6 +1,6 @@
 // Reads SSO_REDIS_URL. No message repeats the URL, which may hold a password.
 import { isIP } from 'node:net';
-import { checkServerIdentity, type PeerCertificate } from 'node:tls';
+import { type ConnectionOptions, checkServerIdentity, type PeerCertificate } from 'node:tls';
 import type { RedisOptions } from 'ioredis';
 import { z } from 'zod';
 import { InputError } from '../../../system/errors.js';
@@ -32,14 +32,13 @@ export interface RedisTarget {
     | 'db'
     | 'username'
     | 'password'
-    | 'tls'
     | 'name'
     | 'sentinels'
     | 'sentinelUsername'
     | 'sentinelPassword'
     | 'sentinelTLS'
     | 'enableTLSForSentinelMode'
-  >;
+  > & { tls?: ConnectionOptions | undefined };
   /** For a Redis Cluster, the nodes that are asked for the others. */
   seeds?: RedisAddress[];
   /** How many replicas must confirm a durable write. */
