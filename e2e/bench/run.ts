@@ -14,6 +14,7 @@ import { benchOidc } from './oidc.js';
 import { benchRevocation } from './revocation.js';
 import { benchSaml } from './saml.js';
 import { benchScale } from './scale.js';
+import { benchSearch } from './search.js';
 import { benchWatch } from './watch.js';
 
 function script(path: string, ...args: string[]): () => Promise<void> {
@@ -39,6 +40,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   watch: benchWatch,
   soak: benchSoak,
   import: benchImport,
+  search: benchSearch,
   permissions: script('../../packages/sso-client/bench/permissions.js'),
   guards: script('../../packages/sso-client/bench/throughput.js'),
   'guards-fastify': script('../../packages/sso-client/bench/throughput.js', '--fastify'),

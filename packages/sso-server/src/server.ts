@@ -2,6 +2,7 @@
 import type { Logger } from 'pino';
 import { ADMIN_AREAS } from './admin/areas.js';
 import { POLL_INTERVAL } from './directory/changes/feed.js';
+import { readRealmNames, updateSearchTexts } from './directory/records/search-texts.js';
 import { type HallpassOptions, openHallpass } from './hallpass.js';
 import { createApp } from './http/app.js';
 import type { Area } from './http/areas.js';
@@ -23,7 +24,7 @@ import { startExpiry } from './sessions/logout/expiry.js';
 import { startRetention } from './sessions/retention.js';
 import { startRevocation } from './sessions/revocation/worker.js';
 import { lockDataFolder } from './stores/sessions/folder-lock.js';
-import { SECOND } from './system/clock.js';
+import { HOUR, SECOND } from './system/clock.js';
 import { type Job, repeat } from './system/repeat.js';
 import { readTls } from './system/settings/setting-files.js';
 import { type Settings, usesDataFolder } from './system/settings/settings.js';
@@ -87,6 +88,9 @@ function startJobs(site: Site): Job[] {
     repeat('change feed', POLL_INTERVAL, logger, site.changes.catchUp),
     repeat('audit log', SECOND / 2, logger, site.audit.flush),
     startRetention(site),
+    repeat('user search', HOUR, logger, async (stopping): Promise<void> => {
+      await readRealmNames(site, stopping).finally(() => updateSearchTexts(site.database, stopping));
+    }),
     ...startRevocation(site),
   ];
 }

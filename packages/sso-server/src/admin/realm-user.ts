@@ -1,6 +1,7 @@
 // What an outside realm says of a person at this moment, whether or not they have ever signed in. It changes nothing.
 import { z } from 'zod';
 import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
+import type { NameOwner } from '../directory/realms/owner.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 
 export const realmUserView = z.object({
@@ -30,8 +31,12 @@ export async function getRealmUser(
     return refuse('conflict', `Nobody can sign in under this name: ${owner.reason}.`);
   if (owner?.kind !== 'outside')
     return refuse('not-found', `No outside realm has the user ${JSON.stringify(name)}.`);
+  return done(viewOfRealmUser(owner));
+}
+
+export function viewOfRealmUser(owner: Extract<NameOwner, { kind: 'outside' }>): RealmUserView {
   const { username, profile } = owner.user;
   const { roles, permissions, attributes, disabled, locked, passwordDue = false, entryId = null } = profile;
   const realm = owner.realm.name;
-  return done({ username, realm, roles, permissions, attributes, disabled, locked, passwordDue, entryId });
+  return { username, realm, roles, permissions, attributes, disabled, locked, passwordDue, entryId };
 }

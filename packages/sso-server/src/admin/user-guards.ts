@@ -7,7 +7,9 @@ import { type Refusal, refuse } from '../directory/changes/outcome.js';
 import type { UserEntry } from '../directory/records/fields.js';
 import { toAttributes } from '../directory/records/names.js';
 import type { Client } from '../stores/database/database.js';
+import { outsideSettings } from '../system/settings/realm-settings.js';
 import { type AdminContext, type Administrator, hasAllRights, lacking, outranking } from './administrator.js';
+import { type RealmUserView, viewOfRealmUser } from './realm-user.js';
 import type { UserView } from './user-queries.js';
 
 /** Lets the console leave out the forms that would be refused. */
@@ -25,18 +27,35 @@ export async function mayChangeUser(
 
 /** Asks the user's outside realm, so call it before taking the write lock. */
 export async function outrankedInRealm(
-  { accounts }: AdminContext,
+  context: AdminContext,
   admin: Administrator,
   user: UserView,
 ): Promise<Refusal | undefined> {
   if (user.realm === DATABASE_REALM || hasAllRights(admin)) return undefined;
-  // The realm is not asked about someone who is shut out here, so their rights in it are unknown.
-  const account = whyShutOut(user) ? undefined : await accounts.find(user.key);
-  if (account) return outranking(admin, account.adminPermissions, 'This user has');
+  if (whyShutOut(user)) {
+    // The account of someone who is shut out here holds nothing from their realm.
+    const owner = await context.accounts.findOwner(user.key);
+    if (owner?.kind === 'outside') return outrankedByRealmUser(context, admin, viewOfRealmUser(owner));
+  } else {
+    const account = await context.accounts.find(user.key);
+    if (account) return outranking(admin, account.adminPermissions, 'This user has');
+  }
   return refuse(
     'forbidden',
     `This user's rights in the realm "${user.realm}" cannot be seen now, so only a full administrator may change them.`,
   );
+}
+
+/** By the rights that the realm gives. */
+export async function outrankedByRealmUser(
+  { database, settings }: AdminContext,
+  admin: Administrator,
+  { realm, roles, permissions }: RealmUserView,
+): Promise<Refusal | undefined> {
+  if (outsideSettings(settings.realms).some(({ name, administers }) => name === realm && !administers))
+    return undefined;
+  const granted = await database.query((client) => permissionsOf(client, [...roles]));
+  return outranking(admin, [...permissions, ...granted], 'This user has');
 }
 
 /** `user` is undefined for one who is being created. */

@@ -1,13 +1,11 @@
-// Finds and lists users.
+// Reads one user.
 import { z } from 'zod';
 import { userKey } from '../directory/accounts/account.js';
 import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
-import { roleName } from '../directory/records/names.js';
-import { validate } from '../directory/records/validate.js';
 import type { Client } from '../stores/database/database.js';
 import type { Prisma } from '../stores/database/generated/sqlite/client.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
-import { isImpossible, notFound, type Page, pageOf, searching } from './records.js';
+import { isImpossible, notFound } from './records.js';
 
 export const userView = z.object({
   key: z.string().describe('The name after case and Unicode folding, as the audit log and sessions give it.'),
@@ -29,35 +27,9 @@ export const userView = z.object({
 
 export type UserView = z.output<typeof userView>;
 
-const RELATED = { roles: true, passkeys: { select: { id: true } } } as const;
+export const RELATED = { roles: true, passkeys: { select: { id: true } } } as const;
 
-export const userQuery = searching.extend({
-  search: searching.shape.search.describe('Part of a user name or mail address.'),
-  role: roleName.optional(),
-  state: z.enum(['disabled', 'locked']).optional(),
-});
-
-export async function listUsers(
-  { database }: AdminContext,
-  admin: Administrator,
-  input: unknown = {},
-): Promise<Outcome<Page<UserView>>> {
-  const query = lacking(admin, 'sso:users:view') ?? validate(userQuery, input);
-  if (!query.ok) return query;
-  const { after = '', limit, search, role, state } = query.value;
-  const where: Prisma.UserWhereInput = {
-    key: { gt: after },
-    ...(search && {
-      OR: [{ key: { contains: userKey(search) } }, { mail: { contains: search.toLowerCase() } }],
-    }),
-    ...(role && { roles: { some: { roleName: role } } }),
-    ...(state && { [state]: true }),
-  };
-  const rows = await database.query((client) =>
-    client.user.findMany({ where, orderBy: { key: 'asc' }, take: limit + 1, include: RELATED }),
-  );
-  return done(pageOf(rows.map(viewOf), limit, (user) => user.key));
-}
+export type RelatedUser = Prisma.UserGetPayload<{ include: typeof RELATED }>;
 
 export async function getUser(
   context: AdminContext,
@@ -89,10 +61,10 @@ export function outsideRealms({ realms }: AdminContext['settings']): string[] {
 export async function readUser(client: Client, name: string): Promise<Outcome<UserView>> {
   const where = { key: userKey(name) };
   const row = !isImpossible(name) && (await client.user.findUnique({ where, include: RELATED }));
-  return row ? done(viewOf(row)) : notFound('user', name);
+  return row ? done(viewOfUser(row)) : notFound('user', name);
 }
 
-function viewOf(row: Prisma.UserGetPayload<{ include: typeof RELATED }>): UserView {
+export function viewOfUser(row: RelatedUser): UserView {
   const { key, username, realm, disabled, locked, requireSecondFactor, version } = row;
   return {
     key,

@@ -9,6 +9,7 @@ import { validate } from '../directory/records/validate.js';
 import { removeUser, writeUsers } from '../directory/records/write-users.js';
 import { clearThrottling } from '../methods/password/throttle-counters.js';
 import { type AdminContext, type Administrator, hasAllRights, lacking } from './administrator.js';
+import { adoptRealmUser } from './adopt-realm-user.js';
 import { alreadyExists, changedSince, version, versioned, withoutName } from './records.js';
 import { forbiddenChange, outrankedInRealm } from './user-guards.js';
 import { findUser, outsideRealms, readUser, type UserView } from './user-queries.js';
@@ -49,7 +50,8 @@ export async function updateUser(
   const parsed = lacking(admin, 'sso:users:edit') ?? validate(userUpdate, input);
   if (!parsed.ok) return parsed;
   const { version: seen, ...fields } = parsed.value;
-  return reviseUser(context, admin, name, fields, seen);
+  const known = fields.disabled || fields.locked ? await adoptRealmUser(context, admin, name) : done(name);
+  return known.ok ? reviseUser(context, admin, known.value, fields, seen) : known;
 }
 
 /** Also forgets the user's failed sign-ins, whether or not they are locked. */
@@ -58,7 +60,8 @@ export async function unlockUser(
   admin: Administrator,
   name: string,
 ): Promise<Outcome<UserView>> {
-  const found = lacking(admin, 'sso:users:edit') ?? (await findForChange(context, admin, name));
+  const known = lacking(admin, 'sso:users:edit') ?? (await adoptRealmUser(context, admin, name));
+  const found = known.ok ? await findForChange(context, admin, known.value) : known;
   if (!found.ok) return found;
   const { key } = found.value;
 
@@ -67,7 +70,7 @@ export async function unlockUser(
     if (refusal) return refusal;
     await clearThrottling(change.client, key);
     change.audit({ type: 'user.unlock', user: key });
-    return writeUser(change, name, [{ username: key, locked: false }]);
+    return writeUser(change, key, [{ username: key, locked: false }]);
   });
 }
 

@@ -1,34 +1,43 @@
-// `sso-server user show`: what Hallpass has stored of a user, and what their outside realm says at this moment.
-import { getRealmUser } from '../admin/realm-user.js';
-import { getUser } from '../admin/user-queries.js';
-import { DATABASE_REALM } from '../directory/accounts/account.js';
-import { UnavailableError } from '../system/errors.js';
-import { type OutputFormat, printJson, printRecord, warn } from './output.js';
-import { accepted, withHallpass } from './run.js';
+// `sso-server user show`: what Hallpass has stored of a user, what their realm says now, and whether they can sign in.
+import { type Diagnosis, diagnoseUser } from '../admin/diagnosis.js';
+import { type OutputFormat, printJson, printList, printRecord, warn, withoutControls } from './output.js';
+import { perform } from './run.js';
+import { countedByCommand, lastSignInOf } from './user-list.js';
 
-export function showUser(name: string, format: OutputFormat): Promise<void> {
-  return withHallpass(async (hallpass, admin): Promise<void> => {
-    const typed = await getUser(hallpass, admin, name);
-    if (typed.ok && typed.value.realm === DATABASE_REALM) return printRecord(typed.value, format);
+/** With these the realm's own words are missing from the output, which a script may not notice. */
+const WARNED = ['realm-down', 'realm-gone', 'disputed'];
 
-    const answer = await getRealmUser(hallpass, admin, name).catch((error: unknown): undefined => {
-      // What is stored is worth seeing in an outage too.
-      if (!typed.ok || !(error instanceof UnavailableError)) throw error;
-      warn(error.message);
-    });
-    if (!answer?.ok) {
-      for (const { message } of answer?.problems ?? [])
-        if (typed.ok || answer?.reason === 'conflict') warn(message);
-      return printRecord({ ...accepted(typed), inRealm: null }, format);
-    }
+export async function showUser(name: string, format: OutputFormat): Promise<void> {
+  const diagnosis = await perform((hallpass, admin) =>
+    diagnoseUser(hallpass, admin, name, countedByCommand(hallpass)),
+  );
+  const { user, ...rest } = diagnosis;
+  for (const { code, text } of rest.findings) if (WARNED.includes(code)) warn(text);
+  if (format.json) printJson({ ...user, ...rest });
+  else printDiagnosis(diagnosis);
+}
 
-    const inRealm = answer.value;
-    const stored = await getUser(hallpass, admin, inRealm.username);
-    const { username, realm } = inRealm;
-    if (format.json) return printJson({ ...(stored.ok ? stored.value : { username, realm }), inRealm });
-    if (stored.ok) printRecord(stored.value, format);
-    else console.log('Hallpass has stored nothing of this user, who has yet to sign in.');
-    console.log(`\nThe realm ${realm} says:`);
-    printRecord(inRealm, format);
-  });
+function printDiagnosis({ user, name, inRealm, findings, activity }: Diagnosis): void {
+  if (user) {
+    const { signInsKnownFrom: _, ...fields } = user;
+    printRecord({ ...fields, name, lastSignInAt: lastSignInOf(user) }, {});
+  } else console.log('Hallpass has stored nothing of this user, who has yet to sign in.');
+  if (inRealm) {
+    console.log(`\nThe realm ${inRealm.realm} says:`);
+    printRecord(inRealm, {});
+  }
+  console.log('\nIn the way of a sign-in:');
+  console.log(findings.map(({ text }) => `- ${withoutControls(text)}`).join('\n') || 'Nothing.');
+  if (!user) return;
+  console.log('\nRecent sign-ins and refusals:');
+  printList(
+    activity ?? [],
+    {},
+    {
+      TIME: (each) => each.at,
+      SERVICE: (each) => each.service,
+      ADDRESS: (each) => each.address,
+      'WHAT HAPPENED': ({ text, count }) => (count > 1 ? `${text} (${count} times)` : text),
+    },
+  );
 }

@@ -1,15 +1,15 @@
 // `sso-server user`: daily work on one user.
-import { Command, Option } from 'commander';
-import { getUser, listUsers, type UserView } from '../admin/user-queries.js';
+import { Command } from 'commander';
+import { getUser, type UserView } from '../admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';
 import { DATABASE_REALM } from '../directory/accounts/account.js';
-import { whyShutOut } from '../directory/accounts/standing.js';
 import type { UserFields } from '../directory/records/fields.js';
 import { nameAndValue, repeated, requireOptions, without } from './arguments.js';
-import { allPages, jsonOption, type OutputFormat, printList } from './output.js';
+import { jsonOption } from './output.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';
 import { accepted, perform } from './run.js';
 import { addLinks } from './user-links.js';
+import { addList } from './user-list.js';
 import { addPasskeys } from './user-passkeys.js';
 import { showUser } from './user-show.js';
 
@@ -71,32 +71,10 @@ export function userCommand(): Command {
 }
 
 function addReading(user: Command): void {
-  user
-    .command('list')
-    .description('list users')
-    .option('--search <text>', 'only those whose name or mail address holds this')
-    .option('--role <name>', 'only those with this role')
-    .addOption(new Option('--state <state>', 'only those in this state').choices(['disabled', 'locked']))
-    .addOption(jsonOption())
-    .action(async ({ json, ...filter }: OutputFormat) => {
-      const users = await perform((hallpass, admin) =>
-        allPages((page) => listUsers(hallpass, admin, { ...filter, ...page })),
-      );
-      printList(
-        users,
-        { json },
-        {
-          USER: (each) => each.username,
-          REALM: (each) => each.realm,
-          STATE: (each) => whyShutOut(each) ?? 'active',
-          MAIL: (each) => each.attributes.mail?.[0],
-          ROLES: (each) => each.roles,
-        },
-      );
-    });
+  addList(user);
   user
     .command('show <username>')
-    .description('show one user, and what their realm says of them now')
+    .description('show one user, what their realm says now, and what keeps them from signing in')
     .addOption(jsonOption())
     .action(showUser);
 }

@@ -2,6 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { pruneChanges } from '../directory/changes/history.js';
 import type { Hallpass } from '../hallpass.js';
+import { keepLastSignIns } from '../stores/audit/last-sign-ins.js';
 import type { Database } from '../stores/database/database.js';
 import { FAILED_RETENTION } from '../stores/sessions/queue-rules.js';
 import { DAY, MINUTE } from '../system/clock.js';
@@ -86,9 +87,13 @@ async function pruneAuditLog(
   const where = { at: { lt: cutoff }, ...(oldestKept && { id: { lt: oldestKept.id } }) };
   while (!stopping.aborted) {
     const rows = await database.query((client) =>
-      client.auditEvent.findMany({ where, select: { id: true }, take: STEP }),
+      client.auditEvent.findMany({ where, select: { id: true, type: true, user: true }, take: STEP }),
     );
     if (rows.length === 0) return;
+    await keepLastSignIns(
+      database,
+      rows.flatMap(({ type, user }) => (type === 'login' && user) || []),
+    );
     await database.query((client) =>
       client.auditEvent.deleteMany({ where: { id: { in: rows.map(({ id }) => id) } } }),
     );

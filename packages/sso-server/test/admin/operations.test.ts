@@ -8,7 +8,8 @@ import { exportAudit, listAudit } from '../../src/admin/audit.js';
 import { makeAdministrator } from '../../src/admin/first-administrator.js';
 import { createRole, deleteRole, getRole, listRoles, updateRole } from '../../src/admin/roles.js';
 import { createService, deleteService, listServices, updateService } from '../../src/admin/services.js';
-import { getUser, listUsers } from '../../src/admin/user-queries.js';
+import { listUsers } from '../../src/admin/user-list.js';
+import { getUser } from '../../src/admin/user-queries.js';
 import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../../src/admin/users.js';
 import { allPages } from '../../src/cli/output.js';
 import { operator } from '../../src/cli/run.js';
@@ -134,7 +135,7 @@ describe('a help desk', () => {
     const dana = await acting(site, 'dana');
     expect((await createUser(site, dana, { username: 'BOSS', password })).reason).toBe('exists');
     expect((await createUser(site, dana, { username: 'boss', realm: 'shiro-ini' })).reason).toBe('forbidden');
-    expect(problemsOf(await updateUser(site, cli, 'emma', { disabled: true }))).toEqual([
+    expect(problemsOf(await updateUser(site, cli, 'emma', { roles: ['editor'] }))).toEqual([
       expect.stringContaining('--realm shiro-ini'),
     ]);
     for (const name of ['boss', 'emma']) await site.accounts.checkPassword(name, password);

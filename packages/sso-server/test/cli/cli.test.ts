@@ -84,7 +84,7 @@ test('daily work on users, roles and services', async () => {
   await sso('service set wiki --any-role');
   expect((await check()).code).toBe(0);
   await sso('user disable 007');
-  expect((await sso('user list')).out).toMatch(/^007 +database +disabled$/m);
+  expect((await sso('user list')).out).toMatch(/^007 +database +disabled +never +a=b$/m);
   expect(await json('audit --type user. --limit 1')).toMatchObject([
     { actor: operator().name, detail: 'disabled: true' },
   ]);

@@ -61,6 +61,16 @@ for (const { release, name, start, isAvailable } of cases) {
       expect(items.length).toBeGreaterThan(kept.audit.length);
     });
 
+    test('finds its users by name, and calls nobody "never signed in" whose past is not in the log', async () => {
+      const users = async (query) => (await (await api(`/users?${query}`)).json()).items;
+      expect(await users('search=ALIC')).toMatchObject([{ key: 'alice', lastSignInAt: expect.any(String) }]);
+      const idle = await users('state=never-signed-in');
+      expect(idle.map(({ key }) => key)).toContain('disabled');
+      const logBegan = kept.audit[0].at;
+      for (const user of idle)
+        expect(user.signInsKnownFrom).toBe(user.createdAt < logBegan ? logBegan : null);
+    });
+
     test('signs in users with each kind of hash, and not the disabled or locked', async () => {
       for (const [username, password] of Object.entries({ alice: PASSWORD, ...kept.passwords })) {
         expect(await signIn(username, { password }), username).toBe(200);

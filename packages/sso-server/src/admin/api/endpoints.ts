@@ -4,11 +4,13 @@ import { listTokens, revokeToken, tokenView } from '../api-tokens.js';
 import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../audit.js';
 import { madeSecret, makeClientSecret, retireClientSecret, secretRetirement } from '../client-secrets.js';
 import { connectionView, getConnection } from '../connection.js';
+import { diagnoseUser, diagnosisView } from '../diagnosis.js';
 import { linkList, listLinks, oneLink, removeLink } from '../links.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
 import { exportOutReport } from '../out/export.js';
 import { getOutReport, outQuery, outReport } from '../out/report.js';
 import { listPasskeys, onePasskey, passkeyList, removePasskey } from '../passkeys.js';
+import { realmSearchQuery, realmSearchView, searchRealmUsers } from '../realm-search.js';
 import { getRealmUser, realmUserView } from '../realm-user.js';
 import { confirmVanished, forgetEntryIds, listRealms, realmView } from '../realms.js';
 import { paging, searching, versioned } from '../records.js';
@@ -16,14 +18,15 @@ import * as roles from '../roles.js';
 import { serviceTest, serviceTestQuery, testService } from '../service-test.js';
 import * as services from '../services.js';
 import * as sessions from '../sessions.js';
-import { getUser, listUsers, userQuery, userView } from '../user-queries.js';
+import { listedUser, listUsers, userQuery } from '../user-list.js';
+import { getUser, userView } from '../user-queries.js';
 import * as users from '../users.js';
 import { type CollectionEndpoint, type Endpoint, pageOfSchema, type RecordEndpoint } from './endpoint.js';
 
 interface Resource {
   noun: 'user' | 'role' | 'service';
   view: z.ZodType;
-  list: [query: z.ZodObject, CollectionEndpoint['run']];
+  list: [query: z.ZodObject, CollectionEndpoint['run'], item?: z.ZodType];
   create: [body: z.ZodObject, CollectionEndpoint['run']];
   get: RecordEndpoint['runOn'];
   update: [body: z.ZodObject, RecordEndpoint['runOn']];
@@ -41,7 +44,7 @@ function resource({ noun, view: response, list, create, get, update, remove }: R
       ...viewing,
       summary: `List ${noun}s`,
       query: list[0],
-      response: pageOfSchema(response),
+      response: pageOfSchema(list[2] ?? response),
       run: list[1],
     },
     {
@@ -63,7 +66,7 @@ export const ENDPOINTS: Endpoint[] = [
   ...resource({
     noun: 'user',
     view: userView,
-    list: [userQuery, listUsers],
+    list: [userQuery, listUsers, listedUser],
     create: [users.newUser, users.createUser],
     get: getUser,
     update: [users.userUpdate, users.updateUser],
@@ -126,6 +129,23 @@ export const ENDPOINTS: Endpoint[] = [
     right: 'sso:users:view',
     response: realmUserView,
     runOn: getRealmUser,
+  },
+  {
+    method: 'get',
+    path: '/users/:name/diagnosis',
+    summary: 'Show what stands in the way of a sign-in, and the recent sign-ins and refusals',
+    right: 'sso:users:view',
+    response: diagnosisView,
+    runOn: (context, admin, name) => diagnoseUser(context, admin, name),
+  },
+  {
+    method: 'get',
+    path: '/realm-users',
+    summary: 'Search the outside realms for people who have never signed in',
+    right: 'sso:users:view',
+    query: realmSearchQuery,
+    response: realmSearchView,
+    run: searchRealmUsers,
   },
   {
     method: 'get',

@@ -1,14 +1,19 @@
 // The console's routes for users.
+
+import { DATABASE_REALM } from '../../directory/accounts/account.js';
 import type { Outcome, Refusal } from '../../directory/changes/outcome.js';
 import type { Words } from '../../http/messages.js';
-import { hasAllRights } from '../administrator.js';
+import { hasAllRights, lacking } from '../administrator.js';
 import { listAudit } from '../audit.js';
+import { type Diagnosis, diagnoseUser } from '../diagnosis.js';
 import { listLinks } from '../links.js';
 import { listLogouts } from '../logouts.js';
 import { listPasskeys } from '../passkeys.js';
+import { getRealmUser } from '../realm-user.js';
 import { endUserSessions, listSessions } from '../sessions.js';
-import { mayChangeUser } from '../user-guards.js';
-import { getUser, listUsers } from '../user-queries.js';
+import { mayChangeUser, outrankedByRealmUser } from '../user-guards.js';
+import { USER_STATES } from '../user-list.js';
+import { getUser } from '../user-queries.js';
 import { deleteUser, resetSecondFactor, unlockUser, updateUser } from '../users.js';
 import { type Action, actionRoutes, wordsOf } from './action.js';
 import { editorRoutes } from './editor.js';
@@ -18,6 +23,7 @@ import { show } from './page.js';
 import { REMOVE_PASSKEY } from './passkeys.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 import { EDIT_USER, NEW_USER, SET_PASSWORD } from './user-forms.js';
+import { findUsers } from './user-listing.js';
 
 const RECENT = 10;
 /** The queue has no index by user, so this many of its messages are read and searched. */
@@ -26,22 +32,21 @@ const MESSAGES_SEARCHED = 500;
 /** Sessions, logout messages and activity are left out for someone who may not see them. */
 async function showUser(request: ConsoleRequest): Promise<Refusal | undefined> {
   const { site, admin, name } = request;
-  const found = await getUser(site, admin, name);
+  const found = await diagnoseUser(site, admin, name);
   if (!found.ok) return found;
-  const user = found.value;
+  const { user, username, name: realName } = found.value;
+  const mayChange = await mayChangePerson(request, found.value);
+  const page = { ...found.value, title: 'admin.user.title', subject: username, realName, mayChange };
+  if (!user) return show(request, 'unseen-user', page);
   const recent = { user: user.key, limit: RECENT };
   const sessions = await listSessions(site, admin, recent);
   const events = await listAudit(site, admin, recent);
-  const passkeys = await listPasskeys(site, admin, name);
-  const links = await listLinks(site, admin, name);
-  const mayChange = await mayChangeUser(site, admin, user);
+  const passkeys = await listPasskeys(site, admin, user.key);
+  const links = await listLinks(site, admin, user.key);
   return show(request, 'user', {
-    title: 'admin.user.title',
-    subject: user.username,
-    user,
+    ...page,
     passkeys: passkeys.ok ? passkeys.value.items : [],
     links: links.ok ? links.value.items : [],
-    mayChange,
     mayReset: mayChange && (hasAllRights(admin) || user.key !== admin.account?.key),
     sessions: sessions.ok ? sessions.value : undefined,
     untold: await untoldServices(request, user.key),
@@ -64,6 +69,29 @@ async function untoldServices(
   };
 }
 
+async function mayChangePerson(
+  { site, admin }: ConsoleRequest,
+  { user, realm, inRealm }: Diagnosis,
+): Promise<boolean> {
+  // The realm is down, or lacks them. Their rights in it are unknown, and asking again could take seconds.
+  if (realm !== DATABASE_REALM && !inRealm) return hasAllRights(admin);
+  if (user) return mayChangeUser(site, admin, user);
+  return (
+    inRealm !== null &&
+    !lacking(admin, 'sso:users:edit') &&
+    !(await outrankedByRealmUser(site, admin, inRealm))
+  );
+}
+
+/** Also for someone whom only their realm knows so far. */
+async function aboutPerson(request: ConsoleRequest): Promise<Outcome<Words>> {
+  const stored = await aboutUser(request);
+  if (stored.ok) return stored;
+  return wordsOf(await getRealmUser(request.site, request.admin, request.name), ({ username }) => ({
+    name: username,
+  }));
+}
+
 async function aboutUser({ site, admin, name }: ConsoleRequest): Promise<Outcome<Words>> {
   return wordsOf(await getUser(site, admin, name), ({ username, version }) => ({ name: username, version }));
 }
@@ -77,7 +105,7 @@ const ACTIONS: Action[] = [
     ...ON_USER,
     path: '/user/disable',
     key: 'disable',
-    ask: aboutUser,
+    ask: aboutPerson,
     run: ({ site, admin, name }) => updateUser(site, admin, name, { disabled: true }),
   },
   {
@@ -125,9 +153,9 @@ export const USER_ROUTES: ConsoleRoute[] = [
     filters: [
       { name: 'search', control: 'text' },
       { name: 'role', control: 'text' },
-      { name: 'state', control: 'select', options: ['', 'disabled', 'locked'] },
+      { name: 'state', control: 'select', options: ['', ...USER_STATES] },
     ],
-    find: ({ site, admin }, input) => listUsers(site, admin, input),
+    find: findUsers,
   }),
   { method: 'get', path: '/user', right: 'sso:users:view', handle: showUser },
   ...[NEW_USER, EDIT_USER, SET_PASSWORD].flatMap(editorRoutes),

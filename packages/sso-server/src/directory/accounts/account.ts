@@ -1,6 +1,7 @@
 // A person as the rest of the server sees them, whichever realm they come from.
 import type { Sighting } from '../realms/baseline.js';
 import type { NameOwner } from '../realms/owner.js';
+import type { RealmMatches } from '../realms/search-realms.js';
 import type { PasswordNotice, RealmPasswordChange } from './password-notice.js';
 
 export type Attributes = Readonly<Record<string, readonly string[]>>;
@@ -78,6 +79,8 @@ export interface Accounts {
   findNamed(realm: string, username: string): Promise<Account | undefined>;
   /** Whose name this is, in any spelling, as their realm has them at this moment. */
   findOwner(username: string): Promise<NameOwner | undefined>;
+  /** Up to `most` people in each outside realm whose names hold these words. It records nothing. */
+  searchRealms(search: string, most: number): Promise<RealmMatches[]>;
   /** Asks an outside realm about these of its users, past every cache. It records nothing. */
   readAgain(realm: string, keys: readonly string[], stopping?: AbortSignal): Promise<Sighting[]>;
   /** Whether any realm knows this name. */

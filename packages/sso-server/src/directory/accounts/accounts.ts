@@ -15,6 +15,7 @@ import { findOwner, type NameOwner } from '../realms/owner.js';
 import { createProfiles } from '../realms/profiles.js';
 import { readAgain } from '../realms/read-again.js';
 import type { Profile, Realm } from '../realms/realm.js';
+import { type RealmMatches, searchRealms } from '../realms/search-realms.js';
 import { findSpelling } from '../realms/spellings.js';
 import {
   type Account,
@@ -160,6 +161,8 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
       const { username, row } = await findSpelling(spellings, typed);
       return findOwner(realms, username, row);
     },
+    searchRealms: (search: string, most: number): Promise<RealmMatches[]> =>
+      searchRealms(realms, search, most),
     async readAgain(name: string, keys: readonly string[], stopping?: AbortSignal): Promise<Sighting[]> {
       const realm = realmNamed(name);
       return realm ? readAgain(realm, readRow, keys, stopping) : [];

@@ -1,6 +1,7 @@
 // Compares what a realm says of a user with what it said before. That baseline is in the user's row, so every node has it.
 import { hashOf } from '../../system/identifiers.js';
 import type { UserRow } from '../accounts/account-rows.js';
+import { NOT_SEARCHABLE, realmNamesOf } from '../accounts/real-name.js';
 import { whyShutOut } from '../accounts/standing.js';
 import type { Profile } from './realm.js';
 
@@ -26,6 +27,11 @@ export function baselineOf(profile: Profile | undefined, before?: Baseline): Bas
     passwordMark: profile?.passwordMark ?? before?.passwordMark ?? null,
     profileDigest: digestOf(profile),
   };
+}
+
+/** Stored with the baseline. Someone who has left the realm keeps the names that they had. */
+export function namesOf(profile: Profile | undefined): { realmNames?: string; searchVersion?: number } {
+  return profile ? { realmNames: realmNamesOf(profile.attributes), searchVersion: NOT_SEARCHABLE } : {};
 }
 
 export function newsOf({ row, profile }: Sighting): RealmNews | undefined {

@@ -10,7 +10,7 @@ import type { PasswordNotice } from '../accounts/password-notice.js';
 import { OWN_PREFIX } from '../hashes/argon2.js';
 import { parseHash } from '../hashes/formats.js';
 import { isOutdated, isSameSecret, type Passwords } from '../hashes/passwords.js';
-import { baselineOf } from './baseline.js';
+import { baselineOf, namesOf } from './baseline.js';
 import { createEvenTiming } from './even-timing.js';
 import type { Realms } from './open-realms.js';
 import { findOwner, type NameOwner } from './owner.js';
@@ -137,6 +137,7 @@ export async function pin(
     stamp: randomText(),
     createdAt: new Date(clock.now()),
     ...baselineOf(owner.user.profile),
+    ...namesOf(owner.user.profile),
   };
   await database.transaction(async (client) => {
     if ((await client.user.count({ where: { key } })) === 0) await client.user.create({ data });

@@ -1,6 +1,7 @@
 // Holds every kind of realm to the same rules: a deadline, a limit on calls at once, and exact names.
 import { messageOf, UnavailableError } from '../../system/errors.js';
 import { type RealmReport, userKey } from '../accounts/account.js';
+import { wordsOf } from '../accounts/real-name.js';
 import { createQueue } from '../hashes/queue.js';
 import { batches } from '../records/batches.js';
 import type { Realm, RealmSource, RealmUser } from './realm.js';
@@ -24,7 +25,7 @@ export function guardRealm(
   }: Pick<Realm, 'name' | 'cacheFor' | 'watchEvery' | 'administers'>,
 ): Realm {
   const queue = createQueue(CALLS_AT_ONCE, MAX_WAITING);
-  const { namesFor, searchMany } = source;
+  const { lookFor, namesFor, searchMany } = source;
   const unavailable = (cause: unknown): UnavailableError =>
     new UnavailableError(`Realm "${name}" is unavailable: ${messageOf(cause)}`, { cause });
 
@@ -86,6 +87,10 @@ export function guardRealm(
     findMany,
     ask,
     find,
+    lookFor(search: string, most: number): Promise<RealmUser[]> {
+      const words = wordsOf(search);
+      return lookFor && words.length > 0 ? ask((signal) => lookFor(words, most, signal)) : find(search);
+    },
     namesFor:
       namesFor && ((spelling: string): Promise<string[]> => ask((signal) => namesFor(spelling, signal))),
     async check(): Promise<RealmReport> {

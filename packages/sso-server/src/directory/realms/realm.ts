@@ -53,6 +53,8 @@ export interface RealmSource {
   searchMany?(usernames: readonly string[], signal: AbortSignal): Promise<RealmUser[]>;
   /** The own names of everyone who may also sign in under this spelling, such as a mail address. */
   namesFor?(spelling: string, signal: AbortSignal): Promise<string[]>;
+  /** Up to `most` people who have each of these words in one of their names. */
+  lookFor?(words: readonly string[], most: number, signal: AbortSignal): Promise<RealmUser[]>;
   /** Looks for faults that a search for an unknown name would not meet. It throws for those, and gives warnings. */
   check?(signal: AbortSignal): Promise<string[]>;
   close?(): Promise<void>;
@@ -71,6 +73,8 @@ export interface Realm {
   find(username: string): Promise<RealmUser[]>;
   /** As `find` for each name, under a longer deadline, and without taking a turn from sign-ins. */
   findMany(usernames: readonly string[], stopping?: AbortSignal): Promise<RealmUser[]>;
+  /** For an administrator's search. A source that cannot look for words is asked for a whole name. */
+  lookFor(search: string, most: number): Promise<RealmUser[]>;
   /** See `RealmSource`. Undefined if its people have no other spellings. */
   namesFor?: ((spelling: string) => Promise<string[]>) | undefined;
   ask<T>(question: (signal: AbortSignal) => Promise<T>): Promise<T>;

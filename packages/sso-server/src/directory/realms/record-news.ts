@@ -5,7 +5,7 @@ import { randomText } from '../../system/identifiers.js';
 import { writeAliases } from '../accounts/aliases.js';
 import { pacedBatches } from '../records/batches.js';
 import { blankUser } from '../records/user-row.js';
-import { baselineOf, newsOf, type Sighting } from './baseline.js';
+import { baselineOf, namesOf, newsOf, type Sighting } from './baseline.js';
 
 /** The write lock is given up this often. */
 const IN_ONE_TRANSACTION = 50;
@@ -32,6 +32,7 @@ async function write(client: Client, sighting: Sighting, at: Date): Promise<bool
     where: { key, id, realm, entryId, passwordMark, profileDigest },
     data: {
       ...baselineOf(sighting.profile, sighting.row),
+      ...namesOf(sighting.profile),
       // The new stamp is what ends sessions and tokens for good, whatever the realm says later.
       ...(news !== 'changed' && { stamp: randomText() }),
     },
@@ -60,6 +61,8 @@ async function replaceUser(client: Client, { row, profile }: Sighting, at: Date)
   const { realm, disabled, locked, version } = await client.user.delete({ where: { key } });
   // A block stays, or making an entry anew in the directory would lift what an administrator of Hallpass has set.
   const kept = { realm, disabled, locked, version: version + 1 };
-  await client.user.create({ data: { ...blankUser(row.username, at), ...kept, ...baselineOf(profile) } });
+  await client.user.create({
+    data: { ...blankUser(row.username, at), ...kept, ...baselineOf(profile), ...namesOf(profile) },
+  });
   return others;
 }

@@ -19,13 +19,24 @@ export async function openShiroIniRealm(
   let version = await versionOf(file);
   let users = await readUsers(file, settings, warn);
 
-  async function searchMany(usernames: readonly string[]): Promise<RealmUser[]> {
+  async function presentUsers(): Promise<Map<string, RealmUser>> {
     const present = await versionOf(file);
     if (present !== version) [users, version] = [await readUsers(file, settings, warn), present];
-    return usernames.flatMap((username) => users.get(userKey(username)) ?? []);
+    return users;
   }
 
-  return { searchMany, search: (username: string): Promise<RealmUser[]> => searchMany([username]) };
+  async function searchMany(usernames: readonly string[]): Promise<RealmUser[]> {
+    const byKey = await presentUsers();
+    return usernames.flatMap((username) => byKey.get(userKey(username)) ?? []);
+  }
+
+  async function lookFor(words: readonly string[], most: number): Promise<RealmUser[]> {
+    const parts = words.map(userKey);
+    const matches = [...(await presentUsers())].filter(([key]) => parts.every((part) => key.includes(part)));
+    return matches.slice(0, most).map(([, user]) => user);
+  }
+
+  return { lookFor, searchMany, search: (username: string): Promise<RealmUser[]> => searchMany([username]) };
 }
 
 /** A missing file is no error here, because reading it then gives a better message. */

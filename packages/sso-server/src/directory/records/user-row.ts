@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { User } from '../../stores/database/generated/sqlite/client.js';
 import { newUserId, randomText } from '../../system/identifiers.js';
 import { type Attributes, DATABASE_REALM, userKey } from '../accounts/account.js';
+import { NOT_SEARCHABLE } from '../accounts/real-name.js';
 import type { UserDraft } from './draft-users.js';
 import { mailOf, toAttributes } from './names.js';
 
@@ -13,7 +14,7 @@ export interface Revision {
 }
 
 /** What an outside realm last said of a user means nothing in another realm. */
-export const NO_BASELINE = { entryId: null, passwordMark: null, profileDigest: null };
+export const NO_BASELINE = { entryId: null, passwordMark: null, profileDigest: null, realmNames: null };
 
 export function blankUser(username: string, now: Date): User {
   return {
@@ -35,6 +36,10 @@ export function blankUser(username: string, now: Date): User {
     totpStep: null,
     recoveryCodes: '[]',
     ...NO_BASELINE,
+    searchText: '',
+    searchVersion: NOT_SEARCHABLE,
+    lastSignInAt: null,
+    signInsKnownFrom: null,
     version: 1,
     createdAt: now,
   };
@@ -84,7 +89,9 @@ export function revise(row: User, draft: UserDraft, isNew: boolean): Revision {
   }
   // Apps know a person by the id, so a file from another installation must not replace it.
   if (isNew && draft.id) columns.id = draft.id;
-  if (isNew && draft.createdAt) columns.createdAt = new Date(draft.createdAt);
+  // Such a user has had a life elsewhere, of which a file holds no sign-ins.
+  if (isNew && draft.createdAt)
+    Object.assign(columns, { createdAt: new Date(draft.createdAt), signInsKnownFrom: row.createdAt });
 
   // Sessions and tokens carry the stamp that the user had when they began, so a new stamp ends them.
   const endsSessions =

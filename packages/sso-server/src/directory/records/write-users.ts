@@ -1,6 +1,7 @@
 // Creates, updates and deletes users inside an open change, a batch at a time.
 import type { User, UserRole } from '../../stores/database/generated/sqlite/client.js';
 import { DATABASE_REALM, userKey } from '../accounts/account.js';
+import { searchTextOf } from '../accounts/real-name.js';
 import type { OpenChange } from '../changes/commit.js';
 import { describeDifference, difference, type Effect, recordEffect } from '../changes/effect.js';
 import { done, invalid, type Outcome, type Problem } from '../changes/outcome.js';
@@ -114,6 +115,8 @@ async function writeBatch(
     details.push(...describeDifference('roles', roles));
     if (stored && details.length === 0) continue;
 
+    columns.searchText = searchTextOf({ ...row, ...columns });
+    columns.searchVersion = stored ? row.version + 1 : row.version;
     if (stored) updated.push([row, columns]);
     else created.push({ ...row, ...columns });
     if (stored && 'mail' in columns) readdressed.push(key);

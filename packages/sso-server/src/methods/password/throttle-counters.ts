@@ -36,6 +36,11 @@ export function countersFor(
   };
 }
 
+/** Set while the person has lately signed in from this network. */
+export function familiarKey(network: string, key: string): string {
+  return `familiar:${network} ${key}`;
+}
+
 function counter(id: string, limit: number): Counter {
   return { failed: `failed-${id}`, checking: `checking-${id}`, limit };
 }

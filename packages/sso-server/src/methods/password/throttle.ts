@@ -5,7 +5,7 @@ import type { Hallpass } from '../../hallpass.js';
 import { DAY, SECOND } from '../../system/clock.js';
 import { hashOf } from '../../system/identifiers.js';
 import { networkOf } from '../../system/network.js';
-import { type Counter, type Counters, countersFor } from './throttle-counters.js';
+import { type Counter, type Counters, countersFor, familiarKey } from './throttle-counters.js';
 import { endTurn, takeTurn } from './throttle-turns.js';
 
 export interface Attempt {
@@ -64,9 +64,9 @@ async function checkInTurn(
   const { pair, name, network } = counters;
   // An unknown name stays out of the audit log, since people type passwords into the name field.
   const user = claim.version === undefined ? undefined : source.key;
-  const familiarKey = `familiar:${source.network} ${source.key}`;
+  const familiar = familiarKey(source.network, source.key);
   let gates: Counter[] = [];
-  if (!person?.passedChallenge) gates = (await store.get(familiarKey)) ? [pair] : [pair, name, network];
+  if (!person?.passedChallenge) gates = (await store.get(familiar)) ? [pair] : [pair, name, network];
 
   const turn = await takeTurn(store, gates);
   if (turn === 'refused') {
@@ -81,7 +81,7 @@ async function checkInTurn(
       ? claim.checkPassword(password)
       : accounts.checkPassword(username, password));
     if (account) {
-      await Promise.all([store.put(familiarKey, '1', FAMILIAR_FOR), person && forgive(hallpass, counters)]);
+      await Promise.all([store.put(familiar, '1', FAMILIAR_FOR), person && forgive(hallpass, counters)]);
       return { ok: true, account };
     }
     state.lastFailureTook = performance.now() - began;

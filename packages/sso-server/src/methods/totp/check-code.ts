@@ -1,26 +1,16 @@
 // Checks a TOTP or recovery code, and uses it up. The database decides a race, so it holds across nodes.
 import type { Hallpass } from '../../hallpass.js';
 import { hashOfRecoveryCode, plainCode } from '../../portal/account/recovery-codes.js';
-import { DAY, MINUTE, SECOND } from '../../system/clock.js';
+import { SECOND } from '../../system/clock.js';
+import { CODE_LIMITS, type CodeKind, type CodeLimit, codeCounter } from './code-limits.js';
 import { stepOf } from './codes.js';
 
 export type CodeResult =
-  | { ok: true; kind: 'totp' | 'recovery-code' }
+  | { ok: true; kind: CodeKind }
   /** With `retryAfter`, in seconds, the code was not looked at. */
   | { ok: false; retryAfter?: number };
 
-/**
- * Only someone who has the password or a session gets this far, so a hard limit lets no stranger lock anyone out.
- * A change to the user, such as a new password, starts the first two counts again. The last one goes by the secret, so
- * that whoever controls the mailbox cannot buy more and more guesses with password resets.
- */
-const LIMITS = [
-  { failures: 5, window: 15 * MINUTE, per: 'version' },
-  { failures: 20, window: DAY, per: 'version' },
-  { failures: 40, window: DAY, per: 'totpSecret' },
-] as const;
-
-export function kindOf(code: string): 'totp' | 'recovery-code' {
+export function kindOf(code: string): CodeKind {
   return /^\d*$/.test(plainCode(code)) ? 'totp' : 'recovery-code';
 }
 
@@ -41,10 +31,10 @@ export async function checkCode(
   // The secret is opened before the try is counted, so that a missing secret key costs no tries. Recovery codes need no key.
   const secret = sealed && (await vault.open(sealed));
 
-  const count = ({ window, per }: (typeof LIMITS)[number], by: number): Promise<number> =>
-    stores.shortTerm.add(`codes:${kind} ${window} ${row[per]} ${key}`, by, window);
+  const count = (limit: CodeLimit, by: number): Promise<number> =>
+    stores.shortTerm.add(codeCounter(kind, limit, { ...row, key }), by, limit.window);
   // Each try counts as a failure until it proves right, so that parallel guesses cannot pass the limit.
-  for (const limit of LIMITS) {
+  for (const limit of CODE_LIMITS) {
     if ((await count(limit, 1)) > limit.failures) return { ok: false, retryAfter: limit.window / SECOND };
   }
 
@@ -53,7 +43,7 @@ export async function checkCode(
       ? await spendStep(hallpass, key, sealed, await stepOf(secret, code, clock.now()))
       : await spendRecoveryCode(hallpass, key, code);
   if (!isGood) return { ok: false };
-  await Promise.all(LIMITS.map((limit) => count(limit, -1)));
+  await Promise.all(CODE_LIMITS.map((limit) => count(limit, -1)));
   return { ok: true, kind };
 }
 

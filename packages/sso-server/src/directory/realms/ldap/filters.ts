@@ -1,6 +1,6 @@
 // The search filters that the operator writes (RFC 4515), checked at start and put in the form that ldapts reads.
 import { isUtf8 } from 'node:buffer';
-import { AndFilter, EqualityFilter, type Filter, FilterParser, OrFilter } from 'ldapts';
+import { AndFilter, EqualityFilter, type Filter, FilterParser, OrFilter, SubstringFilter } from 'ldapts';
 import { InputError, messageOf } from '../../../system/errors.js';
 
 export function readUserFilter(text: string): Filter {
@@ -17,6 +17,10 @@ export function anyOf(filters: Filter[]): Filter {
 
 export function hasAny(attribute: string, values: readonly (string | Buffer)[]): Filter {
   return anyOf(values.map((value) => new EqualityFilter({ attribute, value })));
+}
+
+export function anyHolds(attributes: readonly string[], part: string): Filter {
+  return anyOf(attributes.map((attribute) => new SubstringFilter({ attribute, any: [part] })));
 }
 
 export function normalised(filter: string): string {

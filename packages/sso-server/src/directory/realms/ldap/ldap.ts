@@ -1,8 +1,9 @@
 // A realm in an LDAP directory or Active Directory: search for the entry, then bind as it.
-import { type Client, InvalidCredentialsError } from 'ldapts';
+import { type Client, InvalidCredentialsError, PresenceFilter } from 'ldapts';
 import { InputError } from '../../../system/errors.js';
 import type { SettingsOf } from '../../../system/settings/realm-settings.js';
 import { userKey } from '../../accounts/account.js';
+import { isSearched } from '../../accounts/real-name.js';
 import { type RealmContext, type RealmSource, type RealmUser, reveal, toProfile } from '../realm.js';
 import { mapInSlices } from '../slices.js';
 import { STATE_ATTRIBUTES, stateOf } from './account-state.js';
@@ -10,7 +11,7 @@ import { ldapServers, stillOpen } from './connection.js';
 import { credentialOf } from './credential.js';
 import { ownName } from './dn.js';
 import { withFailover } from './failover.js';
-import { allOf, hasAny, readUserFilter } from './filters.js';
+import { allOf, anyHolds, hasAny, readUserFilter } from './filters.js';
 import { missingAttributes, silentServers } from './findings.js';
 import { LOCK_ATTRIBUTES, lockWarnings, readLocks } from './locks.js';
 import { findByLoginName } from './login-names.js';
@@ -98,6 +99,25 @@ export async function openLdapRealm(
     return entries.map((entry) => usernameOf(entry, usernameAttribute));
   }
 
+  function lookFor(words: readonly string[], most: number, signal: AbortSignal): Promise<RealmUser[]> {
+    const searched = [
+      usernameAttribute,
+      ...wanted.flatMap(([name, source]) => (isSearched(name) ? source : [])),
+    ];
+    const filter = allOf([
+      isUser,
+      new PresenceFilter({ attribute: usernameAttribute }),
+      ...words.map((word) => anyHolds(searched, word)),
+    ]);
+    return read(signal, async (reader) => {
+      const entries = await reader.some(userBase, filter, [usernameAttribute], most);
+      return readUsers(
+        reader,
+        entries.map((entry) => usernameOf(entry, usernameAttribute)),
+      );
+    });
+  }
+
   async function checkReads(reader: LdapReader): Promise<string[]> {
     const nobody: LdapEntry = { dn: userBase, values: () => [] };
     await readRoles(reader, [{ entry: nobody, username: 'hallpass-check' }]);
@@ -108,6 +128,7 @@ export async function openLdapRealm(
   return {
     search: (typed: string, signal: AbortSignal): Promise<RealmUser[]> => searchMany([typed], signal),
     searchMany,
+    lookFor,
     ...((activeDirectory || loginAttributes.length > 0) && { namesFor }),
     check: async (signal: AbortSignal): Promise<string[]> =>
       (await Promise.all([read(signal, checkReads), silentServers(servers)])).flat(),

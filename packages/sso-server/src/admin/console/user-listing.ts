@@ -1,0 +1,17 @@
+// The console's list of users, and under it those whom only an outside realm knows.
+import { done, type Outcome } from '../../directory/changes/outcome.js';
+import { searchRealmUsers } from '../realm-search.js';
+import { listUsers } from '../user-list.js';
+import type { Values } from './fields.js';
+import type { ConsoleRequest } from './route.js';
+
+export async function findUsers({ site, admin }: ConsoleRequest, input: Values): Promise<Outcome<unknown>> {
+  const { search, role, state = 'never-signed-in', after } = input;
+  const fitsUnseen = site.accounts.hasOutsideRealms && !role && !after && state === 'never-signed-in';
+  const [stored, unseen] = await Promise.all([
+    listUsers(site, admin, input),
+    fitsUnseen && search?.trim() ? searchRealmUsers(site, admin, { search }) : undefined,
+  ]);
+  if (!stored.ok) return stored;
+  return done({ ...stored.value, matches: unseen?.ok && unseen.value, leavesOut: fitsUnseen && !unseen });
+}
