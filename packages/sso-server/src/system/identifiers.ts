@@ -23,12 +23,12 @@ function randomByte(): number {
 }
 
 export function randomText(length: number = RANDOM_LENGTH): string {
-  let text = '';
-  while (text.length < length) {
+  const codes: number[] = [];
+  while (codes.length < length) {
     const byte = randomByte();
-    if (byte < UNBIASED_BELOW) text += ALPHABET.charAt(byte % ALPHABET.length);
+    if (byte < UNBIASED_BELOW) codes.push(ALPHABET.charCodeAt(byte % ALPHABET.length));
   }
-  return text;
+  return String.fromCharCode(...codes);
 }
 
 /** `PREFIX-` + shard + random text. The shard is that of `sibling`, or else random. */

@@ -8,11 +8,12 @@
 // - SQLite's automatic one starts after a commit has let the lock go, so every connection that writes turns it off.
 // - FULL, RESTART and TRUNCATE ask for the lock, but go on without it when it is taken.
 // - The one at the last close is safe. SQLite runs it only with the whole file locked, when no other connection is open.
+import { open } from 'node:fs/promises';
 import Connection from 'libsql';
 import AsyncConnection from 'libsql/promise';
 import { isBusy } from './sqlite-file.js';
 
-/** Writes wait for a checkpoint, and most of its time goes on two flushes to the disk, however little it copies. */
+/** Writes wait for a checkpoint, which flushes twice to the disk, however little it copies. */
 const INTERVAL = 1000;
 
 export interface Checkpointer {
@@ -24,6 +25,16 @@ export interface Checkpointer {
   failure(): unknown;
   /** Runs a last checkpoint, since libsql keeps a file open until its statements are collected. */
   close(): Promise<void>;
+}
+
+/**
+ * Does most of a checkpoint's first flush beforehand, while writes go on. SQLite keeps no lock on the log's file, so
+ * closing it drops none. A failure is left for the checkpoint to report.
+ */
+async function flushLog(path: string): Promise<void> {
+  const log = await open(`${path}-wal`, 'r+').catch(() => undefined);
+  await log?.datasync().catch(() => undefined);
+  await log?.close().catch(() => undefined);
 }
 
 export function createCheckpointer(path: string): Checkpointer {
@@ -64,6 +75,12 @@ export function createCheckpointer(path: string): Checkpointer {
     });
   }
 
+  async function flushAndStart(): Promise<void> {
+    const mine = timer;
+    await flushLog(path);
+    if (timer === mine) start();
+  }
+
   async function close(): Promise<void> {
     await running;
     start();
@@ -77,7 +94,7 @@ export function createCheckpointer(path: string): Checkpointer {
       if (closing) return;
       // Just after a commit the lock is free, even when writes follow each other without a pause.
       if (isOverdue) start();
-      else timer ??= setTimeout(start, INTERVAL).unref();
+      else timer ??= setTimeout(flushAndStart, INTERVAL).unref();
     },
     running: (): Promise<void> | undefined => running,
     failure: (): unknown => failure,

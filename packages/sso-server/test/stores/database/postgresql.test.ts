@@ -1,4 +1,5 @@
 // PostgreSQL as sites really have it: other encodings and defaults, and URLs written for psql or Prisma.
+import { startHallpass } from '../../support/hallpass.js';
 import { createCertificates, hasPostgres, scratchDir, startPostgres } from '@hallpass/test-rig';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createToken, listTokens, tokenBearer } from '../../../src/admin/api-tokens.js';
@@ -61,6 +62,19 @@ describe.skipIf(!hasPostgres())('on PostgreSQL', () => {
       level: 'warning',
       message: expect.stringMatching(/encoding LATIN1.*pg_dump/),
     });
+  });
+
+  test('in a LATIN1 database, a refused URL with € in it is audited, and so is what follows', async () => {
+    const { databaseUrl } = await shared();
+    await open(databaseUrl);
+    const url = await withEncoding('LATIN1', 'audited_latin');
+    await sql(await (await postgres()).tool('pg_dump', [databaseUrl]), url);
+    const sso = await startHallpass({ settings: { databaseUrl: url } });
+    onTestFinished(sso.stop);
+    for (const service of ['https://shop.test/€', 'https://next.test/'])
+      await fetch(sso.at('/login', { service }));
+    const stored = (await sso.auditEvents()).map(({ detail }) => detail).join();
+    expect(stored).toMatch(/shop\.test.*next\.test/);
   });
 
   test('a SQL_ASCII database keeps any text', async () => {
