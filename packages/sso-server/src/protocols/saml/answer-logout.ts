@@ -47,9 +47,9 @@ export async function answerLogout(idp: Idp<Site>, ctx: Context, request: Receiv
     { Destination: url, InResponseTo: id },
     statusElement(status),
   );
-  await idp.inTurn(() =>
+  await idp.inTurn(async () =>
     logoutResponseBinding === 'post'
-      ? answerByPost(site, ctx, { service, url, message: signed(message, signer), relayState })
+      ? answerByPost(site, ctx, { service, url, message: await signed(message, signer), relayState })
       : answerByRedirect(ctx, { service, url, message, relayState }, signer),
   );
 }

@@ -84,9 +84,9 @@ export async function postAssertion(
   const { service } = asserted.pairing;
   const { key, sign, encrypt } = service.saml;
   const signer = await (await idp.keyring()).signer(key);
-  const inner = await idp.inTurn(() => {
+  const inner = await idp.inTurn(async () => {
     const plain = assertion(idp, wishes, asserted);
-    const ready = sign === 'response' ? plain : signed(plain, signer);
+    const ready = sign === 'response' ? plain : await signed(plain, signer);
     return encrypt ? encryptedAssertion(ready, service.saml) : ready;
   });
   const whole = response(idp, wishes, ['Success'], inner);

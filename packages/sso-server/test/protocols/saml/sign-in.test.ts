@@ -260,8 +260,8 @@ test('any attribute value gives a response that verifies and reads back the same
   );
 });
 
-test('a character that XML forbids is replaced', () => {
-  const { xml } = signed(element('a', { ID: '_1' }, element('b', {}, 'x\u0001\uD800\uFFFFy')), {
+test('a character that XML forbids is replaced', async () => {
+  const { xml } = await signed(element('a', { ID: '_1' }, element('b', {}, 'x\u0001\uD800\uFFFFy')), {
     privateKey: spKey.key,
     certificate: '',
   });

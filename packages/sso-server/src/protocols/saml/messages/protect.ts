@@ -1,6 +1,7 @@
 // Signs and encrypts what we send.
+import { type BinaryLike, type KeyLike, sign } from 'node:crypto';
 import { promisify } from 'node:util';
-import { SignedXml } from 'xml-crypto';
+import { type SignatureAlgorithm, SignedXml } from 'xml-crypto';
 import { type EncryptionAlgorithm, encrypt } from 'xml-encryption';
 import { rsaCertificate, type SamlProvider } from '../../../directory/services/saml-provider.js';
 import type { SamlSigner } from '../keyring.js';
@@ -14,20 +15,35 @@ const CIPHERS: Record<NonNullable<SamlProvider['cipher']>, EncryptionAlgorithm> 
   'aes128-cbc': 'http://www.w3.org/2001/04/xmlenc#aes128-cbc',
 };
 
+/** The library's own algorithm, but that the private-key operation, a third of the work, leaves the event loop. */
+class RsaSha256InPool extends (new SignedXml().SignatureAlgorithms[
+  RSA_SHA256
+] as new () => SignatureAlgorithm) {
+  override async getSignatureAsync(signedInfo: BinaryLike, privateKey: KeyLike): Promise<string> {
+    return (await promisify(sign)('sha256', Buffer.from(signedInfo as string), privateKey)).toString(
+      'base64',
+    );
+  }
+}
+
 export function certificateData(certificate: string): Markup {
   return element('ds:X509Data', {}, element('ds:X509Certificate', {}, certificate));
 }
 
 /** The schema wants the Signature right after the Issuer, which is the root's first child. */
-export function signed({ xml }: Markup, { privateKey, certificate }: SamlSigner): Markup {
+export async function signed({ xml }: Markup, { privateKey, certificate }: SamlSigner): Promise<Markup> {
   const signer = new SignedXml({
     privateKey,
     signatureAlgorithm: RSA_SHA256,
     canonicalizationAlgorithm: EXCLUSIVE_C14N,
     getKeyInfoContent: (): string => certificateData(certificate).xml,
   });
+  signer.SignatureAlgorithms[RSA_SHA256] = RsaSha256InPool;
   signer.addReference({ xpath: '/*', transforms: [ENVELOPED, EXCLUSIVE_C14N], digestAlgorithm: SHA256 });
-  signer.computeSignature(xml, { prefix: 'ds', location: { reference: '/*/*[1]', action: 'after' } });
+  await signer.computeSignatureAsync(xml, {
+    prefix: 'ds',
+    location: { reference: '/*/*[1]', action: 'after' },
+  });
   return rewritten(signer.getSignedXml());
 }
 
