@@ -1,7 +1,9 @@
 // Calls to apps and to other providers. Verified TLS, limits on time and size, and no redirects.
+
 import { createSecureContext } from 'node:tls';
 import type { Dispatcher } from 'undici';
 import { SECOND } from './clock.js';
+import { exchange, type OutboundReply } from './exchange.js';
 import type { Settings } from './settings/settings.js';
 import { defaultAuthoritiesAnd } from './settings/trusted-authorities.js';
 
@@ -29,38 +31,34 @@ export interface Outbound {
 }
 
 const TIMEOUT = 5 * SECOND;
-const MAX_REPLY_BYTES = 64 * 1024;
-const MAX_FETCHED_BYTES = 1024 * 1024;
 
 /** `ca` is PEM text, trusted besides what Node.js trusts. */
 export function createOutbound(ca: string | undefined, proxy?: Settings['outboundProxy']): Outbound {
   let dispatcher: Promise<Dispatcher> | undefined;
 
-  async function request(
+  async function call(
     url: string,
     { method = 'GET', headers, body, timeout = TIMEOUT }: FetchOptions,
-  ): Promise<Dispatcher.ResponseData> {
+    wantsBody: boolean,
+  ): Promise<OutboundReply> {
     dispatcher ??= createDispatcher(ca, proxy);
     const { origin, pathname, search } = new URL(url);
-    return (await dispatcher).request({
+    const options = {
       origin,
       path: pathname + search,
       method,
       body,
       headers: { 'user-agent': 'Hallpass', ...headers },
-      signal: AbortSignal.timeout(timeout),
-    });
+    };
+    return exchange(await dispatcher, options, { timeout, wantsBody });
   }
 
   return {
     fetch: async (url: string, init: FetchOptions = {}): Promise<Response> =>
-      responseOf(await request(url, init)),
+      responseOf(await call(url, init, true)),
     async send({ url, method, body, contentType, timeout }: OutboundRequest): Promise<number> {
       const headers = contentType === undefined ? undefined : { 'content-type': contentType };
-      const reply = await request(url, { method, body, headers, timeout });
-      // The status is the answer. A body that is slow or broken changes nothing.
-      reply.body.dump({ limit: MAX_REPLY_BYTES }).catch((): void => undefined);
-      return reply.statusCode;
+      return (await call(url, { method, body, headers, timeout }, false)).status;
     },
     async close(): Promise<void> {
       await (await dispatcher)?.destroy();
@@ -68,17 +66,9 @@ export function createOutbound(ca: string | undefined, proxy?: Settings['outboun
   };
 }
 
-async function responseOf({ statusCode, headers, body }: Dispatcher.ResponseData): Promise<Response> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > MAX_FETCHED_BYTES)
-      throw new Error(`The answer is larger than ${MAX_FETCHED_BYTES / 2 ** 20} MB.`);
-    chunks.push(chunk);
-  }
+function responseOf({ status, headers, chunks }: OutboundReply): Response {
   const pairs = Object.entries(headers).map(([name, value]): [string, string] => [name, String(value)]);
-  return new Response(size > 0 ? Buffer.concat(chunks) : null, { status: statusCode, headers: pairs });
+  return new Response(chunks.length > 0 ? Buffer.concat(chunks) : null, { status, headers: pairs });
 }
 
 /** Every HTTP call of the server goes through this one, so that none can miss the CAs or the proxy. */
@@ -90,7 +80,7 @@ async function createDispatcher(
   // One context for all connections, since parsing the public roots is slow.
   const trust =
     ca === undefined ? {} : { secureContext: createSecureContext({ ca: await defaultAuthoritiesAnd(ca) }) };
-  // undici heeds a request's signal only once it is connected, so each step before that needs a limit of its own.
+  // A request can be aborted only once it is connected, so each step before that needs a limit of its own.
   const connect = { ...trust, rejectUnauthorized: true, timeout: TIMEOUT - SECOND };
   if (proxy?.url === undefined) return new Agent({ connect });
   // With all three given, it reads no variable. HTTPS_PROXY is often set for other programs, and tickets must not follow it.

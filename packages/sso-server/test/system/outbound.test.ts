@@ -136,3 +136,16 @@ test('a fetched answer is read whole, follows no redirect, and is refused past i
   expect((await outbound.fetch(`${url}/moved`)).status).toBe(302);
   await expect(outbound.fetch(`${url}/large`)).rejects.toThrow('larger than 1 MB');
 });
+
+test('a body that never ends fails a fetch, and changes nothing where the status is the answer', async () => {
+  const server = createHttpServer((_request, response) => {
+    response.writeEarlyHints({ link: '</a.css>; rel=preload' });
+    response.writeHead(202).write('x');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const outbound = createOutbound(undefined);
+  onTestFinished(() => outbound.close().then(() => server.close()));
+  const url = `http://127.0.0.1:${server.address().port}`;
+  expect(await outbound.send({ url, method: 'GET' })).toBe(202);
+  await expect(outbound.fetch(url, { timeout: 200 })).rejects.toThrow(/timeout/);
+});
