@@ -2,9 +2,11 @@
 import { DATABASE_REALM } from '../../directory/accounts/account.js';
 import type { Change } from '../../directory/changes/change.js';
 import type { Hallpass } from '../../hallpass.js';
-import type { SessionDetail } from '../../stores/sessions/contract.js';
+import type { SessionDetail, VisitFilter } from '../../stores/sessions/contract.js';
 
 const PAGE = 100;
+/** Most of these are passed over. */
+const SIFTED_PAGE = 400;
 /** Past this many members, one walk over all sessions is cheaper than a look-up for each. */
 const MAX_LOOKUPS = 2000;
 
@@ -19,20 +21,21 @@ export async function* affectedSessions(
   yield* sessionsOf(hallpass, [...names('user'), ...(members ?? [])]);
 
   const services = new Set(names('service'));
-  const visitsService = ({ visits }: SessionDetail): boolean =>
-    visits.some(
-      ({ service, url, protocol }) =>
-        services.has(service) ||
-        (protocol === undefined && hallpass.registry.match(url)?.service.name !== service),
-    );
+  const isAffected: VisitFilter = ({ service, url, protocol }) =>
+    services.has(service) ||
+    (protocol === undefined && hallpass.registry.match(url)?.service.name !== service);
+  const visitsService = ({ visits }: SessionDetail): boolean => visits.some(isAffected);
 
   if (names('everything').length > 0 || members === undefined) {
     yield* allSessions(hallpass, () => true);
-  } else if (services.size > 0 || (names('role').length > 0 && hallpass.accounts.hasOutsideRealms)) {
+  } else if (names('role').length > 0 && hallpass.accounts.hasOutsideRealms) {
     // An outside realm gives roles that no row shows.
-    const mayHoldRole = ({ session }: SessionDetail): boolean =>
-      names('role').length > 0 && session.realm !== DATABASE_REALM;
-    yield* allSessions(hallpass, (detail) => mayHoldRole(detail) || visitsService(detail));
+    yield* allSessions(
+      hallpass,
+      (detail) => detail.session.realm !== DATABASE_REALM || visitsService(detail),
+    );
+  } else if (services.size > 0) {
+    yield* allSessions(hallpass, visitsService, isAffected);
   }
 }
 
@@ -68,10 +71,11 @@ async function* sessionsOf(
 async function* allSessions(
   { stores }: Pick<Hallpass, 'stores'>,
   wanted: (detail: SessionDetail) => boolean,
+  isAffected?: VisitFilter,
 ): AsyncGenerator<SessionDetail[]> {
   let cursor: string | undefined;
   do {
-    const page = await stores.sessions.page(cursor, PAGE);
+    const page = await stores.sessions.page(cursor, isAffected ? SIFTED_PAGE : PAGE, isAffected);
     yield page.sessions.filter(wanted);
     cursor = page.next;
   } while (cursor !== undefined);

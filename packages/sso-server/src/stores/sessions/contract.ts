@@ -78,6 +78,13 @@ export interface SessionDetail {
   visits: Visit[];
 }
 
+export type VisitFilter = (visit: Disclosure) => boolean;
+
+export interface SessionPage {
+  sessions: SessionDetail[];
+  next: string | undefined;
+}
+
 /** A long-lived secret that stands for a session, and dies with it: a PGT, a refresh token or a visit secret. */
 export interface Grant {
   /** The name and URL of the service that holds it. */
@@ -115,11 +122,11 @@ export interface SessionStore {
   get(id: string): Promise<SessionDetail | undefined>;
   /** From an index, never a scan. */
   listByUser(user: string): Promise<SessionDetail[]>;
-  /** Walks all sessions. Those alive for the whole walk appear at least once. A page may be short before the end. */
-  page(
-    cursor: string | undefined,
-    limit: number,
-  ): Promise<{ sessions: SessionDetail[]; next: string | undefined }>;
+  /**
+   * Walks all sessions. Those alive for the whole walk appear at least once. A page may be short before the end. With
+   * `isWanted`, a store may leave out the sessions that have no such visit.
+   */
+  page(cursor: string | undefined, limit: number, isWanted?: VisitFilter): Promise<SessionPage>;
   count(): Promise<number>;
   /**
    * Atomically ends a session, with its tickets and grants, and queues a message for each visit that has a logout URL.

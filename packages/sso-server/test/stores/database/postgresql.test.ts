@@ -1,5 +1,5 @@
 // PostgreSQL as sites really have it: other encodings and defaults, and URLs written for psql or Prisma.
-import { startHallpass } from '../../support/hallpass.js';
+
 import { createCertificates, hasPostgres, scratchDir, startPostgres } from '@hallpass/test-rig';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createToken, listTokens, tokenBearer } from '../../../src/admin/api-tokens.js';
@@ -10,6 +10,7 @@ import { openDatabase } from '../../../src/stores/database/open.js';
 import { HOUR } from '../../../src/system/clock.js';
 import { InputError } from '../../../src/system/errors.js';
 import { hashOf, newIdentifier } from '../../../src/system/identifiers.js';
+import { PASSWORD, startHallpass } from '../../support/hallpass.js';
 import { accepted, openAt, postgres, shared, stopPostgres } from '../../support/providers.js';
 
 afterAll(stopPostgres);
@@ -69,10 +70,13 @@ describe.skipIf(!hasPostgres())('on PostgreSQL', () => {
     await open(databaseUrl);
     const url = await withEncoding('LATIN1', 'audited_latin');
     await sql(await (await postgres()).tool('pg_dump', [databaseUrl]), url);
-    const sso = await startHallpass({ settings: { databaseUrl: url } });
+    const wiki = 'https://wiki.test/';
+    const apply = { users: { alice: { password: PASSWORD } }, services: { wiki: { url: wiki } } };
+    const sso = await startHallpass({ settings: { databaseUrl: url }, apply });
     onTestFinished(sso.stop);
+    const { browser } = await sso.signIn('alice');
     for (const service of ['https://shop.test/€', 'https://next.test/'])
-      await fetch(sso.at('/login', { service }));
+      await sso.validate(service, await sso.ticketFor(browser, wiki));
     const stored = (await sso.auditEvents()).map(({ detail }) => detail).join();
     expect(stored).toMatch(/shop\.test.*next\.test/);
   });

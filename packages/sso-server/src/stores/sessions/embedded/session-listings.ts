@@ -1,5 +1,12 @@
 // Sessions with their visits, read in one query and past the cache, which a walk over all sessions would otherwise fill.
-import type { SessionDetail, SessionStore, Visit } from '../contract.js';
+import type {
+  Disclosure,
+  SessionDetail,
+  SessionPage,
+  SessionStore,
+  Visit,
+  VisitFilter,
+} from '../contract.js';
 import type { Embedded } from './context.js';
 
 type ListingRow = [key: number, record: string, lastUsedAt: number, visits: string];
@@ -15,10 +22,35 @@ export function sessionListings({ db, cache }: Embedded): Pick<SessionStore, 'ge
   const selectById = db.prepare<ListingRow>(`${SELECT} WHERE id = ?`);
   const selectByUser = db.prepare<ListingRow>(`${SELECT} WHERE user = ? ORDER BY key`);
   const selectPage = db.prepare<ListingRow>(`${SELECT} WHERE key > ? ORDER BY key LIMIT ?`);
+  const selectByKeys = db.prepare<ListingRow>(
+    `${SELECT} WHERE key IN (SELECT value FROM json_each(?)) ORDER BY key`,
+  );
+  // As one text, since the driver takes longer over a row than JSON.parse does.
+  const selectVisits = db.prepare<[string | null]>(
+    `SELECT group_concat('[' || session || ',' || disclosure || ']') FROM visits WHERE session > ? AND session <= ?`,
+  );
+  const selectLastKey = db.prepare<[number | null]>(
+    'SELECT max(key) FROM (SELECT key FROM sessions WHERE key > ? ORDER BY key LIMIT ?)',
+  );
 
   function toDetail([key, record, savedUse, visits]: ListingRow): SessionDetail {
     const lastUsedAt = cache.unsavedUse(key) ?? savedUse;
     return { session: JSON.parse(record), lastUsedAt, visits: JSON.parse(visits) as Visit[] };
+  }
+
+  function pageOfAll(after: number, limit: number): SessionPage {
+    const rows = selectPage.all(after, limit + 1);
+    const next = rows.length > limit ? rows[limit - 1]?.[0].toString() : undefined;
+    return { sessions: rows.slice(0, limit).map(toDetail), next };
+  }
+
+  /** An index by service would slow every hop, and miss a visit whose URL has since passed to another service. */
+  function pageOfVisitors(after: number, limit: number, isWanted: VisitFilter): SessionPage {
+    const last = selectLastKey.get(after, limit)?.[0] ?? undefined;
+    if (last === undefined) return { sessions: [], next: undefined };
+    const visits: [number, Disclosure][] = JSON.parse(`[${selectVisits.get(after, last)?.[0] ?? ''}]`);
+    const wanted = new Set(visits.filter(([, visit]) => isWanted(visit)).map(([key]) => key));
+    return { sessions: selectByKeys.all(JSON.stringify([...wanted])).map(toDetail), next: String(last) };
   }
 
   return {
@@ -29,11 +61,10 @@ export function sessionListings({ db, cache }: Embedded): Pick<SessionStore, 'ge
       db.read(() => selectByUser.all(user).map(toDetail)),
 
     /** The cursor is the last key seen. */
-    page: (cursor: string | undefined, limit: number): ReturnType<SessionStore['page']> =>
+    page: (cursor: string | undefined, limit: number, isWanted?: VisitFilter): Promise<SessionPage> =>
       db.read(() => {
-        const rows = selectPage.all(Number(cursor) || 0, limit + 1);
-        const next = rows.length > limit ? rows[limit - 1]?.[0].toString() : undefined;
-        return { sessions: rows.slice(0, limit).map(toDetail), next };
+        const after = Number(cursor) || 0;
+        return isWanted ? pageOfVisitors(after, limit, isWanted) : pageOfAll(after, limit);
       }),
   };
 }

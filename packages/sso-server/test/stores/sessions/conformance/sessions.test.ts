@@ -160,6 +160,24 @@ onEachBackEnd((open) => {
     expect(seen.sort()).toEqual(all.map(({ id }) => id).sort());
   });
 
+  it('leaves out no session with a wanted visit in a filtered walk', async () => {
+    const f = await open();
+    const wanted: string[] = [];
+    for (let index = 0; index < 20; index++) {
+      const { id, tgt } = await f.signIn();
+      if (index % 5 > 0) await f.visit(tgt);
+      if (index % 6 === 1) await f.visit(tgt, { service: 'shop "1"' }).then(() => wanted.push(id));
+    }
+    const seen: string[] = [];
+    let cursor: string | undefined;
+    do {
+      const { sessions, next } = await f.sessions.page(cursor, 3, ({ service }) => service === 'shop "1"');
+      seen.push(...sessions.filter(({ visits }) => visits.length === 2).map(({ session }) => session.id));
+      cursor = next;
+    } while (cursor !== undefined);
+    expect(seen.sort()).toEqual(wanted.sort());
+  });
+
   it('ends once in a race between processes, and takes tickets and grants along', async () => {
     const f = await open();
     const other = await f.openAgain();
