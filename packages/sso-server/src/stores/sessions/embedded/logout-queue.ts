@@ -54,13 +54,13 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
     `${SELECT} WHERE user = ? AND (state = 'pending' OR due_at > ?)`,
   );
   const selectCount = db.prepare<[number]>('SELECT count(*) FROM messages WHERE state = ? AND due_at > ?');
-  const hide = db.prepare('UPDATE messages SET due_at = ? WHERE key = ?');
+  const hide = db.prepare('UPDATE messages SET due_at = ? WHERE key IN (SELECT value FROM json_each(?))');
   const bringForward = db.prepare(
     `UPDATE messages SET due_at = ?1, queued_at = ?1 WHERE key IN (
        SELECT key FROM messages WHERE state = 'pending' AND lane = ?2 AND due_at > ?1 + ${HORIZON} LIMIT ${CLAIM_LIMIT})`,
   );
   const removeFailed = db.prepare(`DELETE FROM messages WHERE state = 'failed' AND due_at <= ?`);
-  const remove = db.prepare('DELETE FROM messages WHERE key = ?');
+  const remove = db.prepare('DELETE FROM messages WHERE key IN (SELECT value FROM json_each(?))');
   const countAttempt = db.prepare(
     `UPDATE messages SET state = ?, due_at = ?, last_error = ?, attempts = attempts + 1
      WHERE key = ? AND state = 'pending'`,
@@ -69,6 +69,8 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
     `UPDATE messages SET state = 'pending', due_at = ?1, queued_at = ?1, attempts = 0
      WHERE key = ?2 AND (state = 'pending' OR due_at > ?3)`,
   );
+
+  const delivered: number[] = [];
 
   const keptAfter = (state: StoredState): number =>
     state === 'failed' ? clock.now() - FAILED_RETENTION : -Infinity;
@@ -82,7 +84,7 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
       bringForward.run(now, lane);
       rows.push(...selectDue.all(lane, now, Math.min(room, CLAIM_LIMIT - rows.length)));
     }
-    for (const [key] of rows) hide.run(now + lease, key);
+    hide.run(now + lease, JSON.stringify(rows.map(([key]) => key)));
     return rows.map(toMessage);
   }
 
@@ -94,7 +96,11 @@ export function logoutQueue({ db, clock }: Embedded): LogoutQueue {
       return wanted.length === 0 ? [] : db.write(() => take(wanted, lease));
     },
 
-    complete: (message: LogoutMessage): Promise<void> => db.write(() => void remove.run(keyOf(message.id))),
+    complete(message: LogoutMessage): Promise<void> {
+      delivered.push(keyOf(message.id));
+      // The first write of a commit takes them all. If the commit fails, so do the others.
+      return db.write(() => void (delivered.length > 0 && remove.run(JSON.stringify(delivered.splice(0)))));
+    },
 
     fail: (message: LogoutMessage, error: string, nextAttemptAt: number | null): Promise<void> =>
       db.write(() => {

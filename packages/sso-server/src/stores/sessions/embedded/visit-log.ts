@@ -51,6 +51,7 @@ export function visitLog(db: Connection, clock: Clock, limits: SessionLimits): V
     };
   }
   const moveOldest = moveWhere('key IN (SELECT key FROM visits WHERE session = ?1 ORDER BY key LIMIT ?2)');
+  const moveOne = moveWhere('session = ?1 AND ticket = ?2');
   const moveNamed = moveWhere('session = ?1 AND ticket IN (SELECT value FROM json_each(?2))');
 
   return {
@@ -65,7 +66,9 @@ export function visitLog(db: Connection, clock: Clock, limits: SessionLimits): V
       stored.visitCount -= remove.run(stored.key, ticket);
     },
     revoke: (stored: StoredSession, tickets: string[]): number =>
-      moveNamed(stored, 'revoked', JSON.stringify(tickets)),
+      tickets.length === 1
+        ? moveOne(stored, 'revoked', String(tickets))
+        : moveNamed(stored, 'revoked', JSON.stringify(tickets)),
     endAll(stored: StoredSession, reason: LogoutReason): UnsentVisit[] {
       let unsent: UnsentVisit[] = [];
       moveOldest(stored, reason, stored.visitCount, (queued) => {
