@@ -49,10 +49,12 @@ async function journey(page, look = async () => {}) {
   await expect(page.getByRole('alert')).toContainText('Staff account did not sign you in');
   await look('declined');
   await viaProvider(page, link('Sign in with Staff account'), 'bob');
-  await expect(page.getByText('You can sign in there as bob.')).toBeVisible();
+  await expect(page.getByText('Linked to bob.')).toBeVisible();
+  await expect(page.getByText('kept by “Staff account”')).toBeVisible();
   await look('account');
 
   await page.goto(`${server.url}/account/second-factor`);
+  await expect(page.locator('.primary')).toHaveText('Confirm with Staff account');
   await look('confirm');
   await viaProvider(page, link('Confirm with Staff account'), 'someone-else');
   await expect(page.getByRole('alert')).toContainText('not linked to this one');

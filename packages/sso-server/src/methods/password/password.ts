@@ -27,7 +27,8 @@ export const password: SignInMethod = {
 function accountRows(site: Portal, account: Account): Offer {
   const directory = directoryOf(site, account);
   const isOutside = account.realm !== DATABASE_REALM && (!directory || directory.outsideUrl !== undefined);
-  return { view: 'password/account-rows', data: { isOutside, outsideUrl: directory?.outsideUrl } };
+  const keeper = upstreamRealm(site.settings, account.realm)?.title ?? account.realm;
+  return { view: 'password/account-rows', data: { isOutside, keeper, outsideUrl: directory?.outsideUrl } };
 }
 
 /** Someone whom another provider created has none. */

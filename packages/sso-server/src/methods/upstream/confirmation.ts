@@ -46,7 +46,10 @@ export async function offerConfirmation(asked: Asked<'again'>): Promise<Offer> {
     .flatMap((link) => upstreamRealm(site.settings, link.realm) ?? [])
     .filter((realm) => mayOpen(realm, account))
     .map(({ name, title = name }) => ({ name, title }));
-  return { view: 'upstream/again', data: { providers, next: pathOf(site, ctx) } };
+  // Someone whom a provider created has no password, so for them this is the first step and not an alternative.
+  const isFirstStep = providers.length > 0 && upstreamRealm(site.settings, account.realm) !== undefined;
+  const data = { providers, isFirstStep, next: pathOf(site, ctx) };
+  return { view: 'upstream/again', place: isFirstStep ? 'top' : 'bottom', data };
 }
 
 export async function takeConfirmation(asked: Asked<'again'>): Promise<Attempted> {

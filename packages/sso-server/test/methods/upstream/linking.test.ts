@@ -171,7 +171,7 @@ describe('linking', () => {
 
   test('nobody removes the link that their provider made', async () => {
     const { browser } = await sso.enter('open', person('kept'));
-    expect((await browser.fetch(sso.at('/account'))).body).toContain('You can sign in there as kept');
+    expect((await browser.fetch(sso.at('/account'))).body).toContain('Linked to kept');
     expect((await browser.fetch(sso.at('/account/unlink/open'))).location).toBe(sso.at('/account'));
   });
 
