@@ -39,6 +39,25 @@ describe.skipIf(!findProgram('redis-server'))('Redis', () => {
     expect(outcome.message).toContain('0 of 1 replicas');
   });
 
+  it('waits for the disk only at validation, which also saves the idle time', async () => {
+    const redis = await redisWith('--appendonly', 'yes', '--appendfsync', 'always');
+    const f = await openAt(redis.url);
+    const written = async () => /aof_current_size:(\d+)/.exec(await redis.command('INFO', 'persistence'))[1];
+    const { id, tgt } = await f.signIn();
+    f.clock.advance(60_000);
+    const before = await written();
+    const ticket = await f.issue(tgt);
+    expect(await written()).toBe(before);
+    await f.tickets.redeemTicket(ticket);
+
+    await redis.kill();
+    await redis.start();
+    await expect
+      .poll(() => f.sessions.get(id))
+      .toMatchObject({ lastUsedAt: f.clock.now(), visits: [{ ticket }] });
+    expect(await f.tickets.redeemTicket(ticket)).toBeUndefined();
+  });
+
   it('says that it could not check the settings, in the log and in doctor, when its user may not ask', async () => {
     const redis = await redisWith();
     await redis.command('ACL', 'SETUSER', 'sso', 'on', '>pw', '~*', '+@all', '-@dangerous');

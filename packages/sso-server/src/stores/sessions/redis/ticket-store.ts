@@ -5,7 +5,9 @@ import { laneOf } from '../queue-rules.js';
 import { encodeDisclosure } from '../visit-record.js';
 import { EXPIRY_LUA, QUEUE_LUA, type RedisContext, SESSION_LUA } from './layout.js';
 
+/** It writes nothing to the append-only file, so that only one request of a hop waits for the disk. */
 const ISSUE = `${SESSION_LUA}
+pcall(redis.set_repl, redis.REPL_REPLICA)
 local secret, hash, expiresAt, content, idleTimeout, isBackground = unpack(ARGV, 2)
 local session = liveByTgt(secret)
 if not session then
@@ -25,6 +27,8 @@ call('DEL', base .. 'ticket:' .. hash)
 local id, expiresAt, visitAt = string.match(stored, '^([^\\t]*)\\t([^\\t]*)\\t.\\t[^\\t]*()')
 local session = now < tonumber(expiresAt) and live(id)
 if not session then return nil end
+-- Saves the use that issuing the ticket left out of the append-only file.
+call('HSET', session.key, 'lastUsedAt', session.lastUsedAt, 'lapsed', session.lapsed)
 local visits = base .. 'visits:' .. id
 local count = call('RPUSH', visits, ticket .. '\\t' .. ARGV[1] .. string.sub(stored, visitAt))
 if count == 1 then call('PEXPIRE', visits, lifetime(session.expiresAt)) end
