@@ -22,7 +22,7 @@ beforeAll(async () => {
   await server.run(['npm', 'install', repository]);
 });
 
-test('the server from npm and the client from pnpm sign a person in and out', () =>
+test('the server from npm and the client from pnpm sign a person in and out, by CAS and OIDC', () =>
   signInAndOut(server, app));
 
 test("the build runs none of Prisma's scripts, and its tools stay behind", () => {

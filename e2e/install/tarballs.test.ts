@@ -29,7 +29,8 @@ beforeAll(async () => {
   await app.run(['npm', 'install', await pack('sso-client'), ...APP_PACKAGES]);
 });
 
-test('the installed server and client sign a person in and out', () => signInAndOut(server, app));
+test('the installed server and client sign a person in and out, by CAS and OIDC', () =>
+  signInAndOut(server, app));
 
 test('a global install of the server gives a working command', async () => {
   const { dir, run } = createProject({});

@@ -1,8 +1,11 @@
 import { writeFileSync } from 'node:fs';
-import { scratchFile } from '@hallpass/test-rig';
+import { join } from 'node:path';
+import { hasPostgres, scratchDir, scratchFile, startPostgres } from '@hallpass/test-rig';
 import { load } from 'js-yaml';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { exportDocument } from '../../../src/directory/documents/export.js';
+import { moveToPostgresql } from '../../../src/stores/database/move.js';
+import { commandsAt } from '../../support/commands.js';
 import { PASSWORD } from '../../support/hallpass.js';
 import { headingOf, problemOf } from '../../support/person.js';
 import { APP, hrefOf, person, queryOf, startUpstreamSite } from './site.js';
@@ -184,16 +187,34 @@ describe('linking', () => {
     expect(await refusal('social', claims)).toMatch(/not known here/);
   });
 
-  test('links and stored profiles survive export and apply', async () => {
+  const COPIES = {
+    'export and apply': async () => ({ apply: load(await exportDocument(sso.site)) }),
+    async backup() {
+      const dataDir = join(scratchDir(), 'copy');
+      await commandsAt(sso.site.settings)(`backup ${dataDir}`);
+      return { settings: { dataDir } };
+    },
+    async 'a move to PostgreSQL'({ skip }) {
+      skip(!hasPostgres());
+      const postgres = await startPostgres();
+      onTestFinished(() => postgres.stop());
+      await moveToPostgresql((await COPIES.backup()).settings.dataDir, postgres.url);
+      return { settings: { databaseUrl: postgres.url } };
+    },
+  };
+
+  test.for(Object.keys(COPIES))('links and stored profiles survive %s', async (way, context) => {
     const { username, claims } = await linked();
-    await sso.enter('open', person('moved', { name: 'Moved' }));
-    const apply = load(await exportDocument(sso.site));
-    const copy = await startUpstreamSite({ social: {}, open: {} }, { provider: sso.provider, apply });
+    await sso.enter('open', person(`moved-${username}`, { name: 'Moved' }));
+    const copied = await COPIES[way](context);
+    const copy = await startUpstreamSite({ social: {}, open: {} }, { provider: sso.provider, ...copied });
     onTestFinished(async () => {
       await copy.stop();
       sso.provider.clock = sso.clock;
     });
-    expect((await copy.site.accounts.find('moved')).attributes).toEqual({ displayName: ['Moved'] });
+    expect((await copy.site.accounts.find(`moved-${username}`)).attributes).toEqual({
+      displayName: ['Moved'],
+    });
     expect((await copy.enter('social', claims)).user).toBe(username);
   });
 });
