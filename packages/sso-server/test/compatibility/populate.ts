@@ -1,5 +1,6 @@
 // Uses a server until it holds one of everything that it stores. Returns the keepsakes: what people and apps were left
 // holding, and what they were told.
+
 import { createCertificates, startRecordingApp, waitUntil } from '@hallpass/test-rig';
 import { administratorOf } from '../../src/admin/administrator.js';
 import { createToken } from '../../src/admin/api-tokens.js';
@@ -7,9 +8,11 @@ import { rotateSigningKey } from '../../src/admin/rotate-key.js';
 import { operator } from '../../src/cli/run.js';
 import { exportDocument } from '../../src/directory/documents/export.js';
 import { DAY, MINUTE } from '../../src/system/clock.js';
+import { PASSKEY_URL } from '../support/authenticator.js';
 import { PASSWORD } from '../support/hallpass.js';
 import { startGuarded } from '../support/person.js';
 import { startSmtp } from '../support/smtp.js';
+import { populateBeyondCas } from './beyond-cas.js';
 import { ARCHIVE, foreignHashes, outsideRealms, PORTAL, sampleDocument, WIKI } from './sample-site.js';
 
 const cookiesOf = (sso, browser) => browser.jar.getCookieStringSync(sso.url);
@@ -96,6 +99,7 @@ export async function populate(settings) {
   ]);
   const hashes = await foreignHashes();
   const sso = await startGuarded({
+    publicUrl: PASSKEY_URL,
     settings: { ...settings, outboundCa: tls.caFile, mail: smtp.settings, realms: outsideRealms() },
     apply: sampleDocument(hashes, app, `${portal.url}/pgt`),
   });
@@ -111,6 +115,8 @@ export async function populate(settings) {
       apiTokens: await apiTokens(sso),
       secondFactor: await secondFactor(sso),
       resetToken: await resetToken(sso, smtp),
+      beyondCas: await populateBeyondCas(sso),
+      publicUrl: PASSKEY_URL,
       form: await openForm(sso),
       exported: await exportDocument(sso.site),
       audit: (await sso.auditEvents()).map(({ id, ...event }) => ({ id: String(id), ...event })),

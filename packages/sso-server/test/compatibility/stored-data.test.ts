@@ -1,4 +1,5 @@
 // Opens a copy of what each release stored, at the moment it was written, and uses all of it. The tests run in order.
+
 import { join } from 'node:path';
 import { startRecordingApp } from '@hallpass/test-rig';
 import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose';
@@ -12,15 +13,16 @@ import { PASSWORD, startHallpass } from '../support/hallpass.js';
 import { phoneFor } from '../support/person.js';
 import { startSmtp } from '../support/smtp.js';
 import { BACK_ENDS } from './back-ends.js';
+import { testBeyondCas } from './beyond-cas.js';
 import { FIXTURES, readJson, releases } from './releases.js';
 import { LAB, logoutUrls, outsideRealms, PORTAL, WIKI } from './sample-site.js';
 
-async function openCopy(backEnd, folder, writtenAt) {
+async function openCopy(backEnd, folder, { writtenAt, publicUrl }) {
   const [app, smtp] = await Promise.all([startRecordingApp(), startSmtp(), backEnd.load(folder)]);
   const settings = { ...backEnd.settings, realms: outsideRealms(), mail: smtp.settings };
   // The server's fake clock starts at the time that it finds.
   vi.setSystemTime(writtenAt);
-  const sso = await startHallpass({ settings }).finally(() => vi.useRealTimers());
+  const sso = await startHallpass({ settings, publicUrl }).finally(() => vi.useRealTimers());
   const exported = await exportDocument(sso.site);
   await sso.apply({ services: logoutUrls(app) });
   const stop = () => sso.stop().then(() => Promise.all([backEnd.stop(), app.stop(), smtp.stop()]));
@@ -37,7 +39,7 @@ for (const { release, name, start, isAvailable } of cases) {
     let sso: typeof opened.sso;
 
     beforeAll(async () => {
-      opened = await openCopy(await start(), folder, kept.writtenAt);
+      opened = await openCopy(await start(), folder, kept);
       sso = opened.sso;
     });
     afterAll(() => opened?.stop());
@@ -150,6 +152,8 @@ for (const { release, name, start, isAvailable } of cases) {
       for (const code of [phone.now(), spentCode]) expect(await signIn('carol', { code })).toBe(401);
       for (const code of [phone.next(), unusedCode]) expect(await signIn('carol', { code })).toBe(200);
     });
+
+    if (kept.beyondCas) testBeyondCas(kept.beyondCas, () => sso);
 
     test('delivers the pending logout message, and the failed one when asked', async () => {
       sso.clock.advance(MINUTE);

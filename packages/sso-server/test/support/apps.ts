@@ -77,9 +77,8 @@ export const protocolsAt = (sso) => ({
         `/.hallpass/callback?ticket=${ticketIn(page)}`,
         `__Host-hallpass-state=${STATE}`,
       );
-      return {
-        user: (await ask('/', arrival.headers.get('set-cookie').split(';')[0])).headers.get('remote-user'),
-      };
+      const [pass] = arrival.headers.get('set-cookie').split(';');
+      return { user: (await ask('/', pass)).headers.get('remote-user'), pass };
     },
   },
 });

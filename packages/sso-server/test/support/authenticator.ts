@@ -29,6 +29,8 @@ export function newDevice(id = randomBytes(32)) {
 
   return {
     id,
+    /** With these as `faults`, another device of this id answers as this one. */
+    secrets: () => ({ userHandle: ownHandle, key: privateKey.export({ type: 'pkcs8', format: 'pem' }) }),
     create({ challenge, rp, user }, faults = {}) {
       ownHandle = user.id;
       const { head, client } = signedParts('webauthn.create', challenge, rp.id, faults, 64);
