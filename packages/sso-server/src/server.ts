@@ -24,8 +24,10 @@ import { startExpiry } from './sessions/logout/expiry.js';
 import { startRetention } from './sessions/retention.js';
 import { startRevocation } from './sessions/revocation/worker.js';
 import { lockDataFolder } from './stores/sessions/folder-lock.js';
+
 import { HOUR, SECOND } from './system/clock.js';
-import { type Job, repeat } from './system/repeat.js';
+import { type RepeatingJob, repeat } from './system/repeat.js';
+
 import { readTls } from './system/settings/setting-files.js';
 import { type Settings, usesDataFolder } from './system/settings/settings.js';
 import { createShutdown } from './system/shutdown.js';
@@ -66,7 +68,10 @@ export async function startServer(
     const expiry = startExpiry({ ...hallpass, delivery });
     shutdown.add(() => expiry.stop());
     const site = { ...(await createSite(hallpass, delivery, expiry)), ...features };
-    for (const job of startJobs(site)) shutdown.add(() => job.stop());
+    for (const job of startJobs(site)) {
+      site.jobs.push(job);
+      shutdown.add(() => job.stop());
+    }
 
     const app = await createApp(site, areasOf(features));
     const listener = await listen(app.callback(), settings.listen, tls, site.logger);
@@ -82,7 +87,7 @@ export function areasOf({ protocols, methods }: Features): Area<Portal>[] {
   return [...PORTAL_AREAS, ...[...protocols, ...methods].flatMap(({ areas }) => areas), ...ADMIN_AREAS];
 }
 
-function startJobs(site: Site): Job[] {
+function startJobs(site: Site): RepeatingJob[] {
   const { logger } = site;
   return [
     repeat('change feed', POLL_INTERVAL, logger, site.changes.catchUp),

@@ -10,6 +10,8 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   init: async () => (await import('./init.js')).initCommand(),
   serve: async () => (await import('./serve.js')).serveCommand(),
   doctor: async () => (await import('./doctor.js')).doctorCommand(),
+  health: async () => (await import('./health.js')).healthCommand(),
+  administrators: async () => (await import('./health.js')).administratorsCommand(),
   admin: async () => (await import('./admin.js')).adminCommand(),
   apply: async () => (await import('./apply.js')).applyCommand(),
   export: async () => (await import('./export.js')).exportCommand(),

@@ -1,7 +1,8 @@
-// /metrics, for Prometheus. Labels are route patterns and event types, so nothing that a caller sends can add one.
+// /metrics, for Prometheus. Labels are route patterns, event types and jobs, so nothing that a caller sends can add one.
 import { hash, timingSafeEqual } from 'node:crypto';
 import type Router from '@koa/router';
 import type { Context } from 'koa';
+import { failureOf } from '../system/repeat.js';
 import type { Site } from './site.js';
 
 export interface Metrics {
@@ -17,7 +18,8 @@ export async function createMetrics({
   audit,
   stores,
   droppedLogLines,
-}: Pick<Site, 'audit' | 'droppedLogLines' | 'settings' | 'stores'>): Promise<Metrics | undefined> {
+  jobs,
+}: Pick<Site, 'audit' | 'droppedLogLines' | 'jobs' | 'settings' | 'stores'>): Promise<Metrics | undefined> {
   if (settings.metricsToken === undefined) return undefined;
   const { Registry, Counter, Gauge, Histogram, collectDefaultMetrics } = await import('prom-client');
   const register = new Registry();
@@ -54,6 +56,12 @@ export async function createMetrics({
     labelNames: ['state'],
     registers,
   });
+  const failingJobs = new Gauge({
+    name: 'hallpass_job_failing',
+    help: '1 while a background job of this node keeps failing.',
+    labelNames: ['name'],
+    registers,
+  });
 
   async function measureStore(): Promise<void> {
     const [count, { pending, failed }] = await Promise.all([
@@ -72,6 +80,7 @@ export async function createMetrics({
     async scrape(ctx: Context): Promise<void> {
       const [measured] = await Promise.allSettled([measureStore()]);
       storeUp.set(measured.status === 'fulfilled' ? 1 : 0);
+      for (const job of jobs) failingJobs.set({ name: job.name }, failureOf(job) === undefined ? 0 : 1);
       droppedLines.reset();
       droppedLines.inc(droppedLogLines());
       events.reset();

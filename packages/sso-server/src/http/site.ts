@@ -12,6 +12,8 @@ import { type Languages, loadLanguages } from './languages.js';
 export interface Site extends Hallpass {
   delivery: LogoutDelivery;
   expiry: RepeatingJob;
+  /** Every background job of this node, those two included. */
+  jobs: RepeatingJob[];
   /** The path of SSO_URL, such as `/cas`, or empty. Every link starts with it. */
   basePath: string;
   cookies: Cookies;
@@ -33,6 +35,7 @@ export async function createSite(
     ...hallpass,
     delivery,
     expiry,
+    jobs: [delivery, expiry],
     basePath,
     cookies: defineCookies(url.protocol === 'https:', basePath),
     assets: await loadAssets(basePath, settings.organisation),

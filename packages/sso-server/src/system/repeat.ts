@@ -13,10 +13,21 @@ export interface Job {
 }
 
 export interface RepeatingJob extends Job {
+  readonly name: string;
   /** Runs now, or as soon as the run under way has finished. */
   wake(): void;
   /** Throws UnavailableError while the job keeps failing. */
   check(): void;
+}
+
+/** Why the job keeps failing, if it does. */
+export function failureOf(job: RepeatingJob): string | undefined {
+  try {
+    job.check();
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
 }
 
 /**
@@ -65,6 +76,7 @@ export function repeat(
 
   wake();
   return {
+    name,
     wake,
     check(): void {
       if (failures >= KEEPS_FAILING)

@@ -49,7 +49,7 @@ async function perform(
   const version = request.form.get('version');
   const outcome = await run(request, version === null ? {} : { version });
   if (!outcome.ok) return outcome;
-  return goTo(request, list ?? page, { name: list ? undefined : request.name, done: key });
+  return goTo(request, list ?? page, { name: request.name, done: key });
 }
 
 /** For `ask`: takes the question's words from a record, or passes on the refusal to show it. */

@@ -25,6 +25,14 @@ const MENU: { area: string; path: string; right?: Right }[] = [
   { area: 'token', path: '/tokens', right: 'sso:tokens:view' },
 ];
 
+/** What signs a user out. The notice that it is done leads on to "Are they out?". */
+const SIGNING_OUT = [
+  'admin.done.disable',
+  'admin.done.delete-user',
+  'admin.done.end-sessions',
+  'admin.done.password',
+];
+
 export function linkTo({ site }: ConsoleRequest, path: string, query: LinkQuery = {}): string {
   const given = Object.entries(query).filter((entry): entry is [string, string] => Boolean(entry[1]));
   return `${site.basePath}/admin${path}${given.length > 0 ? `?${new URLSearchParams(given)}` : ''}`;
@@ -64,6 +72,7 @@ export function show(request: ConsoleRequest, view: string, data: PageData, stat
     menu: MENU.filter(({ right }) => !right || may(right)),
     current: MENU.find(({ area }) => rest.startsWith(area)),
     done: ctx.method === 'GET' && hasMessage(done) ? done : undefined,
+    signedOut: SIGNING_OUT.includes(done) && may('sso:sessions:view') ? request.name : '',
     login,
     may,
     isOutranked: (permissions: string[]): boolean => isOutranked(admin, permissions),

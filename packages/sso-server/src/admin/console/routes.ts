@@ -9,7 +9,7 @@ import { requireLogin } from '../../portal/require-login.js';
 import { administratorOf } from '../administrator.js';
 import { AUDIT_ROUTES } from './audit.js';
 import { OUT_ROUTES } from './out.js';
-import { overviewRoute } from './overview.js';
+import { overviewRoutes } from './overview.js';
 import { showForbidden, showRefusal } from './page.js';
 import { REALM_ROUTES } from './realms.js';
 import { ROLE_ROUTES } from './roles.js';
@@ -34,7 +34,7 @@ const ROUTES = [
 ];
 
 export function adminRoutes(router: Router, site: Site): void {
-  for (const route of [overviewRoute(), ...ROUTES])
+  for (const route of [...overviewRoutes(), ...ROUTES])
     router[route.method](`/admin${route.path}`, (ctx) => serve(site, ctx, route));
 }
 

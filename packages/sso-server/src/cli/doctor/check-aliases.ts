@@ -1,7 +1,8 @@
 // Names the users whom a service refuses because they have one value of its `usernameAttribute`.
+
+import type { Finding } from '../../admin/health/finding.js';
 import type { Hallpass } from '../../hallpass.js';
 import type { Client } from '../../stores/database/database.js';
-import type { Finding } from './finding.js';
 
 const MOST_VALUES = 100;
 const MOST_NAMES = 20;

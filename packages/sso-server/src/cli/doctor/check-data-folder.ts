@@ -1,11 +1,11 @@
 // Looks at the data folder without making it. One that doctor made as root would shut the server's own user out.
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import type { Finding } from '../../admin/health/finding.js';
 import { findDamage } from '../../stores/database/damage.js';
 import { DATABASE_FILE, refuseRemains, SESSIONS_FILE } from '../../stores/database/sqlite-file.js';
 import { messageOf } from '../../system/errors.js';
 import { type Settings, usesDataFolder } from '../../system/settings/settings.js';
-import type { Finding } from './finding.js';
 
 /** Whether opening the stores would create their files. */
 export function isDataFolderUnused({ dataDir, databaseUrl, redisUrl }: Settings): boolean {

@@ -1,7 +1,8 @@
 // Compares the host name that each passkey was made for with SSO_URL, and finds rules that nobody could meet.
+
+import type { Finding } from '../../admin/health/finding.js';
 import type { Hallpass } from '../../hallpass.js';
 import { relyingPartyOf } from '../../system/settings/relying-party.js';
-import type { Finding } from './finding.js';
 
 export async function checkPasskeys({
   database,

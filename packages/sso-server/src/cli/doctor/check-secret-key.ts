@@ -1,7 +1,8 @@
 // Whether the secret key opens what is sealed.
+
+import type { Finding } from '../../admin/health/finding.js';
 import type { Hallpass } from '../../hallpass.js';
 import { hasSigningKey, signingKey } from '../../stores/keys/signing-keys.js';
-import type { Finding } from './finding.js';
 
 const MOST_NAMED = 10;
 

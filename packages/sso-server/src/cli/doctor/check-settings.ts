@@ -2,13 +2,13 @@
 import { X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
+import type { Finding } from '../../admin/health/finding.js';
 import { loadAssets } from '../../http/assets.js';
 import { loadLanguages } from '../../http/languages.js';
 import { type Clock, DAY } from '../../system/clock.js';
 import { readTls } from '../../system/settings/setting-files.js';
 import { settingKeys } from '../../system/settings/setting-keys.js';
 import { isLoopback, isPlainHttpBeyondLoopback, type Settings } from '../../system/settings/settings.js';
-import type { Finding } from './finding.js';
 
 const RENEW_WITHIN = 14 * DAY;
 

@@ -3,33 +3,23 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pino } from 'pino';
+import { checkMailServer } from '../../admin/health/check-mail.js';
+import { checkProviders } from '../../admin/health/check-providers.js';
+import { checkBacklog, checkRealms, checkSessions } from '../../admin/health/check-stores.js';
+import { checkWatch } from '../../admin/health/check-watch.js';
+import { attempt, type Finding } from '../../admin/health/finding.js';
 import { type Hallpass, openHallpass } from '../../hallpass.js';
 import { newDatabaseNotice } from '../../stores/database/open.js';
 import { createVault } from '../../stores/keys/vault.js';
 import { systemClock } from '../../system/clock.js';
-import { messageOf } from '../../system/errors.js';
-import { checkMail } from '../../system/send-mail.js';
 import { loadSettings } from '../../system/settings/load.js';
 import type { Settings } from '../../system/settings/settings.js';
 import { checkAliases } from './check-aliases.js';
 import { checkDataFolder, checkIntegrity, embeddedFiles, isDataFolderUnused } from './check-data-folder.js';
+import { checkDirectory } from './check-directory.js';
 import { checkPasskeys } from './check-passkeys.js';
-import { checkProviders } from './check-providers.js';
 import { checkSecretKey } from './check-secret-key.js';
 import { checkBranding, checkSettings, checkTls } from './check-settings.js';
-import { checkBacklog, checkDirectory, checkRealms, checkSessions } from './check-stores.js';
-import { checkWatch } from './check-watch.js';
-import type { Finding } from './finding.js';
-
-async function attempt(topic: string, check: () => Promise<Finding[]>): Promise<Finding[]> {
-  try {
-    return await check();
-  } catch (error) {
-    return messageOf(error)
-      .split('\n')
-      .map((message): Finding => ({ topic, level: 'problem', message }));
-  }
-}
 
 export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
   return attempt('settings', async (): Promise<Finding[]> => {
@@ -42,7 +32,7 @@ export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
       ...(await attempt('data folder', async () => checkDataFolder(settings))),
       ...(await examineFiles(settings)),
       ...(await attempt('stores', () => examineWithoutCreating(settings))),
-      ...(await attempt('mail', () => examineMail(settings))),
+      ...(await attempt('mail', () => checkMailServer(settings))),
     ];
   });
 }
@@ -106,14 +96,4 @@ async function examineStores(settings: Settings, dataDir: string): Promise<Findi
   } finally {
     await hallpass.close();
   }
-}
-
-async function examineMail(settings: Settings): Promise<Finding[]> {
-  const problem = await checkMail(settings);
-  if (problem !== undefined) return [{ topic: 'mail', level: 'problem', message: problem }];
-  const message =
-    settings.mail.url === undefined
-      ? 'None is set up, so there is no password reset.'
-      : 'The SMTP server answers.';
-  return [{ topic: 'mail', level: 'ok', message }];
 }

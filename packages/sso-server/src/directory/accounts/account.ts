@@ -89,8 +89,8 @@ export interface Accounts {
   forget(key?: string): void;
   /** Whether there are realms besides the database, whose users may hold roles that no row shows. */
   readonly hasOutsideRealms: boolean;
-  /** For `doctor`. */
-  checkRealms(): Promise<RealmReport[]>;
+  /** Asks every realm whether it works, or `only` that outside realm. */
+  checkRealms(only?: string): Promise<RealmReport[]>;
   close(): Promise<void>;
 }
 

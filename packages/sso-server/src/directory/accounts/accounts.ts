@@ -179,8 +179,11 @@ export async function openAccounts(options: AccountsOptions): Promise<Accounts> 
         aliases.forgetAttributes();
       } else forgetUser(key);
     },
-    checkRealms: (): Promise<RealmReport[]> =>
-      Promise.all([checkDatabase(), ...realms.outside.map((realm) => realm.check())]),
+    checkRealms: (only?: string): Promise<RealmReport[]> =>
+      Promise.all([
+        ...(only === undefined ? [checkDatabase()] : []),
+        ...realms.outside.filter(({ name }) => name === (only ?? name)).map((realm) => realm.check()),
+      ]),
     async close(): Promise<void> {
       await Promise.allSettled([follower.settled(), ...realms.outside.map((realm) => realm.close())]);
     },

@@ -52,8 +52,7 @@ export function startLogoutDelivery(context: DeliveryContext): LogoutDelivery {
   });
 
   return {
-    wake: job.wake,
-    check: job.check,
+    ...job,
     /** What has no answer by then stays queued, and is sent again when its lease runs out. */
     async stop(): Promise<void> {
       await job.stop();

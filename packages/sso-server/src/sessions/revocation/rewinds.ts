@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { POLL_INTERVAL } from '../../directory/changes/feed.js';
 import { changesAfter, isSamePosition, type Position } from '../../directory/changes/history.js';
 import type { Hallpass } from '../../hallpass.js';
-import { type Job, repeat } from '../../system/repeat.js';
+import { type RepeatingJob, repeat } from '../../system/repeat.js';
 
 type RewindContext = Pick<Hallpass, 'database' | 'stores' | 'changes' | 'clock' | 'logger'>;
 
@@ -15,7 +15,7 @@ const DATABASE_REWOUND =
 const SESSIONS_REWOUND =
   'The session store is older than the database, as after a restore. All sessions are being checked.';
 
-export function watchForRewinds(context: RewindContext): Job {
+export function watchForRewinds(context: RewindContext): RepeatingJob {
   const { database, stores, changes, logger } = context;
   let checked: Position | undefined;
   let handled = 0;

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Change } from '../../directory/changes/change.js';
 import type { Hallpass } from '../../hallpass.js';
 import { SECOND } from '../../system/clock.js';
-import { type Job, repeat } from '../../system/repeat.js';
+import { type RepeatingJob, repeat } from '../../system/repeat.js';
 import { startWatching } from '../watch/watch.js';
 import { affectedSessions } from './affected-sessions.js';
 import { reconcile } from './reconcile.js';
@@ -17,7 +17,7 @@ const BATCH = 400;
 /** After this long without a sign of life from the node that claimed a change, another takes it. */
 const LEASE = 4 * SECOND;
 
-export function startRevocation(hallpass: Hallpass): Job[] {
+export function startRevocation(hallpass: Hallpass): RepeatingJob[] {
   return [
     watchForRewinds(hallpass),
     ...startWatching(hallpass),
@@ -25,7 +25,7 @@ export function startRevocation(hallpass: Hallpass): Job[] {
   ];
 }
 
-function startLane(hallpass: Hallpass, kind: Change['kind']): Job {
+function startLane(hallpass: Hallpass, kind: Change['kind']): RepeatingJob {
   let seenId = -1;
   let lookAgainAt = 0;
   let failure: { error: unknown; until: number } | undefined;

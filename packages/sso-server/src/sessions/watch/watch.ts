@@ -3,7 +3,7 @@ import type { Hallpass } from '../../hallpass.js';
 import type { RealmRound } from '../../stores/database/generated/sqlite/client.js';
 import { SECOND } from '../../system/clock.js';
 import { messageOf } from '../../system/errors.js';
-import { type Job, repeat } from '../../system/repeat.js';
+import { type RepeatingJob, repeat } from '../../system/repeat.js';
 import { outsideSettings } from '../../system/settings/realm-settings.js';
 import { runRound, type WatchContext } from './round.js';
 
@@ -11,7 +11,7 @@ const LOOK_EVERY = SECOND / 2;
 /** After this long without a sign of life from the node at work, another takes over. */
 const LEASE = 10 * SECOND;
 
-export function startWatching(context: WatchContext & Pick<Hallpass, 'settings'>): Job[] {
+export function startWatching(context: WatchContext & Pick<Hallpass, 'settings'>): RepeatingJob[] {
   return outsideSettings(context.settings.realms).flatMap(({ name, watchEvery }) =>
     watchEvery ? watchRealm(context, name, watchEvery) : [],
   );
@@ -29,7 +29,7 @@ export function holdBackNotice(realm: string, count: number): string {
   );
 }
 
-function watchRealm(context: WatchContext, realm: string, every: number): Job {
+function watchRealm(context: WatchContext, realm: string, every: number): RepeatingJob {
   // A node that has just started may have new settings, and a wrong filter should be noticed before people meet it.
   let pause = 0;
   return repeat(`watch (${realm})`, Math.min(every, LOOK_EVERY), context.logger, async (stopping) => {

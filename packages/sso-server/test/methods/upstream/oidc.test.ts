@@ -1,6 +1,6 @@
 import { startRecordingApp, waitUntil } from '@hallpass/test-rig';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { checkProviders } from '../../../src/cli/doctor/check-providers.js';
+import { checkProviders } from '../../../src/admin/health/check-providers.js';
 import { settingsSchema } from '../../../src/system/settings/settings.js';
 import { PASSWORD, startHallpass, ticketIn } from '../../support/hallpass.js';
 import { CLIENT } from '../../support/mock-provider.js';

@@ -2,7 +2,7 @@
 import { realmOfWay } from '../../directory/services/ways.js';
 import type { Hallpass } from '../../hallpass.js';
 import { providerOf } from '../../methods/upstream/open-provider.js';
-import { ownUrl } from '../../methods/upstream/provider.js';
+import { ownUrl, type ProviderContext } from '../../methods/upstream/provider.js';
 import { messageOf } from '../../system/errors.js';
 import {
   type UpstreamRealm,
@@ -20,7 +20,7 @@ export async function checkProviders(hallpass: Hallpass): Promise<Finding[]> {
   return [...realms.flat(), ...checkServices(hallpass)];
 }
 
-async function checkProvider(hallpass: Hallpass, realm: UpstreamRealm): Promise<Finding[]> {
+export async function checkProvider(hallpass: ProviderContext, realm: UpstreamRealm): Promise<Finding[]> {
   const finding = (level: Finding['level'], text: string): Finding => ({
     topic,
     level,

@@ -1,19 +1,24 @@
 // Whether the outside realms are being watched.
-import { type RealmView, readRealms } from '../../admin/realms.js';
+
 import type { Hallpass } from '../../hallpass.js';
 import { holdBackNotice } from '../../sessions/watch/watch.js';
 import { MINUTE } from '../../system/clock.js';
+import { type RealmView, readRealms } from '../realms.js';
 import type { Finding } from './finding.js';
 
 const GRACE = 5 * MINUTE;
 
+/** Every outside realm, or `only` that one. */
 export async function checkWatch(
   hallpass: Pick<Hallpass, 'clock' | 'database' | 'settings'>,
+  only?: string,
 ): Promise<Finding[]> {
-  return (await readRealms(hallpass)).map((realm) => ({
-    topic: 'watch',
-    ...judge(realm, hallpass.clock.now()),
-  }));
+  return (await readRealms(hallpass))
+    .filter(({ name }) => name === (only ?? name))
+    .map((realm) => ({
+      topic: 'watch',
+      ...judge(realm, hallpass.clock.now()),
+    }));
 }
 
 function judge(realm: RealmView, now: number): Omit<Finding, 'topic'> {

@@ -1,5 +1,4 @@
-// What needs the stores: sessions, realms, the background jobs, and whether the installation is ready for use.
-import { hasAdministrator } from '../../directory/records/rights.js';
+// Checks of the database, the session store, the realms and the background jobs.
 import type { Hallpass } from '../../hallpass.js';
 import { MINUTE } from '../../system/clock.js';
 import { messageOf } from '../../system/errors.js';
@@ -8,7 +7,7 @@ import type { Finding } from './finding.js';
 
 const OVERDUE = 5 * MINUTE;
 
-export async function checkDirectory({
+export async function checkDatabase({
   database,
   registry,
 }: Pick<Hallpass, 'database' | 'registry'>): Promise<Finding[]> {
@@ -22,24 +21,9 @@ export async function checkDirectory({
   }
   const users = await database.query((client) => client.user.count());
   const services = registry.all().length;
-  const findings: Finding[] = [
+  return [
     { topic, level: 'ok', message: `${database.provider} answers. Users: ${users}. Services: ${services}.` },
   ];
-  if (services === 0) {
-    findings.push({
-      topic,
-      level: 'warning',
-      message: 'No app can sign anyone in yet. Register one with `sso-server apply`.',
-    });
-  }
-  if (!(await database.query(hasAdministrator))) {
-    findings.push({
-      topic,
-      level: 'warning',
-      message: 'There is no administrator. Make one with `sso-server admin NAME`.',
-    });
-  }
-  return findings;
 }
 
 export async function checkSessions({
@@ -63,13 +47,14 @@ export async function checkSessions({
   return findings;
 }
 
-export async function checkRealms({
-  accounts,
-  settings,
-}: Pick<Hallpass, 'accounts' | 'settings'>): Promise<Finding[]> {
+/** Every realm, or `only` that one. */
+export async function checkRealms(
+  { accounts, settings }: Pick<Hallpass, 'accounts' | 'settings'>,
+  only?: string,
+): Promise<Finding[]> {
   const topic = 'realms';
   // An upstream realm answers from the database. Its provider has a check of its own.
-  const reports = (await accounts.checkRealms()).filter(({ realm }) => !upstreamRealm(settings, realm));
+  const reports = (await accounts.checkRealms(only)).filter(({ realm }) => !upstreamRealm(settings, realm));
   return reports.flatMap(({ realm, problem, warnings = [] }): Finding[] => [
     problem === undefined
       ? { topic, level: 'ok', message: `"${realm}" answers.` }
@@ -78,7 +63,7 @@ export async function checkRealms({
   ]);
 }
 
-/** The server's background jobs run in another process, so they are judged by the work that they have left undone. */
+/** Background jobs may run in another process, so they are judged by the work that they have left undone. */
 export async function checkBacklog({
   database,
   stores,
