@@ -24,10 +24,8 @@ import { startExpiry } from './sessions/logout/expiry.js';
 import { startRetention } from './sessions/retention.js';
 import { startRevocation } from './sessions/revocation/worker.js';
 import { lockDataFolder } from './stores/sessions/folder-lock.js';
-
 import { HOUR, SECOND } from './system/clock.js';
 import { type RepeatingJob, repeat } from './system/repeat.js';
-
 import { readTls } from './system/settings/setting-files.js';
 import { type Settings, usesDataFolder } from './system/settings/settings.js';
 import { createShutdown } from './system/shutdown.js';

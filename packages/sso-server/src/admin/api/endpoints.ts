@@ -5,6 +5,7 @@ import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../a
 import { madeSecret, makeClientSecret, retireClientSecret, secretRetirement } from '../client-secrets.js';
 import { connectionView, getConnection } from '../connection.js';
 import { diagnoseUser, diagnosisView } from '../diagnosis.js';
+import { getHealth, healthView } from '../health/health.js';
 import { linkList, listLinks, oneLink, removeLink } from '../links.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
 import { exportOutReport } from '../out/export.js';
@@ -14,6 +15,7 @@ import { realmSearchQuery, realmSearchView, searchRealmUsers } from '../realm-se
 import { getRealmUser, realmUserView } from '../realm-user.js';
 import { confirmVanished, forgetEntryIds, listRealms, realmView } from '../realms.js';
 import { paging, searching, versioned } from '../records.js';
+import { holderList, listAdministrators } from '../rights-holders.js';
 import * as roles from '../roles.js';
 import { serviceTest, serviceTestQuery, testService } from '../service-test.js';
 import * as services from '../services.js';
@@ -146,6 +148,22 @@ export const ENDPOINTS: Endpoint[] = [
     query: realmSearchQuery,
     response: realmSearchView,
     run: searchRealmUsers,
+  },
+  {
+    method: 'get',
+    path: '/health',
+    summary: 'Check the stores, background jobs, realms, providers and mail server',
+    right: 'sso:users:view',
+    response: healthView,
+    run: (context, admin) => getHealth(context, admin),
+  },
+  {
+    method: 'get',
+    path: '/administrators',
+    summary: 'List who has rights in Hallpass itself, and why',
+    right: 'sso:users:view',
+    response: holderList,
+    run: listAdministrators,
   },
   {
     method: 'get',
