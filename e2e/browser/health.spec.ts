@@ -6,9 +6,9 @@ import { PASSWORD, passwordBox } from './examples-demo.js';
 
 test.skip(!findProgram('slapd'), 'needs slapd');
 
-let slapd;
-let server;
-let admins;
+let slapd: Awaited<ReturnType<typeof startSlapd>>;
+let server: Awaited<ReturnType<typeof startServer>>;
+let admins: string;
 
 test.beforeAll(async () => {
   slapd = await startSlapd(await createCertificates());

@@ -5,9 +5,9 @@ import { expect, test } from '@playwright/test';
 import { accessibilityFaults } from './accessibility.js';
 import { PASSWORD, passwordBox } from './examples-demo.js';
 
-let server;
-let wiki;
-let payroll;
+let server: Awaited<ReturnType<typeof startServer>>;
+let wiki: Awaited<ReturnType<typeof startRecordingApp>>;
+let payroll: typeof wiki;
 
 test.beforeAll(async () => {
   [wiki, payroll] = [await startRecordingApp(), await startRecordingApp()];

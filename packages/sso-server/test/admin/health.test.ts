@@ -15,6 +15,10 @@ import { startConsole, texts } from './console/console.js';
 const sockets = new Set();
 const silent = createServer((socket) => sockets.add(socket.on('error', () => {}))).listen(0, '127.0.0.1');
 await once(silent, 'listening');
+function hangUp() {
+  silent.close();
+  for (const socket of sockets) socket.destroy();
+}
 const [smtp, provider] = [await startSmtp(), await startMockProvider()];
 const METRICS_TOKEN = 'a-long-token-for-the-metrics-of-this-test';
 const IT = 'cn=it,ou=groups,dc=example,dc=test';
@@ -67,8 +71,8 @@ const hallpass = await startConsole(
 );
 const { root, site, clock } = hallpass;
 afterAll(async () => {
-  for (const socket of sockets) socket.destroy();
-  await Promise.all([hallpass.stop(), smtp.stop(), provider.stop(), silent.close()]);
+  hangUp();
+  await Promise.all([hallpass.stop(), smtp.stop(), provider.stop()]);
 });
 const { secret } = (await createToken(site, operator(), { name: 'watcher', scopes: ['sso:users:view'] }))
   .value;
@@ -100,7 +104,7 @@ test('a realm that hangs is shown as such while the rest of the page is there, a
     'Watch of old': 'Working',
     'Realm corp': 'Not working',
     'Watch of corp': 'Off',
-    'Provider entra': 'Working',
+    'Provider entra': 'Needs attention',
     'Mail server': 'Working',
     alarm: 'Not working, or not answering: Realm corp. See why',
     text: expect.stringMatching(/Last round: .* UTC.*"corp" is unavailable/),
@@ -108,7 +112,7 @@ test('a realm that hangs is shown as such while the rest of the page is there, a
   const connections = sockets.size;
   await shown();
   expect(sockets.size).toBe(connections);
-  silent.close();
+  hangUp();
 });
 
 test('a provider and a mail server that go down are shown, in the console and the API', async () => {
