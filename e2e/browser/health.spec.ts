@@ -1,19 +1,20 @@
 // An administrator sees on the overview that the directory is down, and who administers Hallpass.
 import { createCertificates, findProgram, freePort, startServer, startSlapd } from '@hallpass/test-rig';
 import { expect, test } from '@playwright/test';
+import { GROUPS, PEOPLE, person } from '../realms/samples.js';
 import { accessibilityFaults } from './accessibility.js';
 import { PASSWORD, passwordBox } from './examples-demo.js';
 
 test.skip(!findProgram('slapd'), 'needs slapd');
 
+const IT = `cn=it,${GROUPS}`;
+
 let slapd: Awaited<ReturnType<typeof startSlapd>>;
 let server: Awaited<ReturnType<typeof startServer>>;
-let admins: string;
 
 test.beforeAll(async () => {
   slapd = await startSlapd(await createCertificates());
-  const suffix = slapd.admin.bindDn.replace('cn=admin,', '');
-  admins = `cn=it,ou=groups,${suffix}`;
+  await slapd.change(person('uid=alice', 'cn: Alice'));
   const desks = Array.from({ length: 9 }, (_, index) => [`desk${index}`, { roles: ['help-desk'] }]);
   server = await startServer({
     settings: {
@@ -26,8 +27,8 @@ test.beforeAll(async () => {
           name: 'corp',
           url: slapd.url,
           ...slapd.admin,
-          userBase: `ou=people,${suffix}`,
-          groupRoles: { [admins]: 'admin' },
+          userBase: PEOPLE,
+          groupRoles: { [IT]: 'admin' },
         },
       ],
     },
@@ -74,7 +75,7 @@ test('the overview shows a directory that hangs, and who administers Hallpass me
     await expect(part(page, 'Database')).toContainText('Working');
 
     await page.getByRole('link', { name: 'See all 12' }).click();
-    await expect(page.getByRole('row', { name: admins })).toContainText(/group in corp\s+Role admin/);
+    await expect(page.getByRole('row', { name: IT })).toContainText(/group in corp\s+Role admin/);
     await expect(page.getByRole('row', { name: 'desk8' })).toContainText('Role help-desk');
     await expect(page.getByRole('row', { name: 'nightly' })).toContainText('API token');
     expect(await server.cli(['health'])).toMatchObject({

@@ -38,6 +38,7 @@ type RoleGrant = z.output<typeof grant>;
 
 const MOST = 500;
 
+/** Those with the most rights come first. */
 export async function listAdministrators(
   context: AdminContext,
   admin: Administrator,
@@ -59,7 +60,7 @@ export async function listAdministrators(
           ...holder('token', name, null, [{ role: null, permissions: scopes }]),
           owner,
         })),
-    ],
+    ].sort((one, other) => other.rights.length - one.rights.length),
     isComplete: users.length <= MOST && next === null,
     hasTokens: tokens.ok,
   });

@@ -153,15 +153,15 @@ test('those who administer Hallpass are listed with the reason, and nobody else 
   expect(texts(await root.open('/administrators'), '#administrators tbody tr')).toEqual([
     expect.stringMatching(/^oldWhoever this realm chooses Role admin sso:\*.*Up to all$/),
     `${IT}Every member of this group in corp Role admin sso:* All`,
+    'rootUser in database Role admin sso:* All',
     expect.stringMatching(
       /^danaUser in database Role auditor sso:audit:view ?Role desk sso:users,sessions:edit sso:users:edit sso:sessions:edit sso:audit:view$/,
     ),
-    'rootUser in database Role admin sso:* All',
     'watcherAPI token, made on the command line Scopes sso:users:view sso:users:view',
   ]);
   const { items, ...rest } = await (await get('/api/v1/administrators')).json();
   expect([items.map(({ name }) => name), rest]).toEqual([
-    ['old', IT, 'dana', 'root'],
+    ['old', IT, 'root', 'dana'],
     { isComplete: true, hasTokens: false },
   ]);
 });
@@ -173,6 +173,6 @@ test('the commands give the same from the data folder', async () => {
     out: expect.stringMatching(/ok +database\nok +sessions\nok +jobs\noff +mail/),
   });
   expect((await run('administrators')).out).toMatch(
-    /user +root +database +all +role admin \(sso:\*\)\ntoken +watcher/,
+    /user +root +database +all +role admin \(sso:\*\)\nuser +dana .*\ntoken +watcher/,
   );
 });
