@@ -1,10 +1,12 @@
 // `sso-server apply`: makes roles, users and services agree with a file.
+
 import { Command } from 'commander';
 import { type Applied, applyDocument } from '../directory/documents/apply.js';
 import { readYamlFile } from '../directory/documents/yaml-file.js';
 import { InputError } from '../system/errors.js';
 import { warn } from './output.js';
-import { spareMemory, withHallpass } from './run.js';
+import { withHallpass } from './run.js';
+import { spareMemory } from './spare-memory.js';
 
 const EXAMPLE = `
 Example:

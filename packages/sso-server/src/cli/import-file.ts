@@ -1,4 +1,5 @@
 // What the commands that import people share: their options and the progress bar.
+
 import { stat } from 'node:fs/promises';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Administrator } from '../admin/administrator.js';
@@ -9,7 +10,8 @@ import type { Hallpass } from '../hallpass.js';
 import { readBytes } from '../system/files/read-text.js';
 import { MOST_ITERATIONS, SHIRO_ALGORITHMS, shiroAlgorithm } from '../system/settings/hash-settings.js';
 import { warn, withoutControls } from './output.js';
-import { spareMemory, withHallpass } from './run.js';
+import { withHallpass } from './run.js';
+import { spareMemory } from './spare-memory.js';
 
 export interface ImportFlags extends HashSettings, Omit<ImportOptions, 'onProgress'> {
   encoding?: string;

@@ -1,6 +1,5 @@
 // How a command opens Hallpass, acts as the operator, and fails.
 import { userInfo } from 'node:os';
-import { setFlagsFromString } from 'node:v8';
 import { type Logger, pino } from 'pino';
 import type { Administrator } from '../admin/administrator.js';
 import { describeProblem, type Outcome } from '../directory/changes/outcome.js';
@@ -34,11 +33,6 @@ export async function perform<T>(
 export function accepted<T>(outcome: Outcome<T>): T {
   if (outcome.ok) return outcome.value;
   throw new InputError(outcome.problems.map(describeProblem).join('\n'));
-}
-
-/** For commands that read large files. V8 lets garbage grow to several times what is in use, and a server may share the machine. */
-export function spareMemory(): void {
-  setFlagsFromString('--heap-growing-percent=30');
 }
 
 /** Whoever can run commands can read the database, so they have every right. */

@@ -1,9 +1,11 @@
 // `sso-server serve`: runs the server until it is told to stop.
+
 import { Command } from 'commander';
 import { startServer } from '../server.js';
 import { loadSettings } from '../system/settings/load.js';
 import { markOutsideStores } from '../system/settings/outside-stores.js';
 import { openServerLog } from './server-log.js';
+import { spareMemory } from './spare-memory.js';
 
 export function serveCommand(): Command {
   return new Command('serve')
@@ -18,6 +20,7 @@ async function serve(): Promise<void> {
   const stopSignal = new Promise<string>((resolve) =>
     process.once('SIGINT', resolve).once('SIGTERM', resolve),
   );
+  spareMemory();
   const answerHangUps = holdHangUps();
   // The logger needs the settings, so warnings about them wait for it.
   const warnings: string[] = [];
@@ -33,8 +36,8 @@ async function serve(): Promise<void> {
       markOutsideStores(settings, (warning) => logger.warn(warning));
       logger.info({ url, ...listen }, 'ready');
       answerHangUps(server.reloadCertificate);
-      // These checks come with the doctor's code, which is loaded only now so that it does not delay the start.
-      const { logFaults } = await import('./doctor/examine.js');
+      // Loaded only now, so that it does not delay the start.
+      const { logFaults } = await import('./doctor/log-faults.js');
       await logFaults(server.site, process.env);
       logger.info({ signal: await stopSignal }, 'stopping');
     } finally {

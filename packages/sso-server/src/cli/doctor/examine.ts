@@ -8,7 +8,7 @@ import { checkProviders } from '../../admin/health/check-providers.js';
 import { checkBacklog, checkRealms, checkSessions } from '../../admin/health/check-stores.js';
 import { checkWatch } from '../../admin/health/check-watch.js';
 import { attempt, type Finding } from '../../admin/health/finding.js';
-import { type Hallpass, openHallpass } from '../../hallpass.js';
+import { openHallpass } from '../../hallpass.js';
 import { newDatabaseNotice } from '../../stores/database/open.js';
 import { createVault } from '../../stores/keys/vault.js';
 import { systemClock } from '../../system/clock.js';
@@ -35,18 +35,6 @@ export function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
       ...(await attempt('mail', () => checkMailServer(settings))),
     ];
   });
-}
-
-/** For a server that has just started: logs the faults that need no realm or mail server to find. It does not reject. */
-export async function logFaults(hallpass: Hallpass, env: NodeJS.ProcessEnv): Promise<void> {
-  if (hallpass.database.isNew) hallpass.logger.warn(newDatabaseNotice(hallpass.settings));
-  const findings = [
-    ...checkSettings(hallpass.settings, env, []),
-    ...(await attempt('secret key', () => checkSecretKey(hallpass, 1))),
-  ];
-  for (const { level, topic, message } of findings) {
-    if (level !== 'ok') hallpass.logger[level === 'problem' ? 'error' : 'warn']({ topic }, message);
-  }
 }
 
 async function examineFiles(settings: Settings): Promise<Finding[]> {

@@ -12,9 +12,12 @@ export interface Release {
 /** The last release of each account in use. An account and a service never change in place, so it cannot be outdated. */
 type RecentReleases = LRUCache<Account, { service: ServiceDefinition; release: Release }>;
 
+/** Few, so that they are garbage before the collector moves them to the old generation. */
+const RECENT = 200;
+
 /** A hop needs the same release twice, and a proxied app at every request. The cache lives as long as these services. */
 export function shareRecentReleases(services: ServiceDefinition[]): void {
-  const value: RecentReleases = new LRUCache({ max: 1000 });
+  const value: RecentReleases = new LRUCache({ max: RECENT });
   for (const service of services) Object.defineProperty(service, 'recentReleases', { value });
 }
 
