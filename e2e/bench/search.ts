@@ -35,14 +35,13 @@ function directory(): object {
 }
 
 export async function benchSearch(): Promise<void> {
-  const results: Record<string, object> = await timeSearches('SQLite', {});
+  await timeSearches('SQLite', {});
   const postgres = await startPostgres();
-  Object.assign(results, await timeSearches('PostgreSQL', { SSO_DATABASE_URL: postgres.url }));
+  await timeSearches('PostgreSQL', { SSO_DATABASE_URL: postgres.url });
   await postgres.stop();
-  console.table(results);
 }
 
-async function timeSearches(store: string, env: Record<string, string>): Promise<Record<string, object>> {
+async function timeSearches(store: string, env: Record<string, string>): Promise<void> {
   const server = await startServer({ env, apply: directory() });
   const token = (await server.cli(['token', 'create', 'bench', '--scope', 'sso:users:view'])).stdout.trim();
 
@@ -68,11 +67,11 @@ async function timeSearches(store: string, env: Record<string, string>): Promise
     results[`${store}: ${name}`] = await time(query, TIMES);
 
   const hallpass = await openHallpass(await loadSettings(server.env));
-  await hallpass.database.query((client) =>
+  await hallpass.database.transaction((client) =>
     client.user.updateMany({ data: { searchText: '', searchVersion: 0 } }),
   );
   await hallpass.close();
   results[`${store}: first after an upgrade`] = await time(QUERIES['one person'], 1);
   await server.stop();
-  return results;
+  console.table(results);
 }

@@ -1,5 +1,6 @@
 // Lists and searches the users that Hallpass has stored.
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { join, raw, sqltag } from '@prisma/client/runtime/client';
 import { z } from 'zod';
 import { knownAttributes, realNameOf, searchWords } from '../directory/accounts/real-name.js';
 import { done, type Outcome } from '../directory/changes/outcome.js';
@@ -8,7 +9,6 @@ import { updateSearchTexts } from '../directory/records/search-texts.js';
 import { validate } from '../directory/records/validate.js';
 import { keepLastSignIns, loggedSignIns } from '../stores/audit/last-sign-ins.js';
 import type { Database } from '../stores/database/database.js';
-import type { Prisma } from '../stores/database/generated/sqlite/client.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
 import { type Page, pageOf, searching } from './records.js';
 import { type CountedBy, type Throttle, throttlesOf } from './throttling.js';
@@ -35,8 +35,16 @@ export const userQuery = searching.extend({
   state: z.enum(USER_STATES).optional().describe('`never-signed-in` gives those with no `lastSignInAt`.'),
 });
 
+type UserFilter = z.output<typeof userQuery>;
+
+const IN_STATE: Record<(typeof USER_STATES)[number], string> = {
+  disabled: '"disabled"',
+  locked: '"locked"',
+  'never-signed-in': '"lastSignInAt" IS NULL',
+};
+
 /** How many users are looked up in the audit log at a time. */
-const CANDIDATES = 501;
+const CANDIDATES = 500;
 
 export async function listUsers(
   context: AdminContext,
@@ -47,17 +55,15 @@ export async function listUsers(
   const query = lacking(admin, 'sso:users:view') ?? validate(userQuery, input);
   if (!query.ok) return query;
   const { database } = context;
-  const { after = '', limit, search = '', role, state } = query.value;
+  const { limit, search, state } = query.value;
   if (search) await updateSearchTexts(database);
-  const where: Prisma.UserWhereInput = {
-    key: { gt: after },
-    AND: searchWords(search).map((word) => ({ searchText: { contains: word } })),
-    ...(role && { roles: { some: { roleName: role } } }),
-    ...(state && (state === 'never-signed-in' ? { lastSignInAt: null } : { [state]: true })),
-  };
-  if (state === 'never-signed-in') await ruleOutSignedIn(database, where, limit + 1);
+  const keys = await (state === 'never-signed-in' ? keysNeverSignedIn : matchingKeys)(
+    database,
+    query.value,
+    limit + 1,
+  );
   const rows = await database.query((client) =>
-    client.user.findMany({ where, orderBy: { key: 'asc' }, take: limit + 1, include: RELATED }),
+    client.user.findMany({ where: { key: { in: keys } }, orderBy: { key: 'asc' }, include: RELATED }),
   );
   const users = await listedUsers(context, rows, await throttlesOf(context, rows, countedBy));
   return done(pageOf(users, limit, (user) => user.key));
@@ -84,26 +90,38 @@ export async function listedUsers(
   });
 }
 
-/** Copies sign-ins from the audit log to the rows, until the first `wanted` rows that match are of people who have none. */
-async function ruleOutSignedIn(
-  database: Database,
-  where: Prisma.UserWhereInput,
-  wanted: number,
-): Promise<void> {
-  for (let after = '', found = 0; found < wanted; await nextTurn()) {
-    const rows = await database.query((client) =>
-      client.user.findMany({
-        where: { AND: [where, { key: { gt: after } }] },
-        orderBy: { key: 'asc' },
-        take: CANDIDATES,
-        select: { key: true },
-      }),
-    );
-    const keys = rows.map(({ key }) => key);
+/** In SQL, because Prisma would walk the index of keys and fetch each row to read its text, at ten times the cost of a scan. */
+async function matchingKeys(database: Database, filter: UserFilter, take: number): Promise<string[]> {
+  const { after = '', search = '', role, state } = filter;
+  const words = searchWords(search);
+  const key = raw(words.length > 0 ? `("key" || '')` : '"key"');
+  // With words the scan leads, and only its matches are looked up. Without, the role's index does.
+  const holders = sqltag`SELECT "userKey" FROM "UserRole" WHERE "roleName" = ${role}`;
+  const conditions = [
+    ...words.map((word) => sqltag`"searchText" LIKE ${`%${word}%`}`),
+    sqltag`${key} > ${after}`,
+    ...(role
+      ? [words.length > 0 ? sqltag`EXISTS (${holders} AND "userKey" = "key")` : sqltag`"key" IN (${holders})`]
+      : []),
+    ...(state ? [raw(IN_STATE[state])] : []),
+  ];
+  const rows = await database.query(
+    (client) => client.$queryRaw<{ key: string }[]>`SELECT "key" FROM "User"
+      WHERE ${join(conditions, ' AND ')} ORDER BY ${key} LIMIT ${take}`,
+  );
+  return rows.map((row) => row.key);
+}
+
+/** The sign-ins that it finds in the audit log are copied to the rows, so that the next call need not look again. */
+async function keysNeverSignedIn(database: Database, filter: UserFilter, take: number): Promise<string[]> {
+  const found: string[] = [];
+  for (let { after } = filter; found.length < take; await nextTurn()) {
+    const keys = await matchingKeys(database, { ...filter, after }, CANDIDATES);
     const logged = await database.query((client) => loggedSignIns(client, keys));
     await keepLastSignIns(database, [...logged.keys()]);
-    if (keys.length < CANDIDATES) return;
-    found += keys.length - logged.size;
-    after = keys.at(-1) ?? '';
+    found.push(...keys.filter((key) => !logged.has(key)));
+    if (keys.length < CANDIDATES) break;
+    after = keys.at(-1);
   }
+  return found.slice(0, take);
 }

@@ -12,6 +12,7 @@ const SEARCHED = new Set([...WHOLE, ...GIVEN, ...FAMILY, 'mail']);
 const LONGEST_VALUE = 256;
 
 const CJK = '[\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{scx=Hangul}]';
+const BEYOND_ALPHABETS = /[\u1100-\uffff]/;
 const ALL_CJK = new RegExp(`^${CJK}+$`, 'u');
 const SPACE_IN_CJK = new RegExp(`(?<=${CJK}) +(?=${CJK})`, 'gu');
 
@@ -26,6 +27,8 @@ const LETTERS: Record<string, string> = {
 const REPLACED = /[ßæœøłđðþħıς%_\\]/g;
 const KATAKANA = /[ァ-ヶ]/g;
 const KANA_DISTANCE = 0x60;
+/** PostgreSQL refuses these. */
+const UNSTORABLE = /[\0\p{Cs}]/gu;
 
 /** A `searchVersion` that is no row's version. */
 export const NOT_SEARCHABLE = 0;
@@ -52,13 +55,16 @@ export function realNameOf(attributes: Attributes): string | null {
   return firstOf(attributes, WHOLE) || joined || null;
 }
 
+/** An import makes one for each user, so the names are folded in one go. */
 export function searchTextOf(row: NamedRow): string {
   const attributes = knownAttributes(row);
-  const values = Object.entries(attributes).flatMap(([name, each]) => (isSearched(name) ? each : []));
+  const names = [row.username];
+  for (const [name, values] of Object.entries(attributes)) if (isSearched(name)) names.push(...values);
+  const text = fold(names.map((name) => name.slice(0, LONGEST_VALUE)).join('\n'));
+  if (!BEYOND_ALPHABETS.test(text)) return text;
   // Chinese, Japanese and Korean names are typed with the family name first, and with no space.
-  const inOne = firstOf(attributes, FAMILY) + firstOf(attributes, GIVEN);
-  const texts = new Set([row.username, ...values, ...(ALL_CJK.test(inOne) ? [inOne] : [])]);
-  return [...texts].map((text) => fold(text).replace(SPACE_IN_CJK, '')).join('\n');
+  const inOne = (firstOf(attributes, FAMILY) + firstOf(attributes, GIVEN)).slice(0, LONGEST_VALUE);
+  return `${text}\n${fold(inOne)}`.replace(SPACE_IN_CJK, '');
 }
 
 /** Someone is found if their search text holds each of these. */
@@ -73,14 +79,13 @@ export function wordsOf(search: string): string[] {
 /** Done here and not in SQL, so that both databases find the same people, whatever their collation. */
 function fold(text: string): string {
   return text
-    .slice(0, LONGEST_VALUE)
     .normalize('NFKD')
     .toLowerCase()
     .replace(IGNORED, '')
     .normalize('NFC')
     .replace(REPLACED, (letter) => LETTERS[letter] ?? letter)
     .replace(KATAKANA, (kana) => String.fromCharCode(kana.charCodeAt(0) - KANA_DISTANCE))
-    .replace(/[\p{Cc}\p{Cs}]/gu, ' ');
+    .replace(UNSTORABLE, ' ');
 }
 
 function firstOf(attributes: Attributes, wanted: string[]): string {

@@ -3,9 +3,13 @@
 import { join, type Sql, sqltag } from '@prisma/client/runtime/client';
 import type { Client, Database } from '../database/database.js';
 
-/** Events from before the user was created are about an earlier holder of the name. */
+/**
+ * Events from before the user was created are about an earlier holder of the name. Given "=" for the user, PostgreSQL may
+ * read the whole log backwards, where with this order only the index on users will do.
+ */
 const LATEST = sqltag`SELECT e."id" FROM "AuditEvent" e
-  WHERE e."user" = "User"."key" AND e."type" = 'login' AND e."at" >= "User"."createdAt" ORDER BY e."id" DESC LIMIT 1`;
+  WHERE e."user" BETWEEN "User"."key" AND "User"."key" AND e."type" = 'login' AND e."at" >= "User"."createdAt"
+  ORDER BY e."user" DESC, e."id" DESC LIMIT 1`;
 
 function amongKeys(keys: readonly string[]): Sql {
   return sqltag`"User"."key" IN (${join(keys)})`;
@@ -24,6 +28,6 @@ export async function keepLastSignIns(database: Database, keys: readonly string[
   await database.transaction(
     (client) => client.$executeRaw`UPDATE "User"
       SET "lastSignInAt" = (SELECT "at" FROM "AuditEvent" WHERE "id" = (${LATEST}))
-      WHERE ${amongKeys(keys)} AND EXISTS (${LATEST})`,
+      WHERE ${amongKeys(keys)} AND (${LATEST}) IS NOT NULL`,
   );
 }
