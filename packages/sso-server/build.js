@@ -65,17 +65,28 @@ function licencesOf(modulePaths) {
   return notices.sort().join('\n');
 }
 
+/**
+ * @param {string} input
+ * @param {string} dir
+ * @returns {Promise<import('rolldown').RolldownOutput>}
+ */
+function bundle(input, dir) {
+  return build({
+    cwd: import.meta.dirname,
+    input,
+    platform: 'node',
+    external: Object.keys(manifestIn(import.meta.dirname).dependencies).map(
+      (name) => new RegExp(`^${name}(/|$)`),
+    ),
+    plugins: [binaryWasm, withoutLibsqlClient],
+    output: { dir },
+  });
+}
+
 rmSync(DIST, { recursive: true, force: true });
-const { output } = await build({
-  cwd: import.meta.dirname,
-  input: 'src/cli/main.ts',
-  platform: 'node',
-  external: Object.keys(manifestIn(import.meta.dirname).dependencies).map(
-    (name) => new RegExp(`^${name}(/|$)`),
-  ),
-  plugins: [binaryWasm, withoutLibsqlClient],
-  output: { dir: DIST },
-});
+const { output } = await bundle('src/cli/main.ts', DIST);
+// As a second entry of that bundle it would split the chunks that every start loads.
+await bundle('src/admin/imports/reader-thread.ts', join(DIST, 'reader'));
 writeFileSync(
   join(DIST, 'THIRD-PARTY-NOTICES.txt'),
   licencesOf(output.flatMap((file) => file.moduleIds ?? [])),

@@ -18,6 +18,7 @@ export type AdminContext = Pick<
   | 'changes'
   | 'audit'
   | 'outbound'
+  | 'vault'
 >;
 
 export interface Administrator extends Actor {

@@ -5,6 +5,7 @@ import type { RoleFields } from '../directory/records/fields.js';
 import { permissionWarnings } from '../directory/records/rights.js';
 import { requireOptions, without } from './arguments.js';
 import { allPages, jsonOption, type OutputFormat, printList, printRecord, warn } from './output.js';
+import { addMembers } from './role-members.js';
 import { accepted, perform } from './run.js';
 
 export function roleCommand(): Command {
@@ -64,6 +65,7 @@ export function roleCommand(): Command {
       await perform((hallpass, admin) => deleteRole(hallpass, admin, name));
       console.log(`Deleted ${name}.`);
     });
+  addMembers(role);
   return role;
 }
 

@@ -8,6 +8,7 @@ import { nameAndValue, repeated, requireOptions, without } from './arguments.js'
 import { jsonOption } from './output.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';
 import { accepted, perform } from './run.js';
+import { addInvitations } from './user-invite.js';
 import { addLinks } from './user-links.js';
 import { addList } from './user-list.js';
 import { addPasskeys } from './user-passkeys.js';
@@ -65,6 +66,7 @@ export function userCommand(): Command {
   addReading(user);
   addEditing(user);
   addAccess(user);
+  addInvitations(user);
   addPasskeys(user);
   addLinks(user);
   return user;

@@ -32,6 +32,28 @@ export async function readForm(ctx: Context, limit: number = MAX_FORM_BYTES): Pr
   return new URLSearchParams(body.toString());
 }
 
+/** A file is given in base64, and its name under `FIELD.name`. */
+export async function readMultipart(ctx: Context, limit: number): Promise<URLSearchParams> {
+  const body = await readBody(ctx, limit);
+  checkType(ctx, 'multipart/form-data');
+  const parts = await new Response(new Uint8Array(body), {
+    headers: { 'Content-Type': ctx.get('Content-Type') },
+  })
+    .formData()
+    .catch((): never => {
+      throw new RequestError('unreadable-body');
+    });
+  const form = new URLSearchParams();
+  for (const [name, part] of parts) {
+    form.append(
+      name,
+      typeof part === 'string' ? part : Buffer.from(await part.arrayBuffer()).toString('base64'),
+    );
+    if (typeof part !== 'string') form.append(`${name}.name`, part.name);
+  }
+  return form;
+}
+
 export async function readJson(ctx: Context, limit: number = MAX_FORM_BYTES): Promise<unknown> {
   const body = await readBody(ctx, limit);
   checkType(ctx, 'application/json');

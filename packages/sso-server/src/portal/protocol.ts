@@ -33,6 +33,8 @@ export interface Destination {
   loginHint?: string | undefined;
   /** The parameters that give this destination again. Each form passes them on, so showing one stores nothing. */
   fields: [string, string][];
+  /** The app takes the answer at any later time, and in another browser than the one that it sent here. */
+  worksInAnyBrowser?: true;
   /** Answers the app. False, with no answer made, if the session turns out to have ended. */
   enter(ctx: Context, passage: Passage): Promise<boolean>;
   /** Answers the app when `prompt` is `never` and a page would be needed. */

@@ -48,6 +48,11 @@ export async function sendMail(
   });
 }
 
+/** Whether the server refused this recipient or message, and may well take the next. */
+export function isAboutOneMail(error: unknown): boolean {
+  return error instanceof Error && 'code' in error && ['EENVELOPE', 'EMESSAGE'].includes(String(error.code));
+}
+
 /** For `doctor`: connects and signs in, but sends nothing. Undefined if that works, or if no mail is set up. */
 export async function checkMail({ mail, outboundCa }: MailSettings): Promise<string | undefined> {
   if (mail.url === undefined) return undefined;

@@ -14,6 +14,8 @@ interface Described {
   /** The schemas that the operation checks its input with. */
   query?: z.ZodObject;
   body?: z.ZodObject;
+  /** For a body that may be larger than usual. */
+  mostBytes?: number;
   /** Without one the answer is 204. */
   response?: z.ZodType | 'text/csv';
   creates?: boolean;

@@ -24,6 +24,7 @@ import { listedUser, listUsers, userQuery } from '../user-list.js';
 import { getUser, userView } from '../user-queries.js';
 import * as users from '../users.js';
 import { type CollectionEndpoint, type Endpoint, pageOfSchema, type RecordEndpoint } from './endpoint.js';
+import { PEOPLE_ENDPOINTS } from './people-endpoints.js';
 
 interface Resource {
   noun: 'user' | 'role' | 'service';
@@ -65,6 +66,7 @@ function resource({ noun, view: response, list, create, get, update, remove }: R
 }
 
 export const ENDPOINTS: Endpoint[] = [
+  ...PEOPLE_ENDPOINTS,
   ...resource({
     noun: 'user',
     view: userView,

@@ -85,7 +85,7 @@ async function perform(
   if (stray !== undefined) return refuse('invalid', 'this route takes no query parameters', [stray]);
   if (query.get('version') === '') return refuse('invalid', 'give a number, or leave it out', ['version']);
   const input = endpoint.body
-    ? await readJson(ctx, MAX_JSON_BYTES)
+    ? await readJson(ctx, endpoint.mostBytes ?? MAX_JSON_BYTES)
     : Object.fromEntries([...query.keys()].map((name) => [name, optional(query, name)]));
   const [name = ''] = Object.values(ctx.params);
   return 'run' in endpoint ? endpoint.run(site, admin, input) : endpoint.runOn(site, admin, name, input);

@@ -10,7 +10,7 @@ export interface Field {
   control: 'text' | 'password' | 'date' | 'box' | 'check' | 'checks' | 'select';
   notation?: Notation;
   /** What a record that has no value here means. */
-  fallback?: string | boolean;
+  fallback?: string | boolean | string[];
   options?: readonly string[];
   /** Offered while typing; any other text is allowed too. */
   suggestions?: readonly string[];

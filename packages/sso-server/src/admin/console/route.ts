@@ -33,4 +33,6 @@ export interface ConsoleRoute {
   handle: ConsoleHandler;
   /** Answers a POST whose form token has run out. It must change nothing. */
   expired?: ConsoleHandler;
+  /** For a form with a file. Its body is read only once the sender is known to have the right. */
+  upload?: { mostBytes: number; tooLarge(request: ConsoleRequest): undefined };
 }

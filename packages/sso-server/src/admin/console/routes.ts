@@ -1,9 +1,10 @@
 // The console at /admin: its routes, and the checks that every request to it passes.
 import type Router from '@koa/router';
 import type { Context } from 'koa';
-import { optional, readForm, readQuery } from '../../http/form.js';
+import { optional, readForm, readMultipart, readQuery } from '../../http/form.js';
 import { isFromAnotherSite, isOwnForm } from '../../http/form-token.js';
 import { renderPage } from '../../http/pages.js';
+import { RequestError } from '../../http/request-error.js';
 import type { Site } from '../../http/site.js';
 import { requireLogin } from '../../portal/require-login.js';
 import { administratorOf } from '../administrator.js';
@@ -11,12 +12,15 @@ import { AUDIT_ROUTES } from './audit.js';
 import { OUT_ROUTES } from './out.js';
 import { overviewRoutes } from './overview.js';
 import { showForbidden, showRefusal } from './page.js';
+import { LINK_ROUTES } from './password-links.js';
 import { REALM_ROUTES } from './realms.js';
+import { MEMBER_ROUTES } from './role-members.js';
 import { ROLE_ROUTES } from './roles.js';
 import type { ConsoleRequest, ConsoleRoute } from './route.js';
 import { SERVICE_ROUTES } from './services.js';
 import { SESSION_ROUTES } from './sessions.js';
 import { TOKEN_ROUTES } from './tokens.js';
+import { UPLOAD_ROUTES } from './upload.js';
 import { USER_ROUTES } from './users.js';
 
 /** A role may list thousands of permissions. */
@@ -24,6 +28,9 @@ const MAX_FORM_BYTES = 256 * 1024;
 
 const ROUTES = [
   ...USER_ROUTES,
+  ...LINK_ROUTES,
+  ...MEMBER_ROUTES,
+  ...UPLOAD_ROUTES,
   ...REALM_ROUTES,
   ...ROLE_ROUTES,
   ...SERVICE_ROUTES,
@@ -40,7 +47,7 @@ export function adminRoutes(router: Router, site: Site): void {
 
 async function serve(site: Site, ctx: Context, route: ConsoleRoute): Promise<void> {
   const isPost = route.method === 'post';
-  const form = isPost ? await readForm(ctx, MAX_FORM_BYTES) : new URLSearchParams();
+  const form = isPost && !route.upload ? await readForm(ctx, MAX_FORM_BYTES) : new URLSearchParams();
   const hasToken = isPost && isOwnForm(site, ctx, form);
   const login = await requireLogin(site, ctx, '/admin');
   if (login === undefined) return hasToken ? holdForm(site, ctx, form) : undefined;
@@ -55,7 +62,25 @@ async function serve(site: Site, ctx: Context, route: ConsoleRoute): Promise<voi
     return showForbidden(request, 'lacking', { right: route.right });
   }
 
-  const handle = isPost && !hasToken ? expiredHandler(ctx, route) : route.handle;
+  if (route.upload) return serveUpload(request, route, route.upload);
+  return answer(request, route, isPost && !hasToken);
+}
+
+async function serveUpload(
+  request: ConsoleRequest,
+  route: ConsoleRoute,
+  { mostBytes, tooLarge }: NonNullable<ConsoleRoute['upload']>,
+): Promise<void> {
+  const { site, ctx } = request;
+  const form = await readMultipart(ctx, mostBytes).catch((error: unknown): undefined => {
+    if (error instanceof RequestError && error.code === 'body-too-large') return tooLarge(request);
+    throw error;
+  });
+  if (form) await answer({ ...request, form }, route, !isOwnForm(site, ctx, form));
+}
+
+async function answer(request: ConsoleRequest, route: ConsoleRoute, isExpired: boolean): Promise<void> {
+  const handle = isExpired ? expiredHandler(request.ctx, route) : route.handle;
   if (handle === undefined) return showForbidden(request, 'expired');
   const refusal = await handle(request);
   if (refusal) showRefusal(request, refusal);

@@ -3,9 +3,11 @@ import { done, type Outcome } from '../../directory/changes/outcome.js';
 import { searchRealmUsers } from '../realm-search.js';
 import { listUsers } from '../user-list.js';
 import type { Values } from './fields.js';
+import { selectionFor } from './role-members.js';
 import type { ConsoleRequest } from './route.js';
 
-export async function findUsers({ site, admin }: ConsoleRequest, input: Values): Promise<Outcome<unknown>> {
+export async function findUsers(request: ConsoleRequest, input: Values): Promise<Outcome<unknown>> {
+  const { site, admin } = request;
   const { search, role, state = 'never-signed-in', after } = input;
   const fitsUnseen = site.accounts.hasOutsideRealms && !role && !after && state === 'never-signed-in';
   const [stored, unseen] = await Promise.all([
@@ -13,5 +15,10 @@ export async function findUsers({ site, admin }: ConsoleRequest, input: Values):
     fitsUnseen && search?.trim() ? searchRealmUsers(site, admin, { search }) : undefined,
   ]);
   if (!stored.ok) return stored;
-  return done({ ...stored.value, matches: unseen?.ok && unseen.value, leavesOut: fitsUnseen && !unseen });
+  return done({
+    ...stored.value,
+    selection: await selectionFor(request),
+    matches: unseen?.ok && unseen.value,
+    leavesOut: fitsUnseen && !unseen,
+  });
 }

@@ -1,11 +1,11 @@
-// Imports a users file from its bytes, whichever format it has. The command and the console both come in here.
+// Imports a users file from its bytes, whichever format it has. An upload comes in at upload-users.ts instead.
 import type { Actor } from '../../directory/changes/commit.js';
 import type { Hallpass } from '../../hallpass.js';
 import type { UsersFile } from './batch.js';
 import { type ImportSource, type ReadUsersOptions, readUsers } from './formats/read-users.js';
 import { type ImportContext, type ImportOptions, runImport } from './run-import.js';
 import { summaryOf } from './summary.js';
-import { spellingWarnings, wantedAttributes } from './wanted-attributes.js';
+import { spellingWarnings, type WantedAttributes, wantedAttributes } from './wanted-attributes.js';
 
 export interface UsersImportOptions extends ReadUsersOptions, ImportOptions {
   /** Hears of each doubt as it arises, so also of those that explain a refusal. */
@@ -40,8 +40,14 @@ async function readAndWarn(
   const { name } = source;
   const wanted = wantedAttributes(registry);
   const file = await readUsers(source, options, { released: wanted.released, now: clock.now() });
-  for (const { line, message } of file.warnings) options.warn(`${name}, line ${line}: ${message}.`);
-  for (const message of [...(file.notes ?? []), ...spellingWarnings(file.attributeNames, wanted)])
-    options.warn(`${name}: ${message}.`);
+  for (const warning of fileWarnings(name, file, wanted)) options.warn(warning);
   return { name, file };
+}
+
+export function fileWarnings(name: string, file: UsersFile, wanted: WantedAttributes): string[] {
+  const notes = [...(file.notes ?? []), ...spellingWarnings(file.attributeNames, wanted)];
+  return [
+    ...file.warnings.map(({ line, message }) => `${name}, line ${line}: ${message}.`),
+    ...notes.map((message) => `${name}: ${message}.`),
+  ];
 }

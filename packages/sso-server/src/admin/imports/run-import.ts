@@ -7,7 +7,7 @@ import {
   type OpenChange,
 } from '../../directory/changes/commit.js';
 import type { Effect } from '../../directory/changes/effect.js';
-import { describeProblem, done, type Outcome } from '../../directory/changes/outcome.js';
+import { describeProblem, done, type Outcome, type Refusal } from '../../directory/changes/outcome.js';
 import { isLockMarker } from '../../directory/hashes/markers.js';
 import { newPasswordProblem } from '../../directory/hashes/policy.js';
 import { batches, pacedBatches } from '../../directory/records/batches.js';
@@ -33,12 +33,27 @@ import { sealSecondFactors } from './second-factors.js';
 
 export type ImportContext = ChangeContext & DraftContext & Pick<Hallpass, 'vault'>;
 
+/** Judges each batch of users under the write lock. */
+export type ImportGuard = (client: Client, drafts: UserDraft[]) => Promise<Refusal | undefined>;
+
+export class ImportRefused extends InputError {
+  constructor(
+    file: string,
+    readonly refusal: Refusal,
+  ) {
+    super(`Nothing was taken from ${file}:\n  ${refusal.problems.map(describeProblem).join('\n  ')}`);
+  }
+}
+
 export interface ImportOptions {
   dryRun?: boolean | undefined;
   /** Lets a new user have no password. */
   allowNoPassword?: boolean | undefined;
   /** Users keep the roles that the file does not give them. */
   addRoles?: boolean | undefined;
+  /** False: every password counts as a new one, so that the result cannot confirm a guess. */
+  compare?: boolean;
+  guard?: ImportGuard;
   onProgress?(step: 'Preparing' | 'Writing', done: number, total: number): void;
 }
 
@@ -68,7 +83,7 @@ const HASHED_AT_ONCE = 64;
 /** A dry run hashes nothing for a new user, who must still count as someone who can sign in. It is rolled back. */
 const DRY_RUN_CREDENTIAL: Credential = { hash: 'dry run' };
 
-/** Throws InputError, which lists the faults of `file`. It checks no rights: the caller must have every one. */
+/** Throws InputError, which lists the faults of `file`. Without a `guard`, the caller must have every right. */
 export async function runImport(
   context: ImportContext,
   actor: Actor,
@@ -113,16 +128,17 @@ async function prepareCredentials(
   context: DraftContext,
   users: ImportedUser[],
   existing: Existing,
-  { dryRun, onProgress }: ImportOptions,
+  { dryRun, compare = true, onProgress }: ImportOptions,
 ): Promise<Outcome<HashedPasswords>> {
+  const comparable: Existing = compare ? existing : new Map();
   const credentials: HashedPasswords = new Map();
   for (const { username, password } of dryRun ? users : []) {
-    if (password && !existing.has(userKey(username))) credentials.set(username, DRY_RUN_CREDENTIAL);
+    if (password && !comparable.has(userKey(username))) credentials.set(username, DRY_RUN_CREDENTIAL);
   }
   const toPrepare = users.filter(({ username }) => !credentials.has(username));
   for (const group of batches(toPrepare, HASHED_AT_ONCE)) {
-    const entries = await Promise.all(group.map((user) => toEntry(context, user, existing)));
-    const drafts = await draftUsers(context, new Map(entries));
+    const entries = await Promise.all(group.map((user) => toEntry(context, user, comparable)));
+    const drafts = await draftUsers(context, new Map(entries), { compare });
     if (!drafts.ok) return drafts;
     for (const { username, credential } of drafts.value) credentials.set(username, credential);
     onProgress?.('Preparing', credentials.size, users.length);
@@ -135,7 +151,7 @@ async function writeImport(
   batch: ImportBatch,
   secrets: PreparedSecrets,
   existing: Existing,
-  { onProgress, addRoles = false }: ImportOptions,
+  { onProgress, guard, addRoles = false }: ImportOptions,
 ): Promise<Outcome<Pick<Imported, 'effects' | 'losingRoles' | 'warnings'>>> {
   const { users } = batch;
   const storedRoles = await change.client.role.findMany({ select: { name: true } });
@@ -156,7 +172,7 @@ async function writeImport(
       if (draft.roles && kept?.roles?.some((role) => !draft.roles?.includes(role))) losingRoles++;
       return draft;
     });
-    const result = await writeUsers(change, drafts);
+    const result = (await guard?.(change.client, drafts)) ?? (await writeUsers(change, drafts));
     if (!result.ok) return result;
     effects.push(...result.value);
     written += group.length;
@@ -171,9 +187,7 @@ async function writeImport(
 
 function accepted<T>(file: string, outcome: Outcome<T>): T {
   if (outcome.ok) return outcome.value;
-  throw new InputError(
-    `Nothing was taken from ${file}:\n  ${outcome.problems.map(describeProblem).join('\n  ')}`,
-  );
+  throw new ImportRefused(file, outcome);
 }
 
 async function readExisting({ database }: DraftContext, users: ImportedUser[]): Promise<Existing> {
@@ -212,11 +226,10 @@ async function toEntry(
 ): Promise<[string, UserEntry]> {
   const entry: UserEntry = {};
   const stored = existing.get(userKey(username));
-  if (marker && stored?.passwordHash) {
-    // A mask says nothing of the password, but it must not be the password itself, as an earlier import may have made it.
-    if (isLockMarker(marker) || (await passwords.verify(stored.passwordHash, marker)))
-      entry.passwordHash = null;
-  }
+  if (marker && isLockMarker(marker)) entry.passwordHash = null;
+  // A mask says nothing of the password, but it must not be the password itself, as an earlier import may have made it.
+  else if (marker && stored?.passwordHash && (await passwords.verify(stored.passwordHash, marker)))
+    entry.passwordHash = null;
   if (!password) return [username, entry];
   if ('hash' in password) entry.passwordHash = password.hash;
   else if (!stored?.passwordHash || !(await passwords.verify(stored.passwordHash, password.plain))) {

@@ -16,13 +16,27 @@ function listed(effects: Effect[]): string[] {
 }
 
 export function summaryOf(
-  { users }: ImportBatch,
-  { effects, poorPasswords, withoutPassword, losingRoles }: Imported,
+  batch: ImportBatch,
+  imported: Imported,
   { dryRun }: Pick<ImportOptions, 'dryRun'>,
 ): string[] {
   const matching = (kind: Effect['kind'], action: Effect['action']): Effect[] =>
-    effects.filter((effect) => effect.kind === kind && effect.action === action);
+    imported.effects.filter((effect) => effect.kind === kind && effect.action === action);
   const [created, updated] = [matching('user', 'create').length, matching('user', 'update')];
+  return [
+    ...(dryRun ? ['Dry run, so nothing was changed. It would be:'] : []),
+    `Users: ${created} created, ${updated.length} updated, ${batch.users.length - created - updated.length} unchanged.`,
+    ...listed(updated),
+    ...listed([...matching('role', 'create'), ...matching('role', 'update')]),
+    ...notesOf(batch, imported),
+  ];
+}
+
+/** The counts that deserve a second look. */
+export function notesOf(
+  { users }: ImportBatch,
+  { poorPasswords, withoutPassword, losingRoles }: Imported,
+): string[] {
   const count = (test: (user: ImportedUser) => unknown): number => users.filter(test).length;
   const counts: [string, number, string?][] = [
     ['Passwords taken as plain text', count(({ password }) => password && 'plain' in password)],
@@ -32,11 +46,7 @@ export function summaryOf(
     ['Disabled by the file', count(({ disabled }) => disabled)],
     ['Users who lose a role', losingRoles, ' With --add-roles, everyone keeps the roles that they have.'],
   ];
-  return [
-    ...(dryRun ? ['Dry run, so nothing was changed. It would be:'] : []),
-    `Users: ${created} created, ${updated.length} updated, ${users.length - created - updated.length} unchanged.`,
-    ...listed(updated),
-    ...listed([...matching('role', 'create'), ...matching('role', 'update')]),
-    ...counts.flatMap(([label, number, advice = '']) => (number > 0 ? `${label}: ${number}.${advice}` : [])),
-  ];
+  return counts.flatMap(([label, number, advice = '']) =>
+    number > 0 ? `${label}: ${number}.${advice}` : [],
+  );
 }

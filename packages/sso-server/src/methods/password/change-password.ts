@@ -7,8 +7,9 @@ import {
 } from '../../directory/accounts/account.js';
 import { newPasswordProblem, type PasswordProblem } from '../../directory/hashes/policy.js';
 import type { Hallpass } from '../../hallpass.js';
-import { type Compose, findLink, mailLink } from '../../portal/account/mail-links.js';
+import { type Compose, mailLink } from '../../portal/account/mail-links.js';
 import { changeOwnUser, type Owner } from '../../portal/account/own-change.js';
+import type { WayBack } from '../../portal/account/way-back.js';
 
 export type PasswordChange =
   { ok: true; stamp: string } | { ok: false; reason: PasswordProblem | 'still-temporary' | 'outdated' };
@@ -50,6 +51,7 @@ export async function mailResetLinks(
   hallpass: Hallpass,
   nameOrAddress: string,
   compose: Compose,
+  wayBack: WayBack | undefined,
 ): Promise<void> {
   if (!isPossibleName(nameOrAddress)) return;
   const key = userKey(nameOrAddress);
@@ -64,7 +66,7 @@ export async function mailResetLinks(
     const attributes: Attributes = JSON.parse(user.attributes);
     const address = user.mail && attributes.mail?.[0]?.trim();
     if (!address) logNoLink(hallpass, user.key, 'the user has no "mail" attribute');
-    else if ((await mailLink(hallpass, 'reset', user, address, compose)) === 'throttled') {
+    else if ((await mailLink(hallpass, 'reset', user, address, compose, wayBack)) === 'throttled') {
       logNoLink(hallpass, user.key, 'the user has had as many as an hour allows');
     }
   }
@@ -77,12 +79,4 @@ export async function mailResetLinks(
 /** The page tells the person nothing, so their administrator must be able to. An unknown name is never logged. */
 function logNoLink({ logger }: Pick<Hallpass, 'logger'>, user: string, reason: string): void {
   logger.info({ user }, `No reset link was sent: ${reason}.`);
-}
-
-/** Who a reset link is for, while it works. */
-export async function findResetUser(
-  { database, clock }: Pick<Hallpass, 'clock' | 'database'>,
-  token: string,
-): Promise<(Owner['account'] & { username: string }) | undefined> {
-  return (await database.query((client) => findLink(client, clock.now(), 'reset', token)))?.user;
 }

@@ -1,21 +1,17 @@
-// The pages for a new password: changed when signed in, or reset by a mailed link.
+// The pages for a new password: to change it when signed in, or to ask for a reset link.
 import type { Context } from 'koa';
 import { type Account, DATABASE_REALM } from '../../directory/accounts/account.js';
 import type { Words } from '../../http/messages.js';
 import type { Site } from '../../http/site.js';
-import {
-  backToAccount,
-  composer,
-  queryValue,
-  serveForm,
-  showOutcome,
-} from '../../portal/account/form-page.js';
+import { backToAccount, composer, serveForm, showOutcome } from '../../portal/account/form-page.js';
 import type { Owner } from '../../portal/account/own-change.js';
 import type { Confirmed, SensitiveChange } from '../../portal/account/sensitive-page.js';
+import { wayBackFrom } from '../../portal/account/way-back.js';
 import { restartBrowserSession } from '../../portal/browser-session.js';
 import { withChallenge } from '../../portal/captcha/challenge.js';
 import { type FormError, formError } from '../../portal/form-errors.js';
-import { changePassword, findResetUser, mailResetLinks } from './change-password.js';
+import type { Portal } from '../../portal/portal.js';
+import { changePassword, mailResetLinks } from './change-password.js';
 import { changeRealmPassword, isChangedInDirectory } from './realm-password.js';
 import { throttleStranger } from './strangers.js';
 
@@ -71,7 +67,7 @@ export const changeOwnPassword: SensitiveChange = {
 };
 
 /** The answer is the same, and as quick, whether or not there is such an account. */
-export function forgotPasswordPage(site: Site, ctx: Context): Promise<void> {
+export function forgotPasswordPage(site: Portal, ctx: Context): Promise<void> {
   const loginPath = `/login${ctx.search}`;
   async function act(form: URLSearchParams): Promise<FormError | undefined> {
     const name = form.get('name')?.trim();
@@ -84,8 +80,9 @@ export function forgotPasswordPage(site: Site, ctx: Context): Promise<void> {
 
     // The account is looked up only once the answer has gone, so that its timing gives nothing away.
     const compose = composer(site, ctx, 'reset');
+    const wayBack = await wayBackFrom(site, ctx);
     ctx.res.once('close', (): void => {
-      mailResetLinks(site, name, compose).catch((error: unknown): void =>
+      mailResetLinks(site, name, compose, wayBack).catch((error: unknown): void =>
         site.logger.error({ err: error }, 'A password reset could not be prepared.'),
       );
     });
@@ -93,25 +90,4 @@ export function forgotPasswordPage(site: Site, ctx: Context): Promise<void> {
   }
   const data = { title: 'forgot.title', loginPath, hasOutsideRealms: site.accounts.hasOutsideRealms };
   return serveForm(site, ctx, { view: 'password/forgot-password', data, act });
-}
-
-/** The page behind a mailed reset link. It signs nobody in, so a second factor is still asked for. */
-export async function newPasswordPage(site: Site, ctx: Context): Promise<void> {
-  const refuseLink = (): undefined => {
-    showOutcome(site, ctx, 'bad-reset-link', '/account/forgot-password');
-    ctx.status = 410;
-    return undefined;
-  };
-  const account = await findResetUser(site, queryValue(ctx, 'token'));
-  if (account === undefined) return refuseLink();
-
-  await serveForm(site, ctx, {
-    view: 'password/new-password',
-    data: { title: 'new-password.title', username: account.username },
-    async act(form: URLSearchParams): Promise<FormError | undefined> {
-      const result = await setPassword(site, { account, address: site.addressOf(ctx) }, form);
-      if (result.ok) return showOutcome(site, ctx, 'reset-done', '/login');
-      return result.reason === 'outdated' ? refuseLink() : result;
-    },
-  });
 }

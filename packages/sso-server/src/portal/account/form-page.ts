@@ -8,7 +8,7 @@ import { type PageData, redirect } from '../../http/pages.js';
 import type { Site } from '../../http/site.js';
 import type { Letter } from '../../system/send-mail.js';
 import { type FormError, formError, renderForm } from '../form-errors.js';
-import type { Compose, Purpose } from './mail-links.js';
+import type { Compose, OwnPurpose } from './mail-links.js';
 
 export interface FormPage {
   /** It gets the posted form as `typed`, to keep what was entered. */
@@ -57,7 +57,7 @@ export function backToAccount(site: Pick<Site, 'basePath'>, ctx: Context, done?:
 export function composer(
   { settings, languages }: Pick<Site, 'settings' | 'languages'>,
   ctx: Context,
-  purpose: Purpose,
+  purpose: OwnPurpose,
 ): Compose {
   const t = languages.translator(languages.of(ctx));
   return (given: Words): Letter => {

@@ -30,6 +30,7 @@ export function casDestination(site: Site, parameters: URLSearchParams): Destina
     target,
     prompt: isSet(parameters, 'gateway') && !isSet(parameters, 'renew') ? 'never' : 'if-needed',
     fields,
+    worksInAnyBrowser: true,
     async enter(
       ctx: Context,
       { login: { tgt, remembered }, entry, fromNewLogin }: Passage,

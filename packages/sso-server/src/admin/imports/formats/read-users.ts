@@ -20,7 +20,7 @@ export interface ReadUsersOptions extends UsersFileOptions, ReadOptions {
   format?: UserFormat | undefined;
 }
 
-interface ReadingContext {
+export interface ReadingContext {
   /** The attribute names that services release. */
   released: readonly string[];
   now: number;
