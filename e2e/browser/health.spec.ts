@@ -14,7 +14,7 @@ let server: Awaited<ReturnType<typeof startServer>>;
 
 test.beforeAll(async () => {
   slapd = await startSlapd(await createCertificates());
-  await slapd.change(person('uid=alice', 'cn: Alice'));
+  await slapd.change(person('uid=alice', 'cn: Alice', 'displayName: Alice', 'mail: alice@example.test'));
   const desks = Array.from({ length: 9 }, (_, index) => [`desk${index}`, { roles: ['help-desk'] }]);
   server = await startServer({
     settings: {
