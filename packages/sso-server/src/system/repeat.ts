@@ -7,13 +7,10 @@ import { messageOf, UnavailableError } from './errors.js';
 const KEEPS_FAILING = 3;
 const REMINDER_INTERVAL = 5 * MINUTE;
 
-export interface Job {
+export interface RepeatingJob {
+  readonly name: string;
   /** Resolves when the run under way, if any, has finished. */
   stop(): Promise<void>;
-}
-
-export interface RepeatingJob extends Job {
-  readonly name: string;
   /** Runs now, or as soon as the run under way has finished. */
   wake(): void;
   /** Throws UnavailableError while the job keeps failing. */
