@@ -13,6 +13,8 @@ interface RecordKind<View, Fields> {
   creation: z.ZodType<Fields & { name: string }>;
   update: z.ZodType<Fields & { version?: number | undefined }>;
   read(client: Client, name: string): Promise<Outcome<View>>;
+  /** Takes out what only those who may edit the record are shown. */
+  censor?(admin: Administrator, view: View): View;
   /** Work that must not hold the write lock, such as a call to another server. */
   prepare?(context: AdminContext, fields: Fields): Promise<Outcome<Fields>>;
   write(change: OpenChange, name: string, fields: Fields): Promise<Outcome<View>>;
@@ -46,7 +48,8 @@ export function recordOperations<View extends { version: number }, Fields>(
   const [viewing, editing] = [`sso:${kind.noun}s:view`, `sso:${kind.noun}s:edit`] as const;
 
   async function get({ database }: AdminContext, admin: Administrator, name: string): Promise<Outcome<View>> {
-    return lacking(admin, viewing) ?? database.query((client) => kind.read(client, name));
+    const found = lacking(admin, viewing) ?? (await database.query((client) => kind.read(client, name)));
+    return found.ok && kind.censor ? done(kind.censor(admin, found.value)) : found;
   }
 
   async function create(context: AdminContext, admin: Administrator, input: unknown): Promise<Outcome<View>> {

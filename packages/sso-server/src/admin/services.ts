@@ -8,6 +8,7 @@ import { resolveMetadata } from '../directory/records/resolve-metadata.js';
 import { validate } from '../directory/records/validate.js';
 import { removeService, writeServices } from '../directory/records/write-services.js';
 import { type ServiceDefinition, serviceFields } from '../directory/services/definition.js';
+import { HIDDEN_SALT } from '../directory/services/saml-provider.js';
 import type { Client } from '../stores/database/database.js';
 import type { Service } from '../stores/database/generated/sqlite/client.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
@@ -57,7 +58,7 @@ export async function listServices(
     }),
   );
   const matching = rows
-    .map(viewOf)
+    .map((row) => censored(admin, viewOf(row)))
     .filter(({ name, title, url, pattern, oidc, saml }) =>
       mentions(
         search,
@@ -83,6 +84,7 @@ export const {
   creation: newService,
   update: serviceUpdate,
   read: readService,
+  censor: censored,
   prepare: resolveMetadata,
   write: writeService,
   remove: removeService,
@@ -100,6 +102,11 @@ async function writeService(
 async function readService(client: Client, name: string): Promise<Outcome<ServiceView>> {
   const row = !isImpossible(name) && (await client.service.findUnique({ where: { name } }));
   return row ? done(viewOf(row)) : notFound('service', name);
+}
+
+function censored(admin: Administrator, view: ServiceView): ServiceView {
+  if (view.saml?.persistentIdSalt === undefined || !lacking(admin, 'sso:services:edit')) return view;
+  return { ...view, saml: { ...view.saml, persistentIdSalt: HIDDEN_SALT } };
 }
 
 function viewOf({ name, definition, ...rest }: Service): ServiceView {

@@ -6,6 +6,9 @@ import { registeredUrlProblem } from './service-url.js';
 /** Each is tried in turn on a signed request. */
 const MOST_CERTIFICATES = 8;
 
+/** Stands for the salt before someone who may only view services. With the salt, they could tell whose a NameID is. */
+export const HIDDEN_SALT = '********';
+
 /** `text` is PEM, or only its base64. Undefined unless it holds one certificate, with an RSA key of a safe size. */
 export function rsaCertificate(text: string): X509Certificate | undefined {
   if (text.split('-----BEGIN').length > 2) return undefined;
@@ -65,7 +68,15 @@ export const samlProvider = z
     /** Any NameID but a transient one is the user name that the service is told. */
     plainNameId: z.boolean().optional(),
     /** Persistent NameIDs are computed as Apereo CAS and Shibboleth do, from the user name and this. */
-    persistentIdSalt: z.string().min(1).max(1024).optional(),
+    persistentIdSalt: z
+      .string()
+      .min(1)
+      .max(1024)
+      .refine(
+        (salt) => salt !== HIDDEN_SALT,
+        'this only stands for the salt. Read the service with the permission sso:services:edit',
+      )
+      .optional(),
     /** Well-known attributes keep their own names, and get no `urn:oid:` ones. */
     plainAttributeNames: z.boolean().optional(),
     /** By the name that is sent, or `*` for all others: `uri`, `basic`, `unspecified`, or a format's URI. */

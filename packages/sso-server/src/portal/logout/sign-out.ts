@@ -1,7 +1,6 @@
 // Ends the session of this browser, for /logout and for each protocol's own way to ask.
 import type { Context } from 'koa';
 import { redirect, renderPage } from '../../http/pages.js';
-import { RequestError } from '../../http/request-error.js';
 import { closeSession } from '../../sessions/close-session.js';
 import type { Session } from '../../stores/sessions/contract.js';
 import { forgetBrowserSession } from '../browser-session.js';
@@ -15,16 +14,11 @@ import { createLogoutRetry } from './retry.js';
 export type SignOut = (ctx: Context, returnTo?: string) => Promise<boolean>;
 
 export function createSignOut(site: Portal): SignOut {
-  const retry = createLogoutRetry(site);
+  const postpone = createLogoutRetry(site);
   return async (ctx: Context, returnTo?: string): Promise<boolean> => {
     const tgt = site.cookies.session.read(ctx);
-    // Whatever the store does, the next person at this browser must not find the session.
+    const session = await closeSession(site, tgt).catch((error: unknown): never => postpone(ctx, error));
     forgetBrowserSession(site, ctx);
-    const session = await closeSession(site, tgt).catch((error: unknown): never => {
-      site.logger.error({ err: error }, 'a logout failed; it is retried for as long as this process runs');
-      retry(tgt);
-      throw new RequestError('logout-failed');
-    });
     return session !== undefined && returnTo !== undefined && goOnward(site, ctx, session, returnTo);
   };
 }

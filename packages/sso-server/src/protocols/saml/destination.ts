@@ -66,7 +66,7 @@ async function enterService(
     return true;
   }
 
-  const sessionIndex = newSessionIndex(site, login.session.id);
+  const sessionIndex = newSessionIndex(site, wishes.entityId, login.session.id);
   const facts = { ...name, sessionIndex, entityId: wishes.entityId };
   const contact = { protocol: 'saml', logoutUrl: service.saml.soapLogoutUrl ?? null, facts };
   const request = {

@@ -5,6 +5,7 @@ import { readQuery } from '../../http/form.js';
 import { redirect } from '../../http/pages.js';
 import { RequestError } from '../../http/request-error.js';
 import { singleSignOn } from '../../portal/login/routes.js';
+import { createLogoutRetry } from '../../portal/logout/retry.js';
 import type { Portal } from '../../portal/portal.js';
 import { XmlError } from '../../system/files/xml-document.js';
 import { answerLogout } from './answer-logout.js';
@@ -17,6 +18,8 @@ import { postRefusal } from './response.js';
 import type { Wishes } from './wishes.js';
 
 export function samlRoutes(router: Router, idp: Idp<Portal>): void {
+  const postpone = createLogoutRetry(idp.hallpass);
+
   function route(
     method: 'get' | 'post',
     path: string,
@@ -34,12 +37,15 @@ export function samlRoutes(router: Router, idp: Idp<Portal>): void {
     ['post', 'POST'],
   ] as const) {
     route(method, `${PROFILE}/${binding}/SSO`, async (ctx, path) => {
+      await idp.hallpass.changes.fresh();
       const { wishes, refusal } = readAuthnRequest(idp, await receive(idp, ctx, 'AuthnRequest', path));
       return refusal ? postRefusal(idp, ctx, wishes, refusal) : signIn(idp, ctx, wishes);
     });
-    route(method, `${PROFILE}/${binding}/SLO`, async (ctx, path) =>
-      answerLogout(idp, ctx, await receive(idp, ctx, 'LogoutRequest', path)),
-    );
+    route(method, `${PROFILE}/${binding}/SLO`, async (ctx, path) => {
+      // While the database is down, the services as last read will do: people must still be able to sign out.
+      await idp.hallpass.changes.fresh()?.catch((): void => undefined);
+      return answerLogout(idp, ctx, await receive(idp, ctx, 'LogoutRequest', path), postpone);
+    });
   }
   route('get', `${PROFILE}/Unsolicited/SSO`, async (ctx) => {
     await idp.hallpass.changes.fresh();

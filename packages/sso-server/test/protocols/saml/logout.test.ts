@@ -159,3 +159,59 @@ test('the logout page and the console name the apps that a logout cannot reach',
     'out of Payroll.',
   );
 });
+
+test('a logout with no SessionIndex counts once, so that a copy cannot end the next session', async () => {
+  const sp = await reachableSp([], {}, { nameId: 'persistent' });
+  const username = await sso.newUser();
+  const [first, next] = [await sso.signedIn(username), await sso.signedIn(username)];
+  const xml = logoutRequest(sp, { nameID: (await sp.enter(first)).nameID });
+  expect(statusOn(await send(first, xml))).toBe('Success');
+  await sp.enter(next);
+  expect(statusOn(await send(next, xml))).toBe('Requester RequestDenied');
+  expect(await isSignedIn(next)).toBe(true);
+  expect(statusOn(await send(next, xml.replace('_r1', '_r2')))).toBe('Success');
+});
+
+test('an SP with no key ends a session only with the SessionIndex and NameID that it was given', async () => {
+  const [sp, other] = [await addSp(sso), await addSp(sso)];
+  const browser = await newcomer();
+  const [profile, others] = [await sp.enter(browser), await other.enter(browser)];
+  for (const wrong of [
+    { nameID: profile.nameID },
+    others,
+    { ...profile, nameID: 'other' },
+    { ...profile, sessionIndex: '_00' },
+  ]) {
+    expect((await send(browser, logoutRequest(sp, wrong), {})).status).toBe(400);
+  }
+  expect(await isSignedIn(browser)).toBe(true);
+  expect((await send(sso.from(), logoutRequest(sp, profile), {})).location).toMatch(/\/logout$/);
+  expect(await isSignedIn(browser)).toBe(false);
+});
+
+test("an EncryptedID ends a session only beside a SessionIndex of the SP's own", async () => {
+  const [sp, other] = [await reachableSp(), await reachableSp()];
+  const browser = await newcomer();
+  const [profile, others] = [await sp.enter(browser), await other.enter(browser)];
+  const encrypted = (named) =>
+    logoutRequest(sp, named).replace(/<a:NameID>.*<\/a:NameID>/, '<a:EncryptedID/>');
+  for (const wrong of [{}, others]) {
+    expect(statusOn(await send(browser, encrypted(wrong)))).toBe('Requester UnknownPrincipal');
+  }
+  const both = logoutRequest(sp, { ...profile, nameID: 'other' }).replace('<a:NameID>', '<a:EncryptedID/>$&');
+  expect((await send(browser, both)).html.text).toContain('one NameID or one EncryptedID');
+  expect(await isSignedIn(browser)).toBe(true);
+  expect(statusOn(await send(browser, encrypted(profile)))).toBe('Success');
+  expect(await isSignedIn(browser)).toBe(false);
+});
+
+test('an SP that could not be told of a revocation can still sign the person out', async () => {
+  const sp = await reachableSp([], { access: { roles: ['staff'] } }, { soapLogoutUrl: undefined });
+  const username = await sso.newUser({ roles: ['staff'] });
+  const browser = await sso.signedIn(username);
+  const profile = await sp.enter(browser);
+  await sso.apply({ users: { [username]: { roles: [] } } });
+  await expect.poll(async () => (await sso.site.stores.sessions.listByUser(username))[0].visits).toEqual([]);
+  expect(statusOn(await send(browser, logoutRequest(sp, profile)))).toBe('Success');
+  expect(await isSignedIn(browser)).toBe(false);
+});

@@ -5,6 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import { planImport } from '../../../src/admin/imports/apereo/plan-import.js';
 import { readRegistry } from '../../../src/admin/imports/apereo/registry-files.js';
 import { withSamlMetadata } from '../../../src/admin/imports/apereo/saml-metadata-files.js';
+import { getService, listServices, updateService } from '../../../src/admin/services.js';
 import { startGuarded } from '../../support/person.js';
 import { addSp, newKey, partsOf, publishedCertificates, xmlOn } from './sp.js';
 
@@ -125,6 +126,7 @@ test("an Apereo service keeps its persistent ids and its attributes' names", asy
   const plan = planImport(await withSamlMetadata(sso.site, dir, await readRegistry(dir, {})));
   const [kept, mismatched, missing] = plan.toSorted((a, b) => a.file.localeCompare(b.file));
   expect(kept.refusals).toEqual([]);
+  expect(kept.warnings).toContainEqual(expect.stringContaining('"saml.idpInitiated" and "saml.allowSha1"'));
   expect(mismatched).toMatchObject({
     definition: { disabled: true },
     refusals: [expect.stringContaining('does not match')],
@@ -140,4 +142,19 @@ test("an Apereo service keeps its persistent ids and its attributes' names", asy
     nameID: hash('sha1', `urn:old!${username}!pepper`, 'base64'),
     attributes: { mail: 'a@example.org', 'urn:x:mail': 'a@example.org' },
   });
+});
+
+test('only those who may edit services see a salt, and what the others see cannot be saved in its place', async () => {
+  const { name } = await addSp(sso, { nameId: 'persistent', persistentIdSalt: 'cumin' });
+  const viewer = { name: 'viewer', rights: ['sso:services:view'] };
+  const editor = { name: 'editor', rights: ['sso:services:view', 'sso:services:edit'] };
+  const seenBy = async (admin) => [
+    await getService(sso.site, admin, name),
+    await listServices(sso.site, admin, { search: name }),
+  ];
+  for (const seen of await seenBy(editor)) expect(JSON.stringify(seen)).toContain('"cumin"');
+  const censored = await seenBy(viewer);
+  for (const seen of censored) expect(JSON.stringify(seen)).toContain('"persistentIdSalt":"********"');
+  const saved = await updateService(sso.site, editor, name, { saml: censored[0].value.saml });
+  expect(saved.problems).toMatchObject([{ path: ['saml', 'persistentIdSalt'] }]);
 });

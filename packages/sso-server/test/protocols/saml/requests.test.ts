@@ -1,6 +1,6 @@
 // What a request must be, and what its signature must cover.
 import { findForm } from '@hallpass/test-rig';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { createTurns } from '../../../src/protocols/saml/turns.js';
 import { startGuarded } from '../../support/person.js';
 import { addSp, newKey, PROFILE, RSA_SHA1, redirectQuery, signXml, statusOn } from './sp.js';
@@ -126,6 +126,48 @@ test('a service can allow SHA-1, and a wrong signature is refused even where non
   expect(statusOn(await byPost(signXml(lax, own, { algorithm: RSA_SHA1 })))).toBe('Success');
   expect(statusOn(await byRedirect(lax))).toBe('Success');
   expectRefusal(await byRedirect(lax, { key: stranger.key }), 'no registered certificate');
+});
+
+const issued = (xml, minutesAgo, zone = 'Z') =>
+  xml.replace(
+    /(?<=IssueInstant=")[^"]+/,
+    new Date(sso.clock.now() - minutesAgo * 60_000).toISOString().replace('Z', zone),
+  );
+
+test('where requests must be signed, one counts for ten minutes either way', async () => {
+  for (const xml of [
+    issued(request, 11),
+    issued(request, -11),
+    request.replace(/IssueInstant="[^"]+"/, ''),
+  ]) {
+    expectRefusal(await byRedirect(xml, { key: own.key }), 'too old');
+    expectRefusal(await byPost(signXml(xml, own)), 'too old');
+  }
+  expect(statusOn(await byRedirect(issued(request, 9), { key: own.key }))).toBe('Success');
+  expect(statusOn(await byRedirect(issued(asking(), 600)))).toBe('Success');
+});
+
+test("a time with no zone is UTC, whatever the server's own zone is", async () => {
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(statusOn(await byRedirect(issued(request, 0, ''), { key: own.key }))).toBe('Success');
+  expect(statusOn(await byRedirect(issued(request, -120, '+02:00'), { key: own.key }))).toBe('Success');
+});
+
+test("one SP's key does not sign for another, and a signature does not pass to another endpoint", async () => {
+  const other = await addSp(sso, { signingCertificates: [stranger.certificate] });
+  expectRefusal(await byPost(signXml(other.message('AuthnRequest'), own)), 'no registered certificate');
+  const misdirected = strict.message('AuthnRequest', `Destination="${sso.url}${PROFILE}/Redirect/SSO"`);
+  expectRefusal(await byPost(signXml(misdirected, own)), 'Destination');
+});
+
+test('what is put inside a signature, where it covers nothing, is not read', async () => {
+  const wish = '<Object><p:NameIDPolicy Format="urn:unknown"/><a:Subject/></Object></Signature>';
+  expect(statusOn(await byPost(good.replace('</Signature>', wish)))).toBe('Success');
+  const digest = /<DigestValue>.*<\/DigestValue>/.exec(good)[0];
+  const forged = signXml(wrapping(''), stranger).match(/<DigestValue>(.*)<\/DigestValue>/)[1];
+  const commented = signature.replace(digest, digest.replace('>', `><!--${forged}-->`));
+  expectRefusal(await byPost(wrapping(commented)), 'no registered certificate');
 });
 
 test('other work runs between two signatures, and a flood is shed', async () => {

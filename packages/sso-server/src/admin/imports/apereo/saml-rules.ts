@@ -130,6 +130,10 @@ function checkSamlKeys(fields: Fields, sp: SamlProvider, findings: Findings): vo
   if (pattern !== undefined && !compilePattern(pattern)(sp.entityId ?? '')) {
     refusals.push(`serviceId: it does not match ${sp.entityId}, the entity ID in the metadata`);
   }
+  const lenience = sp.signingCertificates
+    ? '"saml.idpInitiated" and "saml.allowSha1"'
+    : '"saml.idpInitiated"';
+  warnings.push(`it gets ${lenience}, as in Apereo. Clear what the app does not need`);
   if (sp.soapLogoutUrl === undefined)
     warnings.push('its metadata offers no logout by SOAP, so no logout reaches it');
 }

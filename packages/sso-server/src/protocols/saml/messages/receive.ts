@@ -11,6 +11,7 @@ import {
   XmlError,
 } from '../../../system/files/xml-document.js';
 import { type Idp, type SamlService, serviceOfEntity } from '../idp.js';
+import { checkAge } from './age.js';
 import { type Delivered, readDelivered } from './bindings.js';
 import { verifyEnveloped, verifyQuery } from './verify.js';
 
@@ -29,7 +30,6 @@ export interface Received {
 /** `path` is that of the endpoint, under the base URL. Throws an XmlError for a message that is not to be answered. */
 export async function receive(idp: Idp, ctx: Context, name: string, path: string): Promise<Received> {
   const delivered = await readDelivered(ctx);
-  await idp.hallpass.changes.fresh();
   return idp.inTurn((): Received => {
     const unverified = parseRequest(delivered.xml, name);
     const service = serviceOfEntity(idp, issuerOf(unverified));
@@ -41,6 +41,8 @@ export async function receive(idp: Idp, ctx: Context, name: string, path: string
     if (!/^[\w.:-]{1,256}$/.test(id)) throw new XmlError('has no usable ID');
     if (attributeIn(root, 'Version') !== '2.0') throw new XmlError('is not of SAML 2.0');
     checkDestination(attributeIn(root, 'Destination'), idp.hallpass.settings.url + path);
+    // Where no signature is required, anyone could write the same request with today's date.
+    if (service.saml.requireSignedRequests) checkAge(idp.hallpass.clock, root);
     return { service, root, id, relayState: delivered.relayState, isSigned: verified !== undefined };
   });
 }
