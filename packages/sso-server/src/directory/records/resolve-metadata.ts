@@ -1,5 +1,6 @@
 // Turns the SAML metadata that a service is given with into its fields. It may call out, so it comes before the change opens.
 import { messageOf } from '../../system/errors.js';
+import { decodeText } from '../../system/files/read-text.js';
 import type { Outbound } from '../../system/outbound.js';
 import { isPlainHttpBeyondLoopback } from '../../system/settings/settings.js';
 import { done, invalid, type Outcome, type Problem, refuse, under } from '../changes/outcome.js';
@@ -49,7 +50,7 @@ export async function downloadMetadata({ outbound }: MetadataContext, url: strin
   }
   try {
     const reply = await outbound.fetch(url, { headers: { accept: 'application/samlmetadata+xml, */*' } });
-    if (reply.status === 200) return done(await reply.text());
+    if (reply.status === 200) return await textOf(Buffer.from(await reply.arrayBuffer()));
     return refuse(
       'invalid',
       `it answered HTTP ${reply.status}. Give the URL of the metadata itself: no redirect is followed`,
@@ -58,4 +59,18 @@ export async function downloadMetadata({ outbound }: MetadataContext, url: strin
     const advice = "If it is a federation's aggregate, give the URL of the one entity at its MDQ service";
     return refuse('invalid', `it could not be fetched (${messageOf(error)}). ${advice}`);
   }
+}
+
+/** As a file is read, except that a guess at the encoding is refused: there may be nobody to read a warning. */
+async function textOf(bytes: Buffer): Promise<Outcome<string>> {
+  let isGuess = false;
+  const warn = (): void => {
+    isGuess = true;
+  };
+  const text = await decodeText(bytes, 'metadata', { flag: null, warn }).catch((): undefined => undefined);
+  if (text !== undefined && !isGuess) return done(text);
+  return refuse(
+    'invalid',
+    'it is not UTF-8, nor in an encoding that it declares. Save it as UTF-8, and give that file',
+  );
 }

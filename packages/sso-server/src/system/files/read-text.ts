@@ -80,6 +80,10 @@ async function detectEncoding(
   const wide = unmarkedUtf16(bytes);
   if (wide) return wide;
   if (isUtf8(bytes)) return 'utf-8';
+  const declared = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(
+    bytes.toString('latin1', 0, 200),
+  )?.[1];
+  if (declared !== undefined && !/^utf/i.test(declared)) return declared;
   const { guessCodePage, firstDoubt } = await import('./code-page.js');
   const guess = guessCodePage(bytes);
   const { line, western, chinese } = firstDoubt(bytes);

@@ -1,7 +1,10 @@
 // Registering an SP and managing the keys, by each way in.
 import { hash } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { runCli, scratchDir, scratchFile } from '@hallpass/test-rig';
-import { afterAll, expect, test } from 'vitest';
+import iconv from 'iconv-lite';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { planImport } from '../../../src/admin/imports/apereo/plan-import.js';
 import { readRegistry } from '../../../src/admin/imports/apereo/registry-files.js';
 import { withSamlMetadata } from '../../../src/admin/imports/apereo/saml-metadata-files.js';
@@ -51,6 +54,35 @@ test('metadata in a file as Windows saves it is read into the fields of the serv
     logoutResponseUrl: 'https://sp.test/slo',
     encrypt: true,
   });
+});
+
+async function servedAt(bytes) {
+  const server = createServer((_request, response) => response.end(bytes)).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${server.address().port}/`;
+}
+
+test.each(['UTF-16', 'ISO-8859-2'])(
+  'metadata that declares %s is read so, from a file and from a URL',
+  async (encoding) => {
+    const [file, url] = ['file', 'url'].map((place) => `${place}-${encoding.toLowerCase()}`);
+    const bytesOf = (name) =>
+      iconv.encode(`<?xml version="1.0" encoding="${encoding}"?>${metadataOf(`urn:${name}:Łódź`)}`, encoding);
+    expect(
+      await cli('service', 'add', file, '--metadata', scratchFile('sp.xml', bytesOf(file))),
+    ).toMatchObject({ code: 0, stderr: '' });
+    await sso.apply({ services: { [url]: { saml: { metadataUrl: await servedAt(bytesOf(url)) } } } });
+    for (const name of [file, url])
+      expect(sso.site.registry.byName(name).saml.entityId).toBe(`urn:${name}:Łódź`);
+  },
+);
+
+test('the encoding of metadata at a URL is not guessed', async () => {
+  const metadataUrl = await servedAt(Buffer.from(metadataOf('urn:bibliothèque'), 'latin1'));
+  await expect(sso.apply({ services: { guessed: { saml: { metadataUrl } } } })).rejects.toThrow(
+    'is not UTF-8',
+  );
 });
 
 test.each([

@@ -3,6 +3,9 @@ import {
   findForm,
   findProgram,
   hasPostgres,
+  type PostgresServer,
+  type RecordingApp,
+  type RedisServer,
   startPostgres,
   startRecordingApp,
   startRedis,
@@ -22,8 +25,18 @@ import {
   statusOn,
 } from './sp.js';
 
+type Node = Awaited<ReturnType<typeof startGuarded>>;
+type Sp = Awaited<ReturnType<typeof addSp>>;
+
 describe.skipIf(!hasPostgres() || !findProgram('redis-server'))('on two nodes', () => {
-  let postgres, redis, app, key, one, two, sp, other;
+  let postgres: PostgresServer;
+  let redis: RedisServer;
+  let app: RecordingApp;
+  let key: Awaited<ReturnType<typeof newKey>>;
+  let one: Node;
+  let two: Node;
+  let sp: Sp;
+  let other: Sp;
   beforeAll(async () => {
     [postgres, redis, app, key] = await Promise.all([
       startPostgres(),
