@@ -67,9 +67,11 @@ async function timeSearches(store: string, env: Record<string, string>): Promise
     results[`${store}: ${name}`] = await time(query, TIMES);
 
   const hallpass = await openHallpass(await loadSettings(server.env));
-  await hallpass.database.transaction((client) =>
-    client.user.updateMany({ data: { searchText: '', searchVersion: 0 } }),
-  );
+  // In parts, since one statement for all would outlast the server's patience with PostgreSQL.
+  for (const startsWith of '0123456789abcdef') {
+    const part = { where: { key: { startsWith } }, data: { searchText: '', searchVersion: 0 } };
+    await hallpass.database.query((client) => client.user.updateMany(part));
+  }
   await hallpass.close();
   results[`${store}: first after an upgrade`] = await time(QUERIES['one person'], 1);
   await server.stop();

@@ -41,6 +41,17 @@ describe.skipIf(!findProgram('slapd'))('OpenLDAP', () => {
   });
   afterAll(() => slapd.stop());
 
+  test('people are found by parts of their names, up to a limit, and what is typed is no filter', async () => {
+    const { accounts } = await open();
+    const found = async (search, most = 10) =>
+      (await accounts.searchRealms(search, most))[0].users.map(({ username }) => username);
+    expect(await found('(hr) DOE')).toEqual(['jo doe']);
+    expect(await found('alice@example')).toEqual(['Alice']);
+    expect(await found('e', 1)).not.toHaveLength(0);
+    expect((await found('e', 1)).length).toBeLessThan((await found('e')).length);
+    for (const search of ['*', 'a)(uid=*', '007']) expect(await found(search), search).toEqual([]);
+  });
+
   test('a user signs in with attributes, and the groups under groupBase as roles', async () => {
     const account = await signIn('aLICE', {
       groupBase: GROUPS,

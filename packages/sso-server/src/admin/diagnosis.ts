@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { userKey } from '../directory/accounts/account.js';
 import { realNameOf } from '../directory/accounts/real-name.js';
-import { done, type Outcome } from '../directory/changes/outcome.js';
+import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
 import type { NameOwner } from '../directory/realms/owner.js';
 import { UnavailableError } from '../system/errors.js';
 import { type AdminContext, type Administrator, lacking } from './administrator.js';
@@ -43,7 +43,10 @@ export async function diagnoseUser(
   const { row, owner } = await identify(context, name);
   const inRealm = owner !== 'down' && owner?.kind === 'outside' ? viewOfRealmUser(owner) : null;
   const person = row ?? inRealm;
-  if (!person) return notFound('user', name);
+  if (!person) {
+    if (owner === 'down' || owner?.kind !== 'disputed') return notFound('user', name);
+    return refuse('not-found', `Nobody can sign in under this name: ${owner.reason}.`, ['name']);
+  }
 
   const claimant = row ?? { key: userKey(person.username), version: undefined, totpSecret: null };
   const [throttles = []] = await throttlesOf(context, [claimant], countedBy);

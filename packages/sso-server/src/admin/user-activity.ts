@@ -32,6 +32,8 @@ const OUTCOMES: Record<string, ActivityView['outcome']> = {
 /** The details of `admit`. */
 const DENIALS: [code: string, detail: RegExp][] = [
   ['app-disabled', /^the service is disabled/],
+  ['disabled', /^the account is disabled/],
+  ['locked', /^the account is locked/],
   ['app-roles', /^the user has none of the roles (?<names>.+)/],
   ['app-requires', /^the user lacks attributes .*?: (?<names>.+)/],
   ['app-rejects', /^the user has attributes that/],

@@ -21,8 +21,10 @@ export async function updateSearchTexts(database: Database, stopping?: AbortSign
   for await (const batch of pacedBatches(behind)) {
     if (stopping?.aborted) return;
     await database.transaction(async (client) => {
+      // Another search, or another node, may be at the same work.
+      const isCurrent = { searchVersion: { equals: client.user.fields.version } };
       const rows = await client.user.findMany({
-        where: { key: { in: batch.map(({ key }) => key) } },
+        where: { key: { in: batch.map(({ key }) => key) }, NOT: isCurrent },
         select: { key: true, username: true, attributes: true, realmNames: true },
       });
       await client.$executeRawUnsafe(write, JSON.stringify(rows.map((row) => [row.key, searchTextOf(row)])));
