@@ -94,11 +94,11 @@ export async function createPasskey(
 }
 
 /** For someone with no second factor yet. */
-export async function addFirstPasskey(sso, username) {
+export async function addFirstPasskey(sso, username, faults = {}) {
   const { browser } = await sso.signIn(username);
   const confirm = await browser.fetch(sso.at('/account/add-passkey'));
   const createPage = await browser.submit(confirm, { password: PASSWORD });
-  return { username, browser, ...(await createPasskey(browser, createPage)) };
+  return { username, browser, ...(await createPasskey(browser, createPage, { faults })) };
 }
 
 export async function signInWithPasskey(sso, device, query = {}, faults = {}) {
