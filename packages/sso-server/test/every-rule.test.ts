@@ -163,7 +163,11 @@ describe.each(WAY_NAMES)('after a sign-in by %s', (name) => {
       visitors.push({ ...person, browser, cause, paths, askAgain });
     }
     for (const visitor of visitors) await visitor.cause(visitor);
-    await expect.poll(() => visitors.map(({ paths }) => paths()), SOON).toEqual(causes.map(() => TOLD));
+    const pathsLater = () => {
+      sso.clock.advance(SECOND / 10);
+      return visitors.map(({ paths }) => paths());
+    };
+    await expect.poll(pathsLater, SOON).toEqual(causes.map(() => TOLD));
     for (const { askAgain } of visitors) expect((await askAgain()).location).toContain('/login');
   });
 });
