@@ -4,6 +4,7 @@ import { DATABASE_REALM } from '../directory/accounts/account.js';
 import { whyShutOut } from '../directory/accounts/standing.js';
 import { commitChange, type OpenChange } from '../directory/changes/commit.js';
 import { done, type Outcome, type Refusal, refuse } from '../directory/changes/outcome.js';
+import { pacedBatches } from '../directory/records/batches.js';
 import { mailOf, serviceName } from '../directory/records/names.js';
 import { validate } from '../directory/records/validate.js';
 import { newLink } from '../portal/account/mail-links.js';
@@ -126,6 +127,7 @@ async function storeLinks(
     return { user, url, row: { ...row, issuerRights: isMailed ? null : JSON.stringify(admin.rights) } };
   });
   await client.mailToken.deleteMany({ where: { userKey: { in: keys }, purpose: 'issued' } });
-  await client.mailToken.createMany({ data: links.map(({ row }) => row) });
+  for await (const batch of pacedBatches(links, 50))
+    await client.mailToken.createMany({ data: batch.map(({ row }) => row) });
   return links;
 }

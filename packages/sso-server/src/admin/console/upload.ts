@@ -75,7 +75,7 @@ async function upload(request: ConsoleRequest): Promise<undefined> {
   const filled = Object.fromEntries(Object.entries(values).filter(([, text]) => text !== ''));
   // A file that has just been chosen has not had its dry run.
   const dryRun = Boolean(name) || !form.has('apply');
-  const input = { ...inputOf(OPTIONS, values, filled, t).input, ...file, dryRun };
+  const input = { ...inputOf(OPTIONS, values, filled, t).input, content: file.content, dryRun };
   const outcome = await uploadUsers(site, admin, input);
   if (outcome.ok && !dryRun) return showPage(request, { subject: file.name, report: outcome.value });
   if (outcome.ok) return showPage(request, { ...(await keep()), report: outcome.value });

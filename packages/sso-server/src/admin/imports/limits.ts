@@ -10,6 +10,7 @@ export const MOST_CELLS = 10_000_000;
 /** An upload is hashed and written while its sender waits, by a server that has other work. */
 export const MOST_UPLOAD_BYTES = 2 * MIB;
 export const MOST_UPLOADED_USERS = 2000;
+export const MOST_UPLOADED_ROLES = 200;
 /** With the file as base64, and the options. */
 export const MOST_UPLOAD_BODY_BYTES = 3 * MIB;
 export const UPLOAD_TOO_LARGE = `An upload may be at most ${MOST_UPLOAD_BYTES / MIB} MiB.`;

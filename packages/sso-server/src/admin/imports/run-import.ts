@@ -281,9 +281,13 @@ function toDraft(
 
 async function countPoorPasswords({ settings }: DraftContext, users: ImportedUser[]): Promise<number> {
   let count = 0;
-  for (const { username, password } of users) {
-    const names = [username, settings.organisation.name];
-    if (password && 'plain' in password && (await newPasswordProblem(password.plain, names))) count++;
+  const typed = users.flatMap(({ username, password }) =>
+    password && 'plain' in password ? { username, plain: password.plain } : [],
+  );
+  // Each check compiles a pattern, which takes milliseconds.
+  for await (const group of pacedBatches(typed, 4)) {
+    for (const { username, plain } of group)
+      if (await newPasswordProblem(plain, [username, settings.organisation.name])) count++;
   }
   return count;
 }
