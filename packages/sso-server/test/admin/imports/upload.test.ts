@@ -40,6 +40,11 @@ describe('in the API', () => {
   });
 
   test.each([
+    [
+      'too many roles',
+      `username,roles\ndi,${Array.from({ length: 201 }, (_, at) => at).join(';')}`,
+      /200 roles/,
+    ],
     ['too many bytes', 'x'.repeat(2 ** 21 + 1), /at most 2 MiB/],
     [
       'too many users',
