@@ -47,7 +47,8 @@ export function adminRoutes(router: Router, site: Site): void {
 
 async function serve(site: Site, ctx: Context, route: ConsoleRoute): Promise<void> {
   const isPost = route.method === 'post';
-  const form = isPost && !route.upload ? await readForm(ctx, MAX_FORM_BYTES) : new URLSearchParams();
+  const upload = ctx.is('multipart') ? route.upload : undefined;
+  const form = isPost && !upload ? await readForm(ctx, MAX_FORM_BYTES) : new URLSearchParams();
   const hasToken = isPost && isOwnForm(site, ctx, form);
   const login = await requireLogin(site, ctx, '/admin');
   if (login === undefined) return hasToken ? holdForm(site, ctx, form) : undefined;
@@ -62,7 +63,7 @@ async function serve(site: Site, ctx: Context, route: ConsoleRoute): Promise<voi
     return showForbidden(request, 'lacking', { right: route.right });
   }
 
-  if (route.upload) return serveUpload(request, route, route.upload);
+  if (upload) return serveUpload(request, route, upload);
   return answer(request, route, isPost && !hasToken);
 }
 
