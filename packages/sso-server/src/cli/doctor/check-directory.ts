@@ -10,7 +10,7 @@ export async function checkDirectory(hallpass: Pick<Hallpass, 'database' | 'regi
   const warn = (message: string): void =>
     void findings.push({ topic: 'database', level: 'warning', message });
   if (hallpass.registry.all().length === 0)
-    warn('No app can sign anyone in yet. Register one with `sso-server apply`.');
+    warn('No app can sign anyone in yet. Register one with `sso-server service add`, or in the console.');
   if (!(await hallpass.database.query(hasAdministrator)))
     warn('There is no administrator. Make one with `sso-server admin NAME`.');
   return findings;
