@@ -48,6 +48,18 @@ test('a SAML app is told the entity ID and the address that our metadata gives',
   for (const value of [entityId, signInUrl]) expect(metadata).toContain(`"${value}"`);
 });
 
+test('pasted metadata registers a SAML app', async () => {
+  const metadata = `<EntityDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata" entityID="urn:pasted">\r
+    <SPSSODescriptor protocolSupportEnumeration="urn:oasis:names:tc:SAML:2.0:protocol">\r
+      <AssertionConsumerService Binding="urn:oasis:names:tc:SAML:2.0:bindings:HTTP-POST" Location="https://pasted.test/acs" index="1"/>\r
+    </SPSSODescriptor></EntityDescriptor>`;
+  await connect('saml', { name: 'pasted', 'saml.metadata': metadata });
+  expect((await sso.stored('pasted')).saml).toEqual({
+    entityId: 'urn:pasted',
+    acs: [{ url: 'https://pasted.test/acs', index: 1 }],
+  });
+});
+
 test('a wrong answer is marked and kept, and creates nothing', async () => {
   const page = await connect('proxy', { name: 'broken', url: 'files.test' });
   expect([page.status, marked(page), await sso.stored('broken')]).toEqual([400, ['url'], null]);

@@ -176,6 +176,15 @@ test("an Apereo service keeps its persistent ids and its attributes' names", asy
   });
 });
 
+test("a setting takes over another server's entity ID, in the metadata and in each response", async () => {
+  const entityId = 'https://cas.example.test/idp';
+  const moved = await startGuarded({ settings: { saml: { entityId } } });
+  onTestFinished(moved.stop);
+  expect(await (await fetch(moved.at('/idp/metadata'))).text()).toContain(`entityID="${entityId}"`);
+  const page = await (await addSp(moved)).open(await moved.signedIn(await moved.newUser()));
+  expect(partsOf(xmlOn(page), 'Issuer').map(({ textContent }) => textContent)).toEqual([entityId, entityId]);
+});
+
 test('only those who may edit services see a salt, and what the others see cannot be saved in its place', async () => {
   const { name } = await addSp(sso, { nameId: 'persistent', persistentIdSalt: 'cumin' });
   const viewer = { name: 'viewer', rights: ['sso:services:view'] };
