@@ -1,17 +1,8 @@
 // Apache with mod_auth_cas from Debian, with single logout on.
-import { chownSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import {
-  freePort,
-  isListening,
-  requireProgram,
-  scratchDir,
-  startDaemon,
-  unprivilegedAccount,
-} from '@hallpass/test-rig';
-import { type ClientOptions, originOf, type Peer, type Protocol, peerFile, peerOf } from './peer.js';
-
-const MODULES = ['mpm_prefork', 'authn_core', 'authz_core', 'authz_user', 'alias', 'cgi', 'ssl', 'auth_cas'];
+import { chownSync } from 'node:fs';
+import { freePort, scratchDir, unprivilegedAccount } from '@hallpass/test-rig';
+import { apacheLog, loadModule, startApache } from './apache.js';
+import { type ClientOptions, originOf, type Peer, type Protocol, peerOf } from './peer.js';
 
 const VALIDATION: Record<Protocol, string> = {
   'CAS 1': '/validate\nCASVersion 1',
@@ -27,22 +18,9 @@ export async function startModAuthCas({ casUrl, protocol, tls }: ClientOptions<P
   const url = originOf(port, tls);
   const account = unprivilegedAccount();
   if (account) chownSync(cookies, account.uid, account.gid);
-  // Apache's workers may not be able to read the checkout.
-  copyFileSync(peerFile('mod-auth-cas.cgi'), join(dir, 'page.cgi'));
 
   const config = `
-    ${MODULES.map((name) => `LoadModule ${name}_module /usr/lib/apache2/modules/mod_${name}.so`).join('\n')}
-    ${account ? `User #${account.uid}\nGroup #${account.gid}` : ''}
-    ServerName 127.0.0.1
-    Listen 127.0.0.1:${port}
-    PidFile httpd.pid
-    DefaultRuntimeDir ${dir}
-    ErrorLog error.log
-    StartServers 2
-    MinSpareServers 1
-    SSLEngine on
-    SSLCertificateFile ${tls.certFile}
-    SSLCertificateKeyFile ${tls.keyFile}
+    ${loadModule('auth_cas')}
     CASCookiePath ${cookies}/
     CASCertificatePath ${tls.caFile}
     CASRootProxiedAs ${url}
@@ -50,7 +28,6 @@ export async function startModAuthCas({ casUrl, protocol, tls }: ClientOptions<P
     CASValidateURL ${casUrl}${VALIDATION[protocol]}
     CASSSOEnabled On
     CASAttributeDelimiter |
-    ScriptAliasMatch ^/app/ ${dir}/page.cgi
     <Location /app/>
       AuthType CAS
       CASAuthNHeader X-User
@@ -58,13 +35,6 @@ export async function startModAuthCas({ casUrl, protocol, tls }: ClientOptions<P
       Require valid-user
     </Location>
   `;
-  writeFileSync(join(dir, 'httpd.conf'), config);
-  const apache = await startDaemon(
-    requireProgram('apache2'),
-    ['-d', dir, '-f', 'httpd.conf', '-D', 'FOREGROUND'],
-    {
-      ready: () => isListening(port),
-    },
-  );
-  return { ...peerOf(url, [apache]), logs: () => readFileSync(join(dir, 'error.log'), 'utf8') };
+  const apache = await startApache({ dir, port, tls, page: 'mod-auth-cas.cgi' }, config);
+  return { ...peerOf(url, [apache]), logs: () => apacheLog(dir) };
 }

@@ -1,15 +1,7 @@
 // Apps around other projects' OpenID Connect clients. Each serves HTTPS, and answers `{ user, attributes }` under /app/.
 import { randomUUID } from 'node:crypto';
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import {
-  type Certificates,
-  isListening,
-  requireProgram,
-  scratchDir,
-  startDaemon,
-  unprivilegedAccount,
-} from '@hallpass/test-rig';
+import { type Certificates, isListening, scratchDir, startDaemon } from '@hallpass/test-rig';
+import { apacheLog, loadModule, startApache } from './apache.js';
 import { originOf, type Peer, peerFile, peerOf } from './peer.js';
 
 export interface OidcAppOptions {
@@ -19,17 +11,6 @@ export interface OidcAppOptions {
   port: number;
   tls: Certificates;
 }
-
-const MODULES = [
-  'mpm_prefork',
-  'authn_core',
-  'authz_core',
-  'authz_user',
-  'alias',
-  'cgi',
-  'ssl',
-  'auth_openidc',
-];
 
 /** `file` is a program in files/, in JavaScript or Python. */
 export async function startOidcApp(file: string, { tls, ...options }: OidcAppOptions): Promise<Peer> {
@@ -58,22 +39,8 @@ export async function startModAuthOpenidc({
 }: OidcAppOptions): Promise<Peer> {
   const dir = scratchDir();
   const url = originOf(port, tls);
-  const account = unprivilegedAccount();
-  // Apache's workers may not be able to read the checkout.
-  copyFileSync(peerFile('mod-auth-openidc.cgi'), join(dir, 'page.cgi'));
   const config = `
-    ${MODULES.map((name) => `LoadModule ${name}_module /usr/lib/apache2/modules/mod_${name}.so`).join('\n')}
-    ${account ? `User #${account.uid}\nGroup #${account.gid}` : ''}
-    ServerName 127.0.0.1
-    Listen 127.0.0.1:${port}
-    PidFile httpd.pid
-    DefaultRuntimeDir ${dir}
-    ErrorLog error.log
-    StartServers 2
-    MinSpareServers 1
-    SSLEngine on
-    SSLCertificateFile ${tls.certFile}
-    SSLCertificateKeyFile ${tls.keyFile}
+    ${loadModule('auth_openidc')}
     OIDCProviderMetadataURL ${issuer}/.well-known/openid-configuration
     OIDCCABundlePath ${tls.caFile}
     OIDCClientID ${clientId}
@@ -86,19 +53,11 @@ export async function startModAuthOpenidc({
     OIDCPassClaimsAs environment
     OIDCSessionType server-cache
     OIDCCookie openidc_${port}
-    ScriptAliasMatch ^/app/ ${dir}/page.cgi
     <Location /app/>
       AuthType openid-connect
       Require valid-user
     </Location>
   `;
-  writeFileSync(join(dir, 'httpd.conf'), config);
-  const apache = await startDaemon(
-    requireProgram('apache2'),
-    ['-d', dir, '-f', 'httpd.conf', '-D', 'FOREGROUND'],
-    {
-      ready: () => isListening(port),
-    },
-  );
-  return { ...peerOf(url, [apache]), logs: () => readFileSync(join(dir, 'error.log'), 'utf8') };
+  const apache = await startApache({ dir, port, tls, page: 'mod-auth-openidc.cgi' }, config);
+  return { ...peerOf(url, [apache]), logs: () => apacheLog(dir) };
 }

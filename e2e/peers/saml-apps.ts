@@ -1,54 +1,23 @@
 // Shibboleth SP and mod_auth_mellon from Debian. Their pages under /app/ are protected, and list what the SP was told.
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  type Daemon,
-  freePort,
-  isListening,
-  requireProgram,
-  runOrThrow,
-  scratchDir,
-  startDaemon,
-  unprivilegedAccount,
-} from '@hallpass/test-rig';
-import { type Peer, peerFile, peerOf } from './peer.js';
+import { freePort, requireProgram, runOrThrow, scratchDir, startDaemon } from '@hallpass/test-rig';
+import { apacheLog, loadModule, startApache } from './apache.js';
+import { type Peer, peerOf } from './peer.js';
 
 export interface SamlApp extends Peer {
   metadataUrl: string;
   logoutUrl: string;
 }
 
-const MODULES = ['mpm_prefork', 'authn_core', 'authz_core', 'authz_user', 'alias', 'cgi'];
+const PAGE = 'saml-page.cgi';
 
 async function prepare(idpMetadata: string): Promise<{ dir: string; port: number; url: string }> {
   const dir = scratchDir({ 'idp.xml': idpMetadata });
   const files = ['-keyout', join(dir, 'sp.key'), '-out', join(dir, 'sp.crt')];
   await runOrThrow('openssl', [...'req -x509 -newkey rsa:2048 -nodes -subj /CN=sp'.split(' '), ...files]);
-  // Apache's workers may not be able to read the checkout.
-  copyFileSync(peerFile('saml-page.cgi'), join(dir, 'page.cgi'));
   const port = await freePort();
   return { dir, port, url: `http://127.0.0.1:${port}` };
-}
-
-function startApache(dir: string, port: number, own: string): Promise<Daemon> {
-  const account = unprivilegedAccount();
-  const config = `
-    ${MODULES.map((name) => `LoadModule ${name}_module /usr/lib/apache2/modules/mod_${name}.so`).join('\n')}
-    ${account ? `User #${account.uid}\nGroup #${account.gid}` : ''}
-    ServerName http://127.0.0.1:${port}
-    UseCanonicalName On
-    Listen 127.0.0.1:${port}
-    PidFile httpd.pid
-    DefaultRuntimeDir ${dir}
-    ErrorLog error.log
-    StartServers 2
-    MinSpareServers 1
-    ScriptAliasMatch ^/app/ ${dir}/page.cgi
-    ${own}
-  `;
-  writeFileSync(join(dir, 'httpd.conf'), config);
-  const args = ['-d', dir, '-f', 'httpd.conf', '-D', 'FOREGROUND'];
-  return startDaemon(requireProgram('apache2'), args, { ready: () => isListening(port) });
 }
 
 /** It signs its requests. /app/force asks for ForceAuthn. */
@@ -80,8 +49,7 @@ export async function startShibboleth(idpMetadata: string, binding: 'Redirect' |
     ready: () => existsSync(join(dir, 'shibd.sock')),
   });
   const apache = await startApache(
-    dir,
-    port,
+    { dir, port, page: PAGE },
     `LoadModule mod_shib /usr/lib/apache2/modules/mod_shib.so
     ShibConfig ${dir}/shibboleth2.xml
     <Location /Shibboleth.sso>
@@ -106,9 +74,8 @@ export async function startShibboleth(idpMetadata: string, binding: 'Redirect' |
 export async function startMellon(idpMetadata: string): Promise<SamlApp> {
   const { dir, port, url } = await prepare(idpMetadata);
   const apache = await startApache(
-    dir,
-    port,
-    `LoadModule auth_mellon_module /usr/lib/apache2/modules/mod_auth_mellon.so
+    { dir, port, page: PAGE },
+    `${loadModule('auth_mellon')}
     MellonLockFile ${dir}/mellon.lock
     <Location />
       MellonEnable info
@@ -126,7 +93,7 @@ export async function startMellon(idpMetadata: string): Promise<SamlApp> {
   );
   return {
     ...peerOf(url, [apache]),
-    logs: (): string => readFileSync(join(dir, 'error.log'), 'utf8'),
+    logs: (): string => apacheLog(dir),
     metadataUrl: `${url}/mellon/metadata`,
     logoutUrl: `${url}/mellon/logout?ReturnTo=/app/`,
   };
