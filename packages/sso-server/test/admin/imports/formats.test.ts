@@ -292,6 +292,8 @@ describe('workbooks', () => {
     ['made a date', '<c s="2"><v>45322</v></c>'],
     ['rounded', '<c><v>1234567890123456800</v></c>'],
     ['formula', `${text('a')}<c t="e"><f>X()</f><v>#N/A</v></c>`],
+    ['damaged', `${text('a', 'b')}<c t="s"><v>99</v></c>`],
+    ['damaged', `${text('a')}<c><v>yes</v></c>`],
   ])('a cell that lost its text is refused: %s', async (words, row) => {
     expect((await read(sheet(row))).problems).toEqual([{ line: 4, message: expect.stringContaining(words) }]);
   });

@@ -135,7 +135,7 @@ function strategyRules(fields: Fields, findings: Findings): ServiceDefinition {
   if (allowedProviders.length > 0 || !permitUndefined) {
     findings.warnings.push(
       `accessStrategy.delegatedAuthenticationPolicy is left out: Apereo took ${allowedProviders.join(' or ') || 'no outside provider'} ` +
-        'for this service, and Hallpass takes users of every realm. To keep some out, add an "access" rule',
+        'for this service, and Hallpass takes users of every realm. To keep some out, set "signInWith" or add an "access" rule',
     );
   }
   for (const name of Object.keys({ ...require?.attributes, ...reject?.attributes }))

@@ -16,6 +16,12 @@ const DAY = 86_400_000;
 /** A spreadsheet keeps 15 digits of a number. */
 const FIRST_ROUNDED = 1e15;
 
+function unescaped(text: string): string {
+  return text
+    .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    .replace(/\r\n?/g, '\n');
+}
+
 /** Collects the text of `si` or `is` elements, without their phonetic guides. */
 function richText(): XmlVisitor & { take(): string } {
   let [text, isGuide] = ['', false];
@@ -28,11 +34,9 @@ function richText(): XmlVisitor & { take(): string } {
       if (name === 't' && !isGuide) text += content;
     },
     take(): string {
-      const whole = text.replace(/_x([\da-f]{4})_/gi, (_, code) =>
-        String.fromCharCode(Number.parseInt(code, 16)),
-      );
+      const whole = unescaped(text);
       text = '';
-      return whole.replace(/\r\n?/g, '\n');
+      return whole;
     },
   };
 }
@@ -111,10 +115,17 @@ export function readSheet(
         message: `the formula in column ${column + 1} has no result; correct it, and save the workbook again`,
       });
     if (!value) return '';
-    if (type === 's') return context.strings[Number(value)] ?? '';
+    const shared = type === 's' ? context.strings[Number(value)] : '';
+    // Read as empty, a cell such as "Suspended" would let its user in.
+    if (shared === undefined || (type === 'n' && Number.isNaN(Number(value))))
+      sheet.problems.push({
+        line: row.line,
+        message: `the cell in column ${column + 1} is damaged; save the workbook again`,
+      });
+    if (type === 's') return shared ?? '';
     if (type === 'b') return String(value === '1' || value === 'true');
     const format = context.formats[Number(style ?? 0)] ?? '';
-    if (type !== 'n' && type !== 'd') return value;
+    if (type !== 'n' && type !== 'd') return unescaped(value);
     if (type === 'n' && !/[dmyhs]/i.test(format)) return numberText(Number(value), format);
     row.dates = [...(row.dates ?? []), column];
     return type === 'd' ? value : dateText(context.epoch + Number(value) * DAY);
