@@ -19,7 +19,14 @@ function hangUp() {
   silent.close();
   for (const socket of sockets) socket.destroy();
 }
-const [smtp, provider] = [await startSmtp(), await startMockProvider()];
+let mailConnections = 0;
+const smtp = await startSmtp({
+  onConnect(_session, accept) {
+    mailConnections++;
+    accept();
+  },
+});
+const provider = await startMockProvider();
 const METRICS_TOKEN = 'a-long-token-for-the-metrics-of-this-test';
 const IT = 'cn=it,ou=groups,dc=example,dc=test';
 
@@ -113,6 +120,20 @@ test('a realm that hangs is shown as such while the rest of the page is there, a
   await shown();
   expect(sockets.size).toBe(connections);
   hangUp();
+});
+
+test('calls to the API share one look at the mail server', async () => {
+  const before = mailConnections;
+  for (let turn = 0; turn < 3; turn++) expect((await get('/api/v1/health')).status).toBe(200);
+  expect(mailConnections - before).toBe(1);
+});
+
+test('someone who may see only users is not told how many services and sessions there are', async () => {
+  const { parts } = await (await get('/api/v1/health')).json();
+  expect(parts.slice(0, 2).map(({ findings }) => findings[0].message)).toEqual([
+    expect.stringMatching(/ answers\.$/),
+    expect.stringMatching(/ answers\.$/),
+  ]);
 });
 
 test('a provider and a mail server that go down are shown, in the console and the API', async () => {

@@ -7,10 +7,15 @@ import type { Finding } from './finding.js';
 
 const OVERDUE = 5 * MINUTE;
 
-export async function checkDatabase({
-  database,
-  registry,
-}: Pick<Hallpass, 'database' | 'registry'>): Promise<Finding[]> {
+interface StoreCheckOptions {
+  /** For `doctor`. Whoever may see the health need not have the rights to see services and sessions. */
+  withTotals?: boolean;
+}
+
+export async function checkDatabase(
+  { database, registry }: Pick<Hallpass, 'database' | 'registry'>,
+  { withTotals }: StoreCheckOptions = {},
+): Promise<Finding[]> {
   const topic = 'database';
   try {
     await database.check();
@@ -19,24 +24,22 @@ export async function checkDatabase({
     const message = `${database.provider} takes no writes: ${cause} (Is it read-only, a standby, or out of room?)`;
     return [{ topic, level: 'problem', message }];
   }
-  const users = await database.query((client) => client.user.count());
-  const services = registry.all().length;
-  return [
-    { topic, level: 'ok', message: `${database.provider} answers. Users: ${users}. Services: ${services}.` },
-  ];
+  const totals = withTotals
+    ? ` Users: ${await database.query((client) => client.user.count())}. Services: ${registry.all().length}.`
+    : '';
+  return [{ topic, level: 'ok', message: `${database.provider} answers.${totals}` }];
 }
 
-export async function checkSessions({
-  stores,
-  settings,
-}: Pick<Hallpass, 'stores' | 'settings'>): Promise<Finding[]> {
+export async function checkSessions(
+  { stores, settings }: Pick<Hallpass, 'stores' | 'settings'>,
+  { withTotals }: StoreCheckOptions = {},
+): Promise<Finding[]> {
   const topic = 'sessions';
   await stores.check();
   const { failed } = await stores.logouts.counts();
   const store = settings.redisUrl === undefined ? 'The embedded store' : 'Redis';
-  const findings: Finding[] = [
-    { topic, level: 'ok', message: `${store} answers. Sessions: ${await stores.sessions.count()}.` },
-  ];
+  const totals = withTotals ? ` Sessions: ${await stores.sessions.count()}.` : '';
+  const findings: Finding[] = [{ topic, level: 'ok', message: `${store} answers.${totals}` }];
   if (failed > 0) {
     findings.push({
       topic,

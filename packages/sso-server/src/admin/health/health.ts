@@ -40,14 +40,23 @@ const PATIENCE = 5 * SECOND;
 /** Reloading a page must not flood a directory or a mail server. */
 const OUTSIDE_RESULT_LASTS = 15 * SECOND;
 
-export function newHealthWatcher(patience: number = PATIENCE): HealthWatcher {
+export function newHealthWatcher(patience: number): HealthWatcher {
   return { patience, runs: new Map() };
+}
+
+const watchers = new WeakMap<HealthContext, HealthWatcher>();
+
+/** Callers that bring no watcher share their server's, so that a token cannot cause a flood either. */
+function watcherOf(context: HealthContext): HealthWatcher {
+  const watcher = watchers.get(context) ?? newHealthWatcher(PATIENCE);
+  watchers.set(context, watcher);
+  return watcher;
 }
 
 export async function getHealth(
   context: HealthContext,
   admin: Administrator,
-  watcher: HealthWatcher = newHealthWatcher(),
+  watcher: HealthWatcher = watcherOf(context),
 ): Promise<Outcome<HealthView>> {
   const refusal = lacking(admin, 'sso:users:view');
   if (refusal) return refusal;

@@ -5,7 +5,7 @@ import { hasAdministrator } from '../../directory/records/rights.js';
 import type { Hallpass } from '../../hallpass.js';
 
 export async function checkDirectory(hallpass: Pick<Hallpass, 'database' | 'registry'>): Promise<Finding[]> {
-  const findings = await checkDatabase(hallpass);
+  const findings = await checkDatabase(hallpass, { withTotals: true });
   if (findings.some(({ level }) => level === 'problem')) return findings;
   const warn = (message: string): void =>
     void findings.push({ topic: 'database', level: 'warning', message });

@@ -70,7 +70,7 @@ async function examineStores(settings: Settings, dataDir: string): Promise<Findi
     return [
       ...logged,
       ...(await attempt('database', () => checkDirectory(hallpass))),
-      ...(await attempt('sessions', () => checkSessions(hallpass))),
+      ...(await attempt('sessions', () => checkSessions(hallpass, { withTotals: true }))),
       ...(await attempt('background jobs', () => checkBacklog(hallpass))),
       ...(await attempt('users', () => checkAliases(hallpass))),
       ...(await attempt('passkeys', () => checkPasskeys(hallpass))),
