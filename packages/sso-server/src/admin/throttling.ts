@@ -79,7 +79,14 @@ async function askCounters(
     reachedLimits(stores.shortTerm, settings.throttle, person, addresses),
     reachedCodeLimit(stores.shortTerm, person),
   ]);
-  return codes ? [...passwords, { limit: codes === 'version' ? 'codes' : 'secret' }] : passwords;
+  const own = person.version === undefined ? withoutStrangers(passwords) : passwords;
+  return codes ? [...own, { limit: codes === 'version' ? 'codes' : 'secret' }] : own;
+}
+
+/** Failures with no name may be anyone's. Only the limit on this name at an address shows that the person was there. */
+function withoutStrangers(reached: ReachedLimit[]): ReachedLimit[] {
+  const theirs = new Set(reached.flatMap((each) => (each.limit === 'pair' ? each.address : [])));
+  return reached.filter((each) => each.limit !== 'network' || theirs.has(each.address));
 }
 
 /** An estimate. It knows nothing of a restart, which clears the counters, or of failures under other names. */

@@ -197,6 +197,12 @@ describe("a directory's person", () => {
     expect((await sso.rest('bob.staff', PASSWORD, address)).status).toBe(200);
   });
 
+  test("who has never signed in is not shown a stranger's address", async () => {
+    const elsewhere = sso.newAddress();
+    for (let turn = 0; turn < 6; turn++) await mistype(`stranger${turn}`, 1, elsewhere);
+    expect(await diagnosis('dee.staff')).toMatchObject({ user: null, findings: [] });
+  });
+
   test('who has left the realm, or whose realm is down, still has a page that says so', async () => {
     await sso.signedIn('cal.staff');
     onTestFinished(() => writeFileSync(file, INI));
