@@ -9,12 +9,12 @@ export const API_PATH = '/api/v1';
 interface Described {
   method: 'get' | 'post' | 'patch' | 'delete';
   summary: string;
-  /** Only the OpenAPI document reads this. The operation itself checks the right. */
+  /** For the OpenAPI document. The operation itself checks the right. */
   right: Right;
   /** The schemas that the operation checks its input with. */
   query?: z.ZodObject;
   body?: z.ZodObject;
-  /** For a body that may be larger than usual. */
+  /** For a body that may be larger than usual. It is read only once the token is known to have the right. */
   mostBytes?: number;
   /** Without one the answer is 204. */
   response?: z.ZodType | 'text/csv';

@@ -8,7 +8,7 @@ import { acceptError, describeError, refuseUnrouted } from '../../http/errors.js
 import { optional, readJson, readQuery } from '../../http/form.js';
 import type { Site } from '../../http/site.js';
 import { isUrlTooLong, ownUrlCheck, urlTooLong } from '../../http/url-limit.js';
-import type { Administrator } from '../administrator.js';
+import { type Administrator, lacking } from '../administrator.js';
 import { tokenBearer } from '../api-tokens.js';
 import { REFUSAL_STATUS } from '../refusal-status.js';
 import { API_PATH, type Endpoint } from './endpoint.js';
@@ -79,6 +79,8 @@ async function perform(
   admin: Administrator,
   endpoint: Endpoint,
 ): Promise<Outcome<unknown>> {
+  const refusal = endpoint.mostBytes === undefined ? undefined : lacking(admin, endpoint.right);
+  if (refusal) return refusal;
   const query = readQuery(ctx);
   const [stray] = endpoint.query ? [] : query.keys();
   // Ignoring a misplaced `?version=3` would carry out a change that the caller meant to be conditional.

@@ -73,6 +73,8 @@ async function serveUpload(
   { mostBytes, tooLarge }: NonNullable<ConsoleRoute['upload']>,
 ): Promise<void> {
   const { site, ctx } = request;
+  // The form token is in the body, but this much is known without reading it.
+  if (isFromAnotherSite(ctx)) return showForbidden(request, 'expired');
   const form = await readMultipart(ctx, mostBytes).catch((error: unknown): undefined => {
     if (error instanceof RequestError && error.code === 'body-too-large') return tooLarge(request);
     throw error;

@@ -61,14 +61,23 @@ export type UploadReport = z.output<typeof uploadReport>;
 /** The server's own hashing queue then always has room for people who sign in. */
 const HASHED_AT_ONCE = 2;
 
+/** Uploads take turns, or each would add its own hashing and its own thread's memory. */
+const turns = createQueue(1, Number.POSITIVE_INFINITY);
+
 export async function uploadUsers(
   context: AdminContext,
   admin: Administrator,
   input: unknown,
 ): Promise<Outcome<UploadReport>> {
   const parsed = lacking(admin, 'sso:users:edit') ?? validate(usersUpload, input);
-  if (!parsed.ok) return parsed;
-  const { name, content, ...options } = parsed.value;
+  return parsed.ok ? turns.run(() => importUpload(context, admin, parsed.value)) : parsed;
+}
+
+async function importUpload(
+  context: AdminContext,
+  admin: Administrator,
+  { name, content, ...options }: z.output<typeof usersUpload>,
+): Promise<Outcome<UploadReport>> {
   if (options.iterations && !options.hash) return refuse('invalid', 'name the hash too', ['iterations']);
   // Buffer.from passes over whatever is not base64.
   if (/[^\w+/=\s-]/.test(content)) return refuse('invalid', 'must be base64', ['content']);

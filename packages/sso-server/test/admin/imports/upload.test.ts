@@ -1,6 +1,7 @@
 // The thread that reads an upload runs from dist, so these tests need a build.
 import { scratchFile } from '@hallpass/test-rig';
 import { afterAll, describe, expect, test } from 'vitest';
+import { createToken } from '../../../src/admin/api-tokens.js';
 import { uploadUsers } from '../../../src/admin/imports/upload-users.js';
 import { operator } from '../../../src/cli/run.js';
 import { HOUR } from '../../../src/system/clock.js';
@@ -65,6 +66,34 @@ describe('in the API', () => {
     const { status, body } = await sso.api('POST', '/user-imports', { content: base64(content) });
     expect([status, body.error_description]).toEqual([400, expect.stringMatching(cause)]);
     expect(await sso.account('di')).toBeUndefined();
+  });
+
+  test('the body of a token that lacks the right is not read', async () => {
+    const { secret } = accepted(
+      await createToken(sso.site, operator(), { name: 'auditor', scopes: ['sso:*:view'] }),
+    );
+    const reply = await fetch(sso.at('/api/v1/user-imports'), {
+      method: 'POST',
+      headers: { Authorization: `Bearer ${secret}`, 'Content-Type': 'application/json' },
+      body: 'reading this would give a 400',
+    });
+    expect([reply.status, (await reply.json()).error]).toEqual([403, 'forbidden']);
+  });
+
+  test('uploads that are sent together take turns, which leaves room for sign-ins', async () => {
+    let [hashing, most] = [0, 0];
+    async function hash(password) {
+      most = Math.max(most, ++hashing);
+      return sso.site.passwords.hash(password).finally(() => hashing--);
+    }
+    const context = { ...sso.site, passwords: { ...sso.site.passwords, hash } };
+    const send = async (team) => {
+      const rows = Array.from({ length: 8 }, (_, at) => `${team}${at},${PASSWORD}`);
+      const content = base64(['username,password', ...rows].join('\n'));
+      return accepted(await uploadUsers(context, operator(), { content })).created;
+    };
+    expect(await Promise.all(['red', 'green', 'blue'].map(send))).toEqual([8, 8, 8]);
+    expect(most).toBe(2);
   });
 
   test('a small file that unpacks to fill the memory is refused', async () => {
@@ -135,6 +164,15 @@ describe('in the console', () => {
       const page = await send(sso.root, { content: new File(['x'.repeat(size)], 'big.csv') });
       expect([page.status, texts(page, '.problem')]).toEqual([413, [expect.stringContaining('2 MiB')]]);
     }
+  });
+
+  test('what another site sends is not read', async () => {
+    const page = await sso.root.browser.fetch(sso.at('/admin/users/upload'), {
+      method: 'POST',
+      headers: { 'content-type': 'multipart/form-data', 'sec-fetch-site': 'same-site' },
+      body: 'reading this would give a 400',
+    });
+    expect(page.status).toBe(403);
   });
 
   test('a held file needs the form token, and serves one session for an hour', async () => {
