@@ -54,16 +54,14 @@ export async function attachSession(
   if (count === 0) await endSession(context, session.id, 'logout');
 }
 
-/** For a session that takes the place of another, with no new sign-in. */
-export async function passOnSignIns(
-  { database }: Pick<Hallpass, 'database'>,
-  from: Session,
-  to: Session,
-): Promise<void> {
+/** For a session that takes the place of another, with no new sign-in. A logout that found only the old one ends it too. */
+export async function passOnSignIns(context: SignInContext, from: Session, to: Session): Promise<void> {
   if (!isRelayed(from)) return;
-  await database.transaction((client) =>
-    client.upstreamSignIn.updateMany({ where: { sessionId: from.id }, data: columnsOf(to) }),
-  );
+  const ended = await context.database.transaction(async (client) => {
+    await client.upstreamSignIn.updateMany({ where: { sessionId: from.id }, data: columnsOf(to) });
+    return client.upstreamSignIn.count({ where: { sessionId: to.id, ended: true } });
+  });
+  if (ended > 0) await endSession(context, to.id, 'logout');
 }
 
 function columnsOf({ id, expiresAt }: Session): { sessionId: string; expiresAt: Date } {

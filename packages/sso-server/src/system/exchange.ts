@@ -25,6 +25,8 @@ export function exchange(
     let size = 0;
     const timer = setTimeout((): void => {
       lateness = new DOMException('The operation was aborted due to timeout', 'TimeoutError');
+      // A request that is not yet connected cannot be aborted, and its caller must not wait for that.
+      reject(lateness);
       underWay?.abort(lateness);
     }, timeout).unref();
 

@@ -111,6 +111,15 @@ test('a proxy that is down or silent fails the call, which does not go round it'
   expect(ownApp.requests).toHaveLength(before);
 });
 
+test('the time limit also holds while the connection is being made', async () => {
+  const silent = createServer((socket) => socket.resume());
+  await once(silent.listen(0, '127.0.0.1'), 'listening');
+  const outbound = createOutbound(undefined);
+  onTestFinished(() => outbound.close().then(() => void silent.close()));
+  const url = `https://127.0.0.1:${silent.address().port}`;
+  await expect(outbound.fetch(url, { timeout: 50 })).rejects.toMatchObject({ name: 'TimeoutError' });
+});
+
 test.each([
   ['SSO_OUTBOUND_PROXY_URL', 'proxy.example.test:3128'],
   ['SSO_OUTBOUND_PROXY_URL', 'socks5://proxy.example.test'],

@@ -24,8 +24,9 @@ export function childrenOf(parent: CasElement | undefined, name: string): CasEle
   return parent?.$$?.filter(({ $ns }) => $ns.local === name) ?? [];
 }
 
+/** Only XML's own white space is layout. `trim` also drops a no-break space, and would turn another's name into this one. */
 export function textIn(element: CasElement | undefined): string {
-  return element?._?.trim() ?? '';
+  return /[^ \t\r\n](.*[^ \t\r\n])?/s.exec(element?._ ?? '')?.[0] ?? '';
 }
 
 /** Servers send them inside `attributes`, or else as `<attribute name value>`. */

@@ -66,6 +66,9 @@ function changeOf(
 function linkChange(realm: UpstreamRealm): SensitiveChange {
   return {
     ...changeOf(realm, 'link'),
+    // Where the provider's second factor counts, the link is one more factor of this account.
+    needsStrongest: (account: Account): boolean =>
+      account.hasSecondFactor && Object.keys(realm.secondFactorClaims).length > 0,
     perform: (site: Site, ctx: Context, { login }: Confirmed): Promise<undefined> =>
       departFromAccount(site, ctx, realm, { kind: 'link', path: '/account', login }),
   };

@@ -22,8 +22,8 @@ export function usernameOf(realm: UpstreamRealm, identity: Identity): string {
   if (claimed.slice(name.length).toLowerCase() !== ending)
     throw new ProviderError('foreign', `"${claimed}" does not end in ${ending}`);
   // Names are folded here. A provider that tells "ａlice" or "alice " from "alice" must not hand over her user.
-  if (username.safeParse(name).data !== name || name !== name.normalize('NFKC')) {
-    throw new ProviderError('no-name', `"${name}" cannot be a user name`);
+  if (username.safeParse(name).data !== name || claimed !== claimed.normalize('NFKC')) {
+    throw new ProviderError('no-name', `"${claimed}" cannot be a user name`);
   }
   return name;
 }

@@ -109,6 +109,14 @@ test('a reply with no prefixes and with attributes as name and value is read', a
   });
 });
 
+test.each(['\u00a0', '\u3000', '\ufeff'])(
+  'a name that ends in %j does not open the user without it',
+  async (space) => {
+    expect(ticketIn(await answerWith(success('<user>\n\tcyd\r\n</user>')))).toBeDefined();
+    expect(problemOf(await answerWith(success(`<user>cyd${space}</user>`)))).toMatch(/no user name/);
+  },
+);
+
 test.each([
   ['a web page', '<html><body>Hello</body></html>'],
   ['nothing', ''],

@@ -5,6 +5,7 @@ import { load } from 'js-yaml';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { exportDocument } from '../../../src/directory/documents/export.js';
 import { moveToPostgresql } from '../../../src/stores/database/move.js';
+import { hashOf } from '../../../src/system/identifiers.js';
 import { commandsAt } from '../../support/commands.js';
 import { PASSWORD } from '../../support/hallpass.js';
 import { headingOf, problemOf } from '../../support/person.js';
@@ -17,6 +18,8 @@ const named = { usernameClaim: 'preferred_username' };
 const sso = await startUpstreamSite(
   {
     social: {},
+    strong: { secondFactorClaims: { amr: 'mfa' } },
+    kent: { createUsers: true, usernameDomain: 'kent.test' },
     open: { createUsers: true, groupRoles: { bosses: 'admin' } },
     campus: { ...named, usersOf: 'people', groupRoles: { bosses: 'admin' } },
     own: {
@@ -61,6 +64,11 @@ describe('finding the user', () => {
     await sso.site.database.query((client) => client.deletedName.create({ data: { key: 'gone' } }));
     for (const name of ['cal', 'CAL', 'gone'])
       expect(await refusal('open', person(name))).toMatch(/is taken/);
+  });
+
+  test('a domain that only folds to the expected one gives no user', async () => {
+    expect(await refusal('kent', person('kay@\u212Aent.test'))).toMatch(/no user name/);
+    expect((await sso.enter('kent', person('kay@Kent.test'))).user).toBe('kay');
   });
 
   test('two first sign-ins at once make one user', async () => {
@@ -149,6 +157,28 @@ describe('linking', () => {
     const away = await sso.change(browser, 'link/social');
     expect((await sso.comeBack(await meanwhile(browser, username), away, person('victim'))).status).toBe(403);
     expect(await refusal('social', person('victim'))).toMatch(/not known here/);
+  });
+
+  test("a link that can stand in for the user's second factor needs that factor, not the password", async () => {
+    const username = await sso.newUser();
+    const { browser, codes } = await sso.enrolled(username);
+    expect((await sso.change(browser, 'link/strong', { using: 'password' })).status).toBe(403);
+    const claims = person(`${username}-there`, { amr: ['mfa'] });
+    await sso.comeBack(browser, await sso.change(browser, 'link/strong', { code: codes[0] }), claims);
+    expect((await sso.enter('strong', claims)).user).toBe(username);
+  });
+
+  test("a session that restarts during the provider's logout ends too", async () => {
+    const { username, browser: local, claims } = await linked();
+    await sso.comeBack(local, await sso.change(local, 'link/strong'), claims);
+    const { browser } = await sso.enter('social', claims);
+    // The logout has marked the sign-in, and has yet to end the session that it found.
+    await sso.site.database.transaction((client) =>
+      client.upstreamSignIn.updateMany({ where: { subject: hashOf(claims.sub) }, data: { ended: true } }),
+    );
+    expect((await sso.visit(browser, APP)).user).toBe(username);
+    expect((await sso.change(browser, 'unlink/strong')).location).toContain('done=unlinked');
+    expect(await sso.ticketFor(browser, APP)).toBeUndefined();
   });
 
   test('an identity opens one user only, on the page and in a file', async () => {
