@@ -12,7 +12,7 @@ import { createSite, type Site } from './http/site.js';
 import { passkey } from './methods/passkey/passkey.js';
 import { password } from './methods/password/password.js';
 import { totp } from './methods/totp/totp.js';
-import { upstream } from './methods/upstream/upstream.js';
+import { createUpstream } from './methods/upstream/upstream.js';
 import { PORTAL_AREAS } from './portal/areas.js';
 import type { Portal } from './portal/portal.js';
 import { cas } from './protocols/cas/cas.js';
@@ -35,7 +35,7 @@ type Features = Pick<Portal, 'protocols' | 'methods'>;
 /** The one list of them. */
 export const FEATURES: Features = {
   protocols: [cas, oidc, createSaml(), forwardAuth],
-  methods: [password, upstream, totp, passkey],
+  methods: [password, createUpstream(), totp, passkey],
 };
 
 export interface RunningServer {

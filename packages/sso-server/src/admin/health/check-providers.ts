@@ -1,7 +1,7 @@
 // Asks each upstream provider whether it works, and says which addresses to register there.
 import { realmOfWay } from '../../directory/services/ways.js';
 import type { Hallpass } from '../../hallpass.js';
-import { providerOf } from '../../methods/upstream/open-provider.js';
+import { openProvider } from '../../methods/upstream/open-provider.js';
 import { ownUrl, type ProviderContext } from '../../methods/upstream/provider.js';
 import { messageOf } from '../../system/errors.js';
 import {
@@ -41,7 +41,7 @@ export async function checkProvider(hallpass: ProviderContext, realm: UpstreamRe
     );
   }
   try {
-    const warnings = await (await providerOf(hallpass, realm)).check();
+    const warnings = await (await openProvider(hallpass, realm)).check();
     return [
       ...findings,
       finding('ok', 'The provider answers.'),

@@ -7,8 +7,7 @@ import { endSignIns, type Relayed } from '../../sessions/upstream-sign-ins.js';
 import { HOUR, SECOND } from '../../system/clock.js';
 import { hashOf, randomText } from '../../system/identifiers.js';
 import type { UpstreamRealm } from '../../system/settings/upstream-settings.js';
-import { providerOf } from './open-provider.js';
-import { type Identity, type LogoutNames, ProviderError } from './provider.js';
+import { type Identity, type LogoutNames, ProviderError, type ProviderOf } from './provider.js';
 
 /** Time enough to set up a second factor. The row then lasts as long as its session. */
 const UNATTACHED_LIFETIME = HOUR;
@@ -38,7 +37,12 @@ export async function recordSignIn(
   return { signIn: data.id, authenticatedAt, isFresh };
 }
 
-export async function backChannelLogout(site: Site, ctx: Context, realm: UpstreamRealm): Promise<void> {
+export async function backChannelLogout(
+  site: Site,
+  ctx: Context,
+  realm: UpstreamRealm,
+  providerOf: ProviderOf,
+): Promise<void> {
   const form = await readForm(ctx);
   try {
     const names = await (await providerOf(site, realm)).readLogout(form);

@@ -18,13 +18,17 @@ import { recordSignIn } from './back-channel.js';
 import { saveConfirmation } from './confirmation.js';
 import { failOnAccount, failSignIn } from './failures.js';
 import { findLink, findUser, refuseAdministrator } from './find-user.js';
-import { providerOf } from './open-provider.js';
 import { addLink } from './own-links.js';
 import { linkOf, showsSecondFactor } from './profile.js';
-import { type Identity, ProviderError } from './provider.js';
+import { type Identity, ProviderError, type ProviderOf } from './provider.js';
 import { type AccountErrand, takeTrip } from './trips.js';
 
-export async function callback(site: Portal, ctx: Context, realm: UpstreamRealm): Promise<void> {
+export async function callback(
+  site: Portal,
+  ctx: Context,
+  realm: UpstreamRealm,
+  providerOf: ProviderOf,
+): Promise<void> {
   const answer = readQuery(ctx);
   const refuseAnswer = (why: string): Promise<void> =>
     failSignIn({ site, ctx, destination: undefined }, realm, new ProviderError('expired', why));

@@ -19,6 +19,7 @@ import { mayOpen } from '../../sessions/upstream-sign-ins.js';
 import { type UpstreamRealm, upstreamRealms } from '../../system/settings/upstream-settings.js';
 import { departFromAccount } from './depart.js';
 import { dropLink } from './own-links.js';
+import type { ProviderOf } from './provider.js';
 
 export interface LinkRow {
   name: string;
@@ -27,11 +28,11 @@ export interface LinkRow {
   action: 'link' | 'unlink' | undefined;
 }
 
-export function linkRoutes(router: Router, site: Portal): void {
+export function linkRoutes(router: Router, site: Portal, providerOf: ProviderOf): void {
   sensitiveRoutes(
     router,
     site,
-    upstreamRealms(site.settings).flatMap((realm) => [linkChange(realm), unlinkChange(realm)]),
+    upstreamRealms(site.settings).flatMap((realm) => [linkChange(realm, providerOf), unlinkChange(realm)]),
   );
 }
 
@@ -63,14 +64,14 @@ function changeOf(
   };
 }
 
-function linkChange(realm: UpstreamRealm): SensitiveChange {
+function linkChange(realm: UpstreamRealm, providerOf: ProviderOf): SensitiveChange {
   return {
     ...changeOf(realm, 'link'),
     // Where the provider's second factor counts, the link is one more factor of this account.
     needsStrongest: (account: Account): boolean =>
       account.hasSecondFactor && Object.keys(realm.secondFactorClaims).length > 0,
     perform: (site: Site, ctx: Context, { login }: Confirmed): Promise<undefined> =>
-      departFromAccount(site, ctx, realm, { kind: 'link', path: '/account', login }),
+      departFromAccount(site, ctx, realm, { kind: 'link', path: '/account', login }, providerOf),
   };
 }
 

@@ -8,7 +8,7 @@ import type { Session } from '../../stores/sessions/contract.js';
 import { MINUTE } from '../../system/clock.js';
 import { isIdentifier, newIdentifier } from '../../system/identifiers.js';
 import { upstreamRealm } from '../../system/settings/upstream-settings.js';
-import { providerOf } from './open-provider.js';
+import type { ProviderOf } from './provider.js';
 
 const LIFETIME = 15 * MINUTE;
 
@@ -20,6 +20,7 @@ export async function onwardLogoutUrl(
   site: Site,
   session: Session,
   returnTo: string,
+  providerOf: ProviderOf,
 ): Promise<string | undefined> {
   const realm = upstreamRealm(site.settings, realmOfWay(wayOf(session)));
   if (!realm?.onwardLogout) return undefined;

@@ -51,6 +51,9 @@ export interface Provider {
   check(): Promise<string[]>;
 }
 
+/** Gives the same provider for a realm each time, with what it has learnt by discovery. */
+export type ProviderOf = (context: ProviderContext, realm: UpstreamRealm) => Promise<Provider>;
+
 type Prefixed<Code> = Code extends `upstream-${infer Cause}` ? Cause : never;
 
 /** The person sees the message of the code. The error's own message is for the operator. */

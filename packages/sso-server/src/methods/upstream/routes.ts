@@ -12,15 +12,16 @@ import { backChannelLogout } from './back-channel.js';
 import { callback } from './callback.js';
 import { departFromAccount, departToSignIn } from './depart.js';
 import { backFromLogout } from './onward-logout.js';
+import type { ProviderOf } from './provider.js';
 
-type RealmRoute = (site: Portal, ctx: Context, realm: UpstreamRealm) => Promise<void>;
+type RealmRoute = (site: Portal, ctx: Context, realm: UpstreamRealm, providerOf: ProviderOf) => Promise<void>;
 
-export function upstreamRoutes(router: Router, site: Portal): void {
+export function upstreamRoutes(router: Router, site: Portal, providerOf: ProviderOf): void {
   function route(method: 'get' | 'post', path: string, serve: RealmRoute): void {
     router[method](`/upstream/:name${path}`, (ctx) => {
       const realm = upstreamRealm(site.settings, ctx.params.name);
       if (realm === undefined) throw new RequestError('not-found');
-      return serve(site, ctx, realm);
+      return serve(site, ctx, realm, providerOf);
     });
   }
   route('get', '', begin);
@@ -32,13 +33,23 @@ export function upstreamRoutes(router: Router, site: Portal): void {
   route('get', '/signed-out', backFromLogout);
 }
 
-async function begin(site: Portal, ctx: Context, realm: UpstreamRealm): Promise<void> {
-  return departToSignIn(await readLoginRequest(site, ctx, readQuery(ctx)), realm);
+async function begin(
+  site: Portal,
+  ctx: Context,
+  realm: UpstreamRealm,
+  providerOf: ProviderOf,
+): Promise<void> {
+  return departToSignIn(await readLoginRequest(site, ctx, readQuery(ctx)), realm, providerOf);
 }
 
-async function beginConfirmation(site: Portal, ctx: Context, realm: UpstreamRealm): Promise<void> {
+async function beginConfirmation(
+  site: Portal,
+  ctx: Context,
+  realm: UpstreamRealm,
+  providerOf: ProviderOf,
+): Promise<void> {
   const { next } = await readLoginRequest(site, ctx, readQuery(ctx));
   if (next === undefined) return backToAccount(site, ctx);
   const login = await requireLogin(site, ctx, '/account');
-  if (login) await departFromAccount(site, ctx, realm, { kind: 'confirm', path: next, login });
+  if (login) await departFromAccount(site, ctx, realm, { kind: 'confirm', path: next, login }, providerOf);
 }
