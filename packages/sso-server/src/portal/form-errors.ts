@@ -47,6 +47,7 @@ const STATUS = {
   'mail-failed': 503,
   'other-way': 200,
   unconfirmed: 401,
+  'provider-due': 403,
   'upstream-down': 502,
   'upstream-slow': 504,
   'upstream-wrong': 502,

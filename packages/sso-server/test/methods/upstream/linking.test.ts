@@ -208,6 +208,23 @@ describe('linking', () => {
     expect((await browser.fetch(sso.at('/account/unlink/open'))).location).toBe(sso.at('/account'));
   });
 
+  test("a second provider opens a provider's own user only soon after a sign-in at the first", async () => {
+    const [own, other] = [person('leaver'), person('leaver-elsewhere')];
+    await sso.enter('open', own);
+    const { links } = load(await exportDocument(sso.site)).users.leaver;
+    const link = { realm: 'social', issuer: sso.provider.issuer, subject: other.sub };
+    await sso.apply({ users: { leaver: { links: [...links, link] } } });
+    expect((await sso.enter('social', other)).user).toBe('leaver');
+
+    sso.clock.advance(sso.site.settings.sessions.absoluteTimeout);
+    expect(await refusal('social', other)).toMatch(/sign in with open this time/);
+    expect(await sso.auditEvents({ user: 'leaver', type: 'login-failed' })).toMatchObject([
+      { detail: 'provider-due' },
+    ]);
+    await sso.enter('open', own);
+    expect((await sso.enter('social', other)).user).toBe('leaver');
+  });
+
   test('an administrator sees a link and removes it', async () => {
     const { username, claims } = await linked();
     const admin = await sso.signedIn('root');
