@@ -5,7 +5,7 @@ import { startServer } from '../server.js';
 import { loadSettings } from '../system/settings/load.js';
 import { markOutsideStores } from '../system/settings/outside-stores.js';
 import { openServerLog } from './server-log.js';
-import { spareMemory } from './spare-memory.js';
+import { spareMemoryOnceLarge } from './spare-memory.js';
 
 export function serveCommand(): Command {
   return new Command('serve')
@@ -20,7 +20,7 @@ async function serve(): Promise<void> {
   const stopSignal = new Promise<string>((resolve) =>
     process.once('SIGINT', resolve).once('SIGTERM', resolve),
   );
-  spareMemory();
+  spareMemoryOnceLarge();
   const answerHangUps = holdHangUps();
   // The logger needs the settings, so warnings about them wait for it.
   const warnings: string[] = [];
