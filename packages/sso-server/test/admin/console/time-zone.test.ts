@@ -13,8 +13,8 @@ const [yesterday, today] = [0, DAY].map((later) => new Date(clock.now() + later)
 site.audit.record({ type: 'login-failed', user: 'early' });
 clock.advance(20 * MINUTE);
 for (const user of ['late', 'later']) site.audit.record({ type: 'login-failed', user });
-await site.audit.flush();
 const root = await hallpass.signInAs('root');
+await site.audit.flush();
 
 test("the audit log shows the organisation's times, and filters by its days", async () => {
   const on = (day) => root.open('/audit', { type: 'login-failed', from: day, to: day });

@@ -136,7 +136,8 @@ onBothProviders((newPlace) => {
     const stateOf = async (site) => [
       await site.rows('user', {
         orderBy: { key: 'asc' },
-        omit: { stamp: true, hashOrigin: true },
+        // An export holds no sign-ins, and the copy notes from when it knows them.
+        omit: { stamp: true, hashOrigin: true, signInsKnownFrom: true },
         include: { roles: true },
       }),
       await site.rows('role', { orderBy: { name: 'asc' }, include: { permissions: true } }),
