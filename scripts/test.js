@@ -1,4 +1,4 @@
-// Runs one suite: `node scripts/test.js [main|node24|axe|interop|faults|install]`. The packages must be built.
+// Runs one suite: `node scripts/test.js [main|node24|browser|axe|interop|faults|install]`. The packages must be built.
 import { switchToNode } from './test/node-release.js';
 import { runPlaywright, runVitest } from './test/runners.js';
 import { SUITES } from './test/suites.js';
@@ -29,12 +29,7 @@ if (missing.length > 0) {
 }
 
 const outcomes = suite.vitest ? [runVitest(suite.vitest)] : [];
-if (suite.playwright) {
-  const noBrowser = missing.some((need) => need.package === 'chromium');
-  outcomes.push(
-    noBrowser ? { passed: true, skipped: ['e2e/browser: every test'] } : runPlaywright(suite.playwright),
-  );
-}
+if (suite.playwright) outcomes.push(runPlaywright(suite.playwright));
 
 const skipped = outcomes.flatMap((outcome) => outcome.skipped);
 const skipFails = skipped.length > 0 && Boolean(process.env.CI);

@@ -37,9 +37,12 @@ const openssl = program('openssl');
 const redis = program('redis-server');
 const procps = program('procps', 'pgrep');
 const nginx = program('nginx-light', 'nginx');
+const tinyproxy = program('tinyproxy-bin', 'tinyproxy');
 const postgres = { package: 'postgresql', isPresent: hasPostgres };
 const chromium = { package: 'chromium', isPresent: () => findChromium() !== undefined };
 
+const OPENLDAP = [program('slapd'), program('ldap-utils', 'ldapsearch')];
+const IN_BROWSER = [chromium, openssl, procps, redis, postgres, nginx, ...OPENLDAP];
 const OIDC_CLIENTS = debian('libapache2-mod-auth-openidc python3-authlib python3-flask python3-requests');
 const CAS_CLIENTS = debian('apache2-bin libapache2-mod-auth-cas php-cas php-cli php-curl php-xml');
 const SAML_PEERS = debian(`
@@ -67,17 +70,17 @@ export const CAS_SERVERS = [
  */
 export const SUITES = {
   main: {
-    needs: [openssl, procps, redis, postgres, nginx, chromium, program('tinyproxy-bin', 'tinyproxy')],
+    needs: [openssl, procps, redis, postgres, nginx, tinyproxy, ...OPENLDAP],
     vitest: ['--exclude=e2e/**', '--maxWorkers=100%', '--no-isolate'],
-    playwright: ['--grep-invert=axe'],
     runsInPart: true,
   },
   node24: {
-    needs: [openssl, procps, redis, postgres, nginx],
+    needs: [openssl, procps, redis, postgres, nginx, tinyproxy, ...OPENLDAP],
     node: '24.23.0',
     vitest: ['--exclude=e2e/**', '--exclude=scripts/**', '--maxWorkers=100%', '--no-isolate'],
   },
-  axe: { needs: [openssl, chromium], playwright: ['--grep=axe'] },
+  browser: { needs: IN_BROWSER, playwright: ['--grep-invert=axe'] },
+  axe: { needs: IN_BROWSER, playwright: ['--grep=axe'] },
   interop: {
     needs: [
       chromium,
