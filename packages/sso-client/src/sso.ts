@@ -112,7 +112,9 @@ export function assemble<Context extends object, Res, Middleware>(
   const slot = Symbol('exchange');
   type WithExchange = Context & { [slot]?: Exchange };
   function exchangeOf(context: WithExchange, response: Res): Exchange {
-    const exchange = context[slot] ?? beginExchange(app, adapter.toRequest(context, response));
+    const begun = context[slot];
+    if (begun !== undefined) return begun;
+    const exchange = beginExchange(app, adapter.toRequest(context, response));
     context[slot] = exchange as WithExchange[typeof slot];
     return exchange;
   }
