@@ -1,6 +1,7 @@
 // The flags of `sso-server service` that concern SAML 2.
 import type { Command } from 'commander';
 import type { ServiceDefinition } from '../directory/services/definition.js';
+import { InputError } from '../system/errors.js';
 import { readText } from '../system/files/read-text.js';
 import { repeated } from './arguments.js';
 import { warn } from './output.js';
@@ -28,6 +29,11 @@ export async function withSamlField(options: object, { saml: stored }: ServiceDe
   const others = Object.fromEntries(entries.filter(([option]) => !OPTIONS.has(option)));
   if (!entries.some(([option]) => OPTIONS.has(option))) return others;
   const { metadata, ...given } = Object.fromEntries(entries.filter(([option]) => OPTIONS.has(option)));
+  if (metadata === null && given.entityId === undefined) {
+    throw new InputError(
+      '--metadata is empty. Give a file or a URL. To stop a service from using SAML, give --entity-id "".',
+    );
+  }
   if (given.entityId === null && !metadata) return { ...others, saml: null };
   const merged = Object.entries({ ...stored, ...given, ...(metadata && (await sourceOf(metadata))) });
   return { ...others, saml: Object.fromEntries(merged.filter(([, value]) => value !== null)) };

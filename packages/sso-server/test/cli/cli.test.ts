@@ -107,6 +107,17 @@ test.each([
   expect([code, error.split('\n')]).toEqual([1, [expect.stringContaining(message)]]);
 });
 
+test('an empty --metadata is refused, and the way that it names ends SAML for the service', async () => {
+  const sso = commandsAt(await embedded());
+  await sso('service add library --url https://sp.test/ --entity-id urn:library --acs https://sp.test/acs');
+  expect(await sso('service set library --metadata=')).toMatchObject({
+    code: 1,
+    error: expect.stringContaining('--entity-id ""'),
+  });
+  expect((await sso('service set library --entity-id=')).code).toBe(0);
+  expect(JSON.parse((await sso('service show library --json')).out)).not.toHaveProperty('saml');
+});
+
 test('the service test says why an attribute is not sent, and names a service that nearly matches', async () => {
   const place = await embedded();
   await openAt(place, {
