@@ -83,6 +83,13 @@ test('it notices an expired certificate', async () => {
   ]);
 });
 
+test('it notices a certificate that is not valid yet', async () => {
+  const settings = await loadSettings({ ...tls, SSO_URL: 'https://127.0.0.1' });
+  expect(await checkTls(settings, { now: () => Date.now() - 4000 * DAY })).toMatchObject([
+    { level: 'problem', message: expect.stringContaining('not valid until') },
+  ]);
+});
+
 test('it fails when its settings lack a store that the server of this data folder uses', async () => {
   const SSO_DATA_DIR = scratchDir();
   markOutsideStores({ dataDir: SSO_DATA_DIR, redisUrl: 'redis://127.0.0.1' }, expect.unreachable);

@@ -92,6 +92,11 @@ export async function checkTls(settings: Settings, clock: Clock): Promise<Findin
       `The certificate is for ${certificate.subjectAltName ?? certificate.subject}, not ${host}. Change it, or SSO_URL.`,
     );
   }
+  if (clock.now() < Date.parse(certificate.validFrom))
+    return finding(
+      'problem',
+      `The certificate is not valid until ${certificate.validFrom}. Check this machine's clock, or use another certificate until then.`,
+    );
   if (left <= 0)
     return finding(
       'problem',
