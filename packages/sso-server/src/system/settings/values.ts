@@ -38,14 +38,11 @@ export const list = z
     Array.isArray(value) ? value : value.split(',').map((item) => item.trim()),
   );
 
-const paths = new WeakSet<z.ZodType>();
-
 /** Marks a setting as a path. In a settings file, a relative one starts at that file's folder. */
 export function asPath<T extends z.ZodType>(setting: T): T {
-  paths.add(setting);
-  return setting;
+  return setting.meta({ isPath: true });
 }
 
 export function isPath(setting: z.ZodType): boolean {
-  return paths.has(setting);
+  return setting.meta()?.isPath === true;
 }
