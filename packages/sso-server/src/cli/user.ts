@@ -33,19 +33,19 @@ const ACCESS_COMMANDS = [
     verb: 'disable',
     description: 'stop a user from signing in and end their sessions',
     report: 'Disabled',
-    operation: setting({ disabled: true }),
+    operation: updateWith({ disabled: true }),
   },
   {
     verb: 'enable',
     description: 'let a disabled user sign in again',
     report: 'Enabled',
-    operation: setting({ disabled: false }),
+    operation: updateWith({ disabled: false }),
   },
   {
     verb: 'lock',
     description: 'like disable, but the user is told that the account is locked',
     report: 'Locked',
-    operation: setting({ locked: true }),
+    operation: updateWith({ locked: true }),
   },
   {
     verb: 'unlock',
@@ -175,7 +175,7 @@ function addAccess(user: Command): void {
   }
 }
 
-function setting(fields: UserFields): typeof unlockUser {
+function updateWith(fields: UserFields): typeof unlockUser {
   return (...args: Parameters<typeof unlockUser>) => updateUser(...args, fields);
 }
 

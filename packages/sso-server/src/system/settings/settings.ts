@@ -34,7 +34,7 @@ const proxies = list.refine((items) => {
   }
 }, 'list addresses or ranges, such as 127.0.0.1 or 10.0.0.0/8');
 
-const secret = text.min(
+const randomKey = text.min(
   32,
   'use at least 32 random characters, such as the output of `openssl rand -hex 32`',
 );
@@ -92,12 +92,14 @@ export const settingsSchema = z.strictObject({
     .prefault({}),
   ...outboundSettings,
   trustedProxies: proxies.prefault([]).describe('Addresses or ranges whose `X-Forwarded-For` is believed.'),
-  secretKey: secret
+  secretKey: randomKey
     .optional()
     .describe(
       'Seals TOTP secrets and signing keys. A single server makes `secret.key` in its data folder instead.',
     ),
-  metricsToken: secret.optional().describe('The bearer token for `/metrics`, which is closed without one.'),
+  metricsToken: randomKey
+    .optional()
+    .describe('The bearer token for `/metrics`, which is closed without one.'),
   logLevel: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'])
     .prefault('info')
