@@ -1,5 +1,5 @@
-// Real nginx and Caddy, on another host name than Hallpass.
-import { createBrowser, createCertificates, startServer } from '@hallpass/test-rig';
+// Real proxies, on another host name than Hallpass.
+import { createBrowser, createCertificates, findProgram, startServer } from '@hallpass/test-rig';
 import { afterAll, describe, expect, test } from 'vitest';
 import { startProxiedApp } from '../peers/proxied-app.js';
 
@@ -8,7 +8,10 @@ const tls = await createCertificates();
 const server = await startServer({ apply: { roles: { staff: {} } } });
 afterAll(server.stop);
 
-describe.each(['nginx', 'caddy'])('behind %s', async (proxy) => {
+// Debian has no package of Traefik, so it takes part only where someone has installed it.
+const proxies = ['nginx', 'caddy', ...(findProgram('traefik') ? ['traefik'] : [])];
+
+describe.each(proxies)('behind %s', async (proxy) => {
   const app = await startProxiedApp(proxy, { ssoPort: server.port, service: proxy, tls });
   afterAll(app.stop);
   const [leaver, loser] = [`${proxy}-leaver`, `${proxy}-loser`];

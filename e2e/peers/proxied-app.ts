@@ -1,9 +1,10 @@
-// An app with no sign-in behind nginx or Caddy, each run with the configuration in deploy/.
+// An app with no sign-in behind nginx, Caddy or Traefik, each run with the configuration in deploy/.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import {
   type Certificates,
+  createBrowser,
   type Daemon,
   freePort,
   isListening,
@@ -41,8 +42,31 @@ function caddy({ port, tls, config }: Placed): Promise<Daemon> {
   return startDaemon(requireProgram('caddy'), ['run'], { cwd, env, ready: () => isListening(port) });
 }
 
+function traefik({ port, tls, config }: Placed): Promise<Daemon> {
+  const routes = config('traefik.yaml').replace('files.example.org', 'localhost');
+  const certificates = `tls: { certificates: [{ certFile: ${tls.certFile}, keyFile: ${tls.keyFile} }] }`;
+  const cwd = scratchDir({ 'routes.yaml': `${routes}${certificates}\n` });
+  const flags = [
+    '--global.checkNewVersion=false',
+    '--global.sendAnonymousUsage=false',
+    `--entryPoints.https.address=127.0.0.1:${port}`,
+    '--providers.file.filename=routes.yaml',
+  ];
+  // It listens before it has read its routes and certificates.
+  const hasCertificate = (): Promise<boolean> =>
+    createBrowser({ ca: tls.ca })
+      .fetch(`https://localhost:${port}`)
+      .then(
+        () => true,
+        () => false,
+      );
+  return startDaemon(requireProgram('traefik'), flags, { cwd, ready: hasCertificate });
+}
+
+const PROXIES = { nginx, caddy, traefik };
+
 /** The app answers every request with its method, its URL and the `remote` headers that reached it, as JSON. */
-export async function startProxiedApp(proxy: 'nginx' | 'caddy', options: ProxyOptions): Promise<Peer> {
+export async function startProxiedApp(proxy: keyof typeof PROXIES, options: ProxyOptions): Promise<Peer> {
   const [port, appPort] = [await freePort(), await freePort()];
   const app = createServer(({ method, url, headers }, response): void => {
     const identity = Object.entries(headers).filter(([name]) => name.startsWith('remote'));
@@ -56,7 +80,7 @@ export async function startProxiedApp(proxy: 'nginx' | 'caddy', options: ProxyOp
       .replaceAll('127.0.0.1:8080', `127.0.0.1:${options.ssoPort}`)
       .replaceAll('127.0.0.1:3000', `127.0.0.1:${appPort}`)
       .replace('/forward-auth/files', `/forward-auth/${options.service}`);
-  const daemon = await { nginx, caddy }[proxy]({ ...options, port, config });
+  const daemon = await PROXIES[proxy]({ ...options, port, config });
   return {
     url: `https://localhost:${port}`,
     logs: daemon.logs,
