@@ -6,6 +6,7 @@ import type { Client, Database } from './database.js';
 import { PrismaClient } from './generated/postgresql/client.js';
 import { dropWhenSilent, reportingOutages } from './postgresql-outages.js';
 import { LOCK, SESSION_SETTINGS, setUpPostgresql } from './postgresql-setup.js';
+import { queryInTurns } from './postgresql-turns.js';
 import { BUSY, TRANSACTION_OPTIONS, whenFree } from './write-lock.js';
 
 /** What nodes cache, and sessions rest on. A longer list would make the next upgrade look like a restore. */
@@ -44,6 +45,7 @@ export async function openPostgresql(
     allowExitOnIdle: true,
     async onConnect(client: pg.ClientBase): Promise<void> {
       dropWhenSilent(client);
+      queryInTurns(client);
       await client.query(SESSION_SETTINGS);
     },
   });
