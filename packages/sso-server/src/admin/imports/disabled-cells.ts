@@ -11,10 +11,16 @@ export interface Condition {
 const YES = /^(true|t|yes|y|1|on|x|ja|wahr|oui|vrai|s[ií]|是)$/i;
 const NO = /^(false|f|no|n|0|off|nein|falsch|non|faux|否)$/i;
 
+/** Undefined for a word that is neither. */
+export function saysYes(cell: string): boolean | undefined {
+  if (YES.test(cell)) return true;
+  return NO.test(cell) ? false : undefined;
+}
+
 /** Undefined for an empty cell. Throws InputError for a word that is neither yes nor no. */
 export function yesOrNo(header: string, cell: string, otherFix: string = ''): boolean | undefined {
-  if (cell === '') return undefined;
-  if (YES.test(cell) || NO.test(cell)) return YES.test(cell);
+  const answer = saysYes(cell);
+  if (cell === '' || answer !== undefined) return answer;
   throw new InputError(`"${header}" is ${JSON.stringify(cell)}; write true or false${otherFix}`);
 }
 

@@ -1,6 +1,6 @@
 // Applies a table's state columns and `--disabled-if` flags to its rows, and remembers what stayed in doubt.
 import { flagFor } from './column-warnings.js';
-import { type Condition, isMet, isUndecided } from './disabled-cells.js';
+import { type Condition, isMet, isUndecided, yesOrNo } from './disabled-cells.js';
 import type { Header } from './header.js';
 import type { StateColumn } from './state-columns.js';
 
@@ -14,21 +14,27 @@ export function judgeStates({ conditions, states }: Pick<Header, 'conditions' | 
   const unmet = new Set(conditions);
   const undecided = new Set<Condition>();
   const unclear = new Map<StateColumn, string>();
-  const isTested = ({ index }: StateColumn): boolean =>
-    conditions.some(({ indexes }) => indexes.includes(index));
-  // The operator's reading of a yes-or-no column replaces ours. Of a status column, it adds to ours.
-  const ours = states.filter((state) => !isTested(state) || state.example === 'VALUE');
+  const testsOf = ({ index }: StateColumn): Condition[] =>
+    conditions.filter(({ indexes }) => indexes.includes(index));
+  const untested = new Set(states.filter((state) => testsOf(state).length === 0));
+  // A flag adds to our reading of a column. It replaces it only by turning yes and no around, as in `active=1`.
+  const isReversed = (state: StateColumn): boolean =>
+    state.isYesOrNo && testsOf(state).some(({ value }) => value !== '' && state.shutsOut(value) === false);
+  const ours = states.filter((state) => !isReversed(state));
   const flagOf = ({ header, value }: Condition): string => `--disabled-if ${header}=${value}`;
 
   return {
     isDisabled(row: readonly string[], disabled: boolean | undefined): boolean | undefined {
       const met = conditions.filter((condition) => isMet(condition, row));
       for (const condition of met) unmet.delete(condition);
+      for (const { index, header, isYesOrNo } of untested)
+        if (isYesOrNo)
+          yesOrNo(header, row[index] ?? '', `, or test it as in --disabled-if "${header}=VALUE"`);
       const verdicts = ours.map((state) => state.shutsOut(row[state.index] ?? ''));
       if (disabled || met.length > 0 || verdicts.includes(true)) return true;
       for (const condition of conditions) if (isUndecided(condition, row)) undecided.add(condition);
       for (const [at, state] of ours.entries())
-        if (verdicts[at] === undefined && !isTested(state)) unclear.set(state, row[state.index] ?? '');
+        if (verdicts[at] === undefined && untested.has(state)) unclear.set(state, row[state.index] ?? '');
       return disabled;
     },
     warnings: (): string[] => [

@@ -1,12 +1,14 @@
 // The columns that say whether a user may sign in. One whose meaning is plain shuts users out with no flag.
 import { folded } from './columns.js';
-import { yesOrNo } from './disabled-cells.js';
+import { saysYes } from './disabled-cells.js';
 
 export interface StateColumn {
   index: number;
   header: string;
-  /** Undefined if the cell does not say. Throws InputError for a word that is neither yes nor no. */
+  /** Undefined if the cell does not say. */
   shutsOut(cell: string): boolean | undefined;
+  /** Any other word in it is an error, unless `--disabled-if` tests the column. */
+  isYesOrNo: boolean;
   /** The value for `--disabled-if` that would settle a cell that does not say. */
   example: string;
 }
@@ -32,18 +34,21 @@ export const ACCOUNT_DISABLED_BIT = 2;
 
 function readingOf(
   name: string,
-  header: string,
   dialect: string | undefined,
-): Pick<StateColumn, 'shutsOut' | 'example'> | undefined {
-  const fix = `, or test it as in --disabled-if "${header}=VALUE"`;
+): Omit<StateColumn, 'index' | 'header'> | undefined {
   const unclear = (shutsOut: StateColumn['shutsOut']): ReturnType<typeof readingOf> => ({
     shutsOut,
+    isYesOrNo: false,
     example: 'VALUE',
   });
   if (MEANS_SHUT_OUT.test(name))
-    return { shutsOut: (cell) => yesOrNo(header, cell, fix) ?? false, example: 'true' };
+    return { shutsOut: (cell) => cell !== '' && saysYes(cell), isYesOrNo: true, example: 'true' };
   if (MEANS_LET_IN.test(name))
-    return { shutsOut: (cell) => (cell === '' ? undefined : !yesOrNo(header, cell, fix)), example: '' };
+    return {
+      shutsOut: (cell) => (saysYes(cell) === undefined ? undefined : !saysYes(cell)),
+      isYesOrNo: true,
+      example: '',
+    };
   if (HOLDS_TIME.test(name))
     return unclear((cell) => /[1-9]/.test(cell) || (/^[\W0]*$/.test(cell) ? false : undefined));
   if (name === 'useraccountcontrol')
@@ -59,7 +64,7 @@ function readingOf(
 export function stateColumns(names: readonly string[][], dialect: string | undefined): StateColumn[] {
   return names.flatMap((both, index) => {
     const header = both.at(-1)?.trim() ?? '';
-    const reading = both.map((name) => readingOf(folded(name), header, dialect)).find(Boolean);
+    const reading = both.map((name) => readingOf(folded(name), dialect)).find(Boolean);
     return reading ? [{ index, header, ...reading }] : [];
   });
 }

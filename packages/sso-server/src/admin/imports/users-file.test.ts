@@ -156,6 +156,22 @@ test('--disabled-if disables whoever meets any condition, enables nobody, and re
   expect(warnings).toEqual([{ line: 1, message: '--disabled-if status=gone matches no user' }]);
 });
 
+test.each([
+  ['enabled', '', 'false', 'true'],
+  ['active', 'pending', 'no', 'yes'],
+  ['locked', 'since May', '1', '0'],
+  ['locked', 'Y', 'true', 'N'],
+])('--disabled-if %s=%s does not let in a user whose cell is %s', (header, value, shut, open) => {
+  const text = `username,${header}\na,${value}\nb,${shut}\nc,${open}`;
+  const users = usersOf(text, { disabledIf: [[header, value]] });
+  expect(users.map(({ disabled }) => disabled)).toEqual([true, true, undefined]);
+});
+
+test('--disabled-if can turn the meaning of a column around', () => {
+  const users = usersOf('username,active\na,1\nb,0', { disabledIf: [['active', '1']] });
+  expect(users.map(({ disabled }) => disabled)).toEqual([true, undefined]);
+});
+
 test('a header that joined files repeat in another spelling is no user', () => {
   const users = usersOf('username,password\na,b\n\ufeffUser Name,PWD,\nc,d');
   expect(users.map(({ username }) => username)).toEqual(['a', 'c']);
