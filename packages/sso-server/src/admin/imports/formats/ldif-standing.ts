@@ -1,4 +1,5 @@
 // How directories say that an account is shut out, or will be, or needs a new password.
+import { generalizedTime } from '../../../directory/realms/ldap/account-state.js';
 import { ACCOUNT_DISABLED_BIT } from '../state-columns.js';
 import type { LdifEntry } from './ldif-entries.js';
 
@@ -15,10 +16,6 @@ const LOCKS: Record<string, (value: string) => boolean> = {
   useraccountcontrol: (value) => (Number(value) & ACCOUNT_DISABLED_BIT) !== 0,
   sambaacctflags: (value) => /[DL]/.test(value),
 };
-
-function generalizedTime(value: string): number {
-  return Date.parse(value.replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d).*/, '$1-$2-$3T$4:$5Z'));
-}
 
 /** Infinity means never. */
 const ENDS: Record<string, (value: string) => number> = {
@@ -47,11 +44,11 @@ export function isStandingAttribute(key: string): boolean {
   return Object.hasOwn(LOCKS, key) || Object.hasOwn(ENDS, key);
 }
 
-/** A time that cannot be read counts as past. */
+/** A time that cannot be read shuts the account out. */
 export function standingOf({ values }: LdifEntry, now: number): 'open' | 'shut out' | 'will expire' {
   const read = (key: string): string[] => values.get(key)?.map((value) => value.trim()) ?? [];
   if (Object.entries(LOCKS).some(([key, locks]) => read(key).some(locks))) return 'shut out';
-  if (read('pwdstarttime').some((start) => generalizedTime(start) > now)) return 'shut out';
+  if (!read('pwdstarttime').every((start) => generalizedTime(start) <= now)) return 'shut out';
   const end = Math.min(...Object.entries(ENDS).flatMap(([key, timeOf]) => read(key).map(timeOf)));
   if (end === Infinity) return 'open';
   return end > now ? 'will expire' : 'shut out';
