@@ -20,7 +20,7 @@ const UNCLEAR_COLUMN = /^(is_?)?(status|state|del_flag)$/;
 
 /** MySQL gives a BIT as bytes, hence the NUL, and may write "never" as a date of zeros. */
 const NO = /^(|\0+|0|f|false|n|no|off|0000-00-00[ 0:.]*)$/i;
-const NOT_ENABLED = /^(disabled|inactive)$/i;
+const NOT_ENABLED = /^(disabled|inactive|deactivated|deleted|blocked|banned|suspended|locked|expired)$/i;
 
 export function stateOf(row: SqlRow): UserState {
   const state = { disabled: false, locked: false };
