@@ -63,8 +63,8 @@ export function guardRealm(
     const time = BATCH_DEADLINE.least + BATCH_DEADLINE.each * usernames.length;
     const deadline = new AbortController();
     const giveUp = (): void => deadline.abort(new Error(`no answer within ${Math.round(time / 1000)} s`));
-    const timer = setTimeout(giveUp, time);
     stopping?.throwIfAborted();
+    const timer = setTimeout(giveUp, time);
     stopping?.addEventListener('abort', giveUp);
     try {
       const keys = new Set(await mapInSlices(usernames, userKey));
