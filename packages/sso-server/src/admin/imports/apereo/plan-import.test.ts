@@ -276,6 +276,12 @@ describe('access is never weaker', () => {
     expect(serviceFor('https://other.example.test/')).toBe('all-99');
   });
 
+  test('a client whose file cannot be parsed is refused for that reason', async () => {
+    const whole = JSON.stringify(of('OidcRegisteredService', { clientId: 'app', serviceId: APP }));
+    const { refusals } = await imported(whole.slice(0, -1));
+    expect(refusals).toEqual([expect.stringContaining('not valid JSON')]);
+  });
+
   test.each([false, null])(
     'a service with enabled: %j does not fall through to a broader one',
     async (enabled) => {

@@ -94,8 +94,11 @@ function labels(fields: Fields): ServiceDefinition {
 }
 
 function translateClient(fields: Fields, findings: Findings): TranslatedService {
-  if (isBlank(fields.clientId))
-    return { definition: undefined, refusals: ['it has no clientId'], warnings: [] };
+  if (isBlank(fields.clientId)) {
+    // A file that could not be parsed shows no clientId either, and has its refusal already.
+    const refusals = findings.refusals.length > 0 ? findings.refusals : ['it has no clientId'];
+    return { definition: undefined, refusals, warnings: [] };
+  }
   checkKeys(withoutClientKeys(fields), findings);
   const definition = { ...labels(fields), ...accessRules(fields, findings), ...oidcRules(fields, findings) };
   parseSection(serviceDefinition, 'the translated service', definition, findings.refusals);
