@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { type ServiceDefinition, serviceDefinition } from '../../directory/services/definition.js';
 import type { OidcClient } from '../../directory/services/oidc-client.js';
 import type { Findings } from './apereo/findings.js';
-import { type PlannedService, serviceNameOf } from './apereo/plan-import.js';
+import { type PlannedService, serviceNameOf, takeFreeName } from './apereo/plan-import.js';
 import { parseSection } from './apereo/sections.js';
 import { keptSecret, usableUris } from './client-uris.js';
 import { isBuiltInClient } from './formats/keycloak/realm-export.js';
@@ -66,10 +66,7 @@ export function planKeycloakClients(realm: ExportedRealm): PlannedService[] {
   return realm.clients
     .filter(({ clientId }) => !isBuiltInClient(clientId))
     .map((one) => {
-      const wanted = serviceNameOf(one.clientId, realm.realm);
-      let name = wanted;
-      for (let count = 2; taken.has(name); count++) name = `${wanted}.${count}`;
-      taken.add(name);
+      const name = takeFreeName(serviceNameOf(one.clientId, realm.realm), taken);
       return { file: one.clientId, name, ...translateClient(realm, one) };
     });
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../system/errors.js';
 
 const MIB = 2 ** 20;
 
-export const MOST_IMPORT_BYTES = 256 * MIB;
+const MOST_IMPORT_BYTES = 256 * MIB;
 export const MOST_UNPACKED_BYTES = 256 * MIB;
 export const MOST_CELLS = 10_000_000;
 

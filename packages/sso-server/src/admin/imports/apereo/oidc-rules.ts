@@ -7,9 +7,7 @@ import type { Findings } from './findings.js';
 import { literalUrls } from './literal-urls.js';
 import type { Fields } from './registry-files.js';
 import { releaseRules } from './release-rules.js';
-import { classOf, flag, isBlank, parseSection, text, texts } from './sections.js';
-
-const words = (list: string): string[] => list.trim().split(/\s+/);
+import { classOf, flag, isBlank, parseSection, text, texts, words } from './sections.js';
 
 const READ =
   words(`clientId clientSecret supportedGrantTypes supportedResponseTypes generateRefreshToken jwtAccessToken

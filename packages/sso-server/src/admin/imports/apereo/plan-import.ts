@@ -37,6 +37,14 @@ export function serviceNameOf(label: string, id: string): string {
   );
 }
 
+/** `wanted`, or else `wanted.2`, `wanted.3` and so on. It is added to `taken`. */
+export function takeFreeName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted}.${count}`;
+  taken.add(name);
+  return name;
+}
+
 function candidateOf(entry: RegistryEntry): Candidate {
   const service = translateService(entry);
   const order = parseSection(
@@ -112,9 +120,7 @@ export function planImport(entries: RegistryEntry[]): PlannedService[] {
   const taken = new Set<string>();
   return candidates.map(({ file, name: wanted, id, definition, refusals, warnings }) => {
     if (definition === undefined) return { file, name: wanted, definition, refusals, warnings };
-    let name = wanted;
-    for (let count = 2; taken.has(name); count++) name = `${wanted}.${count}`;
-    taken.add(name);
+    const name = takeFreeName(wanted, taken);
     if (refusals.length === 0) return { file, name, id, definition, refusals, warnings };
     return {
       file,

@@ -7,30 +7,25 @@ import type { SamlProvider } from '../../../directory/services/saml-provider.js'
 import type { Findings } from './findings.js';
 import { type Fields, type FoundMetadata, isFields } from './registry-files.js';
 import { releaseRules } from './release-rules.js';
-import { classOf, isBlank, ofClass, parseSection, text } from './sections.js';
+import { classOf, isBlank, ofClass, parseSection, text, words } from './sections.js';
 import { urlPattern } from './url-rules.js';
 
-const READ =
-  `metadataLocation signAssertions signResponses encryptAssertions requiredNameIdFormat attributeNameFormats`.split(
-    ' ',
-  );
+const READ = words(
+  `metadataLocation signAssertions signResponses encryptAssertions requiredNameIdFormat attributeNameFormats`,
+);
 
 /** These have no say in who gets in, or in what the app knows them by. */
 const LEFT_OUT =
-  `metadataExpirationDuration metadataMaxValidity metadataProxyLocation metadataCriteriaRoles metadataCriteriaDirection
+  words(`metadataExpirationDuration metadataMaxValidity metadataProxyLocation metadataCriteriaRoles metadataCriteriaDirection
   metadataCriteriaRemoveEmptyEntitiesDescriptors metadataCriteriaRemoveRolelessEntityDescriptors requireSignedRoot
   signUnsolicitedAuthnRequest signingCredentialType signLogoutResponse logoutResponseEnabled logoutResponseBinding skewAllowance
   attributeFriendlyNames attributeValueTypes encryptionOptional whiteListBlackListPrecedence encryptableAttributes
-  skipGeneratingSubjectConfirmationNotBefore skipGeneratingSubjectConfirmationNameId skipGeneratingSubjectConfirmationAddress`.split(
-    /\s+/,
-  );
+  skipGeneratingSubjectConfirmationNotBefore skipGeneratingSubjectConfirmationNameId skipGeneratingSubjectConfirmationAddress`);
 
 /** The SP would be told something else than it is used to, or be trusted on other grounds. */
 const UNKEPT =
-  `metadataSignatureLocation metadataCriteriaPattern idpMetadataLocation issuerEntityId assertionAudiences nameIdQualifier
-  serviceProviderNameIdQualifier requiredAuthenticationContextClass encryptAttributes subjectLocality`.split(
-    /\s+/,
-  );
+  words(`metadataSignatureLocation metadataCriteriaPattern idpMetadataLocation issuerEntityId assertionAudiences nameIdQualifier
+  serviceProviderNameIdQualifier requiredAuthenticationContextClass encryptAttributes subjectLocality`);
 const TUNING = /^(skipGenerating|skipValidating|signingSignature|signingKey|signingCredential|encryption)/;
 
 const anonymousProvider = ofClass(['AnonymousRegisteredServiceUsernameAttributeProvider'], {

@@ -13,6 +13,10 @@ export const text = z.union(
 );
 export const texts = z.union([z.array(text), text.transform((one) => [one])], 'write a list of strings');
 
+export function words(list: string): string[] {
+  return list.trim().split(/\s+/);
+}
+
 /** Whether a value says nothing: Apereo's management app writes out every empty default. */
 export function isBlank(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isBlank);

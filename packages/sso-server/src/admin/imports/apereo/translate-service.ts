@@ -10,7 +10,7 @@ import { isOauthService, oidcRules, withoutClientKeys } from './oidc-rules.js';
 import { type Fields, isFields, type RegistryEntry } from './registry-files.js';
 import { releaseRules } from './release-rules.js';
 import { isSamlService, samlRules, withoutSamlKeys } from './saml-rules.js';
-import { classOf, isBlank, parseSection, text } from './sections.js';
+import { classOf, isBlank, parseSection, text, words } from './sections.js';
 import { proxyRules, urlPattern, warnOfOpenHost } from './url-rules.js';
 
 export interface TranslatedService extends Findings {
@@ -20,8 +20,6 @@ export interface TranslatedService extends Findings {
 
 const CAS_CLASSES = ['', 'CasRegisteredService', 'RegexRegisteredService', 'RegisteredServiceImpl'];
 const OTHER_PROTOCOLS = /^WSFederationRegisteredService$/;
-
-const words = (list: string): string[] => list.trim().split(/\s+/);
 
 const TRANSLATED = words(`@class id name description serviceId evaluationOrder matchingStrategy accessStrategy
   expirationPolicy authenticationPolicy requiredHandlers multifactorPolicy singleSignOnParticipationPolicy
