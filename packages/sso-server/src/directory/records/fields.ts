@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { serviceFields } from '../services/definition.js';
 import { linkEntries } from './links.js';
-import { attributes, permission, printable, roleName } from './names.js';
+import { attributes, isoTime, permission, printable, roleName } from './names.js';
 import { MOST_PASSKEYS, passkeyEntry } from './passkeys.js';
 
 export const userFields = z.strictObject({
@@ -42,9 +42,7 @@ export const userEntry = userFields.extend({
   recoveryCodes: z.array(printable).optional(),
   links: linkEntries.nullish(),
   pendingMail: printable.min(1).nullish(),
-  createdAt: z.iso
-    .datetime({ offset: true, error: 'must be a time such as 2026-01-31T09:00:00Z' })
-    .optional(),
+  createdAt: isoTime.optional(),
 });
 
 export const roleFields = z.strictObject({

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Client } from '../../stores/database/database.js';
 import type { UpstreamLink } from '../../stores/database/generated/sqlite/client.js';
 import { hashOf } from '../../system/identifiers.js';
-import { attributes, printable, roleName } from './names.js';
+import { attributes, isoTime, printable, roleName } from './names.js';
 
 export const identifier = z
   .string()
@@ -17,9 +17,7 @@ const linkEntry = z.strictObject({
   subject: identifier,
   label: printable.optional(),
   profile: z.strictObject({ roles: z.array(roleName), attributes }).optional(),
-  createdAt: z.iso
-    .datetime({ offset: true, error: 'must be a time such as 2026-01-31T09:00:00Z' })
-    .optional(),
+  createdAt: isoTime.optional(),
 });
 
 export const linkEntries = z

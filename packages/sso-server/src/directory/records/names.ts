@@ -1,4 +1,4 @@
-// What names, permissions and attributes may look like, whichever way they come in.
+// What names, permissions, attributes and times may look like, whichever way they come in.
 import { z } from 'zod';
 import { type Attributes, userKey } from '../accounts/account.js';
 
@@ -42,6 +42,8 @@ export const attributeName = printable
     (text) => !/^(roles|permissions)$/i.test(text),
     'is reserved for what roles give; put roles under "roles", or choose another name',
   );
+
+export const isoTime = z.iso.datetime({ offset: true, error: 'must be a time such as 2026-01-31T09:00:00Z' });
 
 export const LONGEST_VALUE = 16_384;
 

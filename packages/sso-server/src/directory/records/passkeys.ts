@@ -3,7 +3,7 @@ import { hash } from 'node:crypto';
 import { z } from 'zod';
 import type { Client } from '../../stores/database/database.js';
 import type { Passkey } from '../../stores/database/generated/sqlite/client.js';
-import { printable } from './names.js';
+import { isoTime, printable } from './names.js';
 
 export const MOST_PASSKEYS = 20;
 export const LONGEST_PASSKEY_NAME = 64;
@@ -15,8 +15,6 @@ function bytes(most: number): z.ZodString {
     .max(Math.ceil((most * 4) / 3));
 }
 
-const time = z.iso.datetime({ offset: true, error: 'must be a time such as 2026-01-31T09:00:00Z' });
-
 /** The lengths of the id and the handle are WebAuthn's (§5.1, §5.4.3). */
 export const passkeyEntry = z.strictObject({
   name: printable.min(1).max(LONGEST_PASSKEY_NAME),
@@ -26,8 +24,8 @@ export const passkeyEntry = z.strictObject({
   publicKey: bytes(4096),
   counter: z.uint32(),
   transports: z.array(z.string().regex(/^[a-z-]{1,32}$/, 'must be a word such as usb')).max(16),
-  createdAt: time,
-  lastUsedAt: time.optional(),
+  createdAt: isoTime,
+  lastUsedAt: isoTime.optional(),
 });
 
 export type PasskeyEntry = z.output<typeof passkeyEntry>;

@@ -14,7 +14,7 @@ export interface Revision {
 }
 
 /** What an outside realm last said of a user means nothing in another realm. */
-export const NO_BASELINE = { entryId: null, passwordMark: null, profileDigest: null, realmNames: null };
+const NO_BASELINE = { entryId: null, passwordMark: null, profileDigest: null, realmNames: null };
 
 export function blankUser(username: string, now: Date): User {
   return {

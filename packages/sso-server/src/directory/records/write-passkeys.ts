@@ -7,10 +7,11 @@ import type { Problem } from '../changes/outcome.js';
 import { batches } from './batches.js';
 import type { UserDraft } from './draft-users.js';
 import type { PasskeyEntry } from './passkeys.js';
+import type { Revision } from './user-row.js';
 
 export interface PasskeyWriter {
   /** Adds to what is being written to the user's own row. */
-  revise(row: User, draft: UserDraft, revision: { columns: Partial<User>; details: string[] }): void;
+  revise(row: User, draft: UserDraft, revision: Revision): void;
   /** Call it once the users' rows exist. */
   write(): Promise<void>;
 }
@@ -54,7 +55,7 @@ export async function passkeyWriter(
   const renamed: PasskeyEntry[] = [];
 
   return {
-    revise(row: User, draft: UserDraft, { columns, details }: Parameters<PasskeyWriter['revise']>[2]): void {
+    revise(row: User, draft: UserDraft, { columns, details }: Revision): void {
       const before = stored.get(row.key) ?? [];
       const given = draft.passkeys === undefined ? undefined : (draft.passkeys ?? []);
       for (const old of before) {
