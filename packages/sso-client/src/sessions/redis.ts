@@ -26,7 +26,8 @@ export function redisStore(redis: RedisClient, options: RedisStoreOptions = {}):
   if (typeof redis?.call !== 'function') {
     throw new ConfigurationError('redisStore: give an ioredis client, as in redisStore(new Redis(url))');
   }
-  if (!(timeoutSeconds > 0)) throw new ConfigurationError('timeoutSeconds: give a number of seconds above 0');
+  if (!(timeoutSeconds > 0) || timeoutSeconds === Infinity)
+    throw new ConfigurationError('timeoutSeconds: give a number of seconds above 0');
 
   function run(command: string, key: string, ...args: (string | number)[]): Promise<unknown> {
     return send(command, prefix + key, ...args);

@@ -91,6 +91,7 @@ test.each([
   ['maxSessions: give', () => memoryStore({ maxSessions: 0 })],
   ['give an ioredis client', () => redisStore('redis://127.0.0.1')],
   ['timeoutSeconds: give', () => redisStore({ call() {} }, { timeoutSeconds: 0 })],
+  ['timeoutSeconds: give', () => redisStore({ call() {} }, { timeoutSeconds: Infinity })],
   ['timeoutSeconds: give', () => redisStore({ call() {} }, { timeoutSeconds: Number(undefined) })],
 ])('a store that could never work is refused with "%s"', (message, open) => {
   expect(open).toThrow(message);
