@@ -21,7 +21,7 @@ import {
   samba,
 } from './kinds.js';
 
-export async function openSource(realm: object): ReturnType<typeof openLdapRealm> {
+async function openSource(realm: object): ReturnType<typeof openLdapRealm> {
   const [settings] = realmSettings.parse([realm]);
   if (settings?.type !== 'ldap') throw new Error('Not an LDAP realm.');
   return openLdapRealm(settings, { baseDir: '.', env: {}, warn: () => {} });

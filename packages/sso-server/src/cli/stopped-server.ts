@@ -1,5 +1,5 @@
 // For commands that must have the data folder to themselves.
-import { lockDataFolder } from '../stores/sessions/folder-lock.js';
+import { FolderInUseError, lockDataFolder } from '../stores/sessions/folder-lock.js';
 import { InputError } from '../system/errors.js';
 
 /** It holds the server's own lock, so none can start meanwhile either. */
@@ -8,8 +8,8 @@ export async function whileServerIsStopped<T>(dataDir: string, work: () => Promi
   try {
     lock = lockDataFolder(dataDir);
   } catch (error) {
-    const isHeld = error instanceof InputError && error.message.startsWith('Another server');
-    throw isHeld ? new InputError(`A server is using the data folder ${dataDir}. Stop it first.`) : error;
+    if (!(error instanceof FolderInUseError)) throw error;
+    throw new InputError(`A server is using the data folder ${dataDir}. Stop it first.`);
   }
   try {
     return await work();

@@ -6,15 +6,19 @@ import { InputError, messageOf } from '../system/errors.js';
 import { readTls, type TlsPair } from '../system/settings/setting-files.js';
 import type { Listener } from './listen.js';
 
+/** `hostname` is as a URL gives it, with brackets around an IPv6 address. */
+export function namesHost(certificate: X509Certificate, hostname: string): boolean {
+  const host = hostname.replace(/^\[|\]$/g, '');
+  return Boolean(isIP(host) ? certificate.checkIP(host) : certificate.checkHost(host));
+}
+
 /** The function that it gives never rejects: it logs what it did. */
 export function certificateReloader(
   { settings, clock, logger }: Pick<Hallpass, 'settings' | 'clock' | 'logger'>,
   listener: Pick<Listener, 'useCertificate'>,
   first: TlsPair | undefined,
 ): () => Promise<void> {
-  const host = new URL(settings.url).hostname.replace(/^\[|\]$/g, '');
-  const namesHost = (certificate: X509Certificate): boolean =>
-    Boolean(isIP(host) ? certificate.checkIP(host) : certificate.checkHost(host));
+  const { hostname } = new URL(settings.url);
   let inUse = first;
 
   function check(renewed: X509Certificate, old: X509Certificate): void {
@@ -22,8 +26,8 @@ export function certificateReloader(
     if (!(Date.parse(validFrom) <= clock.now() && clock.now() < Date.parse(validTo)))
       throw new InputError(`${settings.tls.cert} is valid only from ${validFrom} to ${validTo}.`);
     // Behind a proxy, the certificate may never have named the public host.
-    if (namesHost(old) && !namesHost(renewed))
-      throw new InputError(`${settings.tls.cert} is not for ${host}.`);
+    if (namesHost(old, hostname) && !namesHost(renewed, hostname))
+      throw new InputError(`${settings.tls.cert} is not for ${hostname}.`);
   }
 
   return async (): Promise<void> => {

@@ -4,6 +4,7 @@ import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import type { Finding } from '../../admin/health/finding.js';
 import { loadAssets } from '../../http/assets.js';
+import { namesHost } from '../../http/certificate-reload.js';
 import { loadLanguages } from '../../http/languages.js';
 import { type Clock, DAY } from '../../system/clock.js';
 import { readTls } from '../../system/settings/setting-files.js';
@@ -84,12 +85,12 @@ export async function checkTls(settings: Settings, clock: Clock): Promise<Findin
   if (pair === undefined) return [];
 
   const certificate = new X509Certificate(pair.cert);
-  const host = new URL(settings.url).hostname.replace(/^\[|\]$/g, '');
+  const { hostname } = new URL(settings.url);
   const left = Date.parse(certificate.validTo) - clock.now();
-  if (!(isIP(host) ? certificate.checkIP(host) : certificate.checkHost(host))) {
+  if (!namesHost(certificate, hostname)) {
     return finding(
       'problem',
-      `The certificate is for ${certificate.subjectAltName ?? certificate.subject}, not ${host}. Change it, or SSO_URL.`,
+      `The certificate is for ${certificate.subjectAltName ?? certificate.subject}, not ${hostname}. Change it, or SSO_URL.`,
     );
   }
   if (clock.now() < Date.parse(certificate.validFrom))

@@ -4,6 +4,8 @@ import type Database from 'libsql';
 import { InputError } from '../../system/errors.js';
 import { isBusy, openPrivateFile } from '../database/sqlite-file.js';
 
+export class FolderInUseError extends InputError {}
+
 /** A connection that is garbage-collected gives up its lock. */
 const held = new Set<Database.Database>();
 
@@ -14,7 +16,7 @@ export function lockDataFolder(dataDir: string): { release(): void } {
   } catch (error) {
     file.close();
     if (!isBusy(error)) throw error;
-    throw new InputError(
+    throw new FolderInUseError(
       `Another server is using the data folder ${dataDir}. Stop it, or give this one its own SSO_DATA_DIR. ` +
         'To run several nodes, set SSO_REDIS_URL and SSO_DATABASE_URL.',
     );

@@ -102,7 +102,7 @@ export type UpstreamRealm = OidcRealm | CasRealm;
 
 type AnyRealm = { type: string; name?: string };
 
-export function isUpstream(realm: AnyRealm): realm is UpstreamRealm {
+function isUpstream(realm: AnyRealm): realm is UpstreamRealm {
   return realm.type === 'oidc' || realm.type === 'cas';
 }
 
