@@ -20,15 +20,17 @@ const UNCLEAR_COLUMN = /^(is_?)?(status|state|del_flag)$/;
 
 /** MySQL gives a BIT as bytes, hence the NUL, and may write "never" as a date of zeros. */
 const NO = /^(|\0+|0|f|false|n|no|off|0000-00-00[ 0:.]*)$/i;
-const NOT_ENABLED = /^(disabled|inactive|deactivated|deleted|blocked|banned|suspended|locked|expired)$/i;
+/** An unknown word, such as "pending", must not let anyone in. */
+const YES = /^(t|true|y|yes|on|x|a|active|activated|enabled|ja|oui|s[ií]|是|-?[1-9]\d*(\.0+)?)$/i;
 
 export function stateOf(row: SqlRow): UserState {
   const state = { disabled: false, locked: false };
   for (const [column, value] of Object.entries(row)) {
     const rule = STATE_COLUMNS.find(({ name }) => name.test(column));
     if (!rule) continue;
-    const text = textOf(value).trim();
-    if (rule.shutsOutIf ? !NO.test(text) : NO.test(text) || NOT_ENABLED.test(text)) state[rule.state] = true;
+    const isSetBit = textOf(value) === '\x01';
+    const text = isSetBit ? '1' : textOf(value).trim();
+    if (!(rule.shutsOutIf ? NO : YES).test(text)) state[rule.state] = true;
   }
   return state;
 }
