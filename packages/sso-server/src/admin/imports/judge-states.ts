@@ -33,15 +33,18 @@ export function judgeStates({ conditions, states }: Pick<Header, 'conditions' | 
       const verdicts = ours.map((state) => state.shutsOut(row[state.index] ?? ''));
       if (disabled || met.length > 0 || verdicts.includes(true)) return true;
       for (const condition of conditions) if (isUndecided(condition, row)) undecided.add(condition);
-      for (const [at, state] of ours.entries())
-        if (verdicts[at] === undefined && untested.has(state)) unclear.set(state, row[state.index] ?? '');
+      for (const [at, state] of ours.entries()) {
+        const cell = row[state.index] ?? '';
+        const isUnknownWord = state.isYesOrNo && cell !== '';
+        if (verdicts[at] === undefined && (untested.has(state) || isUnknownWord)) unclear.set(state, cell);
+      }
       return disabled;
     },
     warnings: (): string[] => [
       ...[...unclear].map(
-        ([{ header, example }, cell]) =>
+        ([{ header }, cell]) =>
           `the column "${header}" keeps nobody out where it is ${JSON.stringify(cell.slice(0, 40))}, whose meaning is not plain. ` +
-          `To stop such users from signing in, import with ${flagFor('--disabled-if', header, example)}`,
+          `To stop such users from signing in, import with ${flagFor('--disabled-if', header, cell && 'VALUE')}`,
       ),
       ...[...unmet].map((each) => `${flagOf(each)} matches no user`),
       ...[...undecided].map(

@@ -9,8 +9,6 @@ export interface StateColumn {
   shutsOut(cell: string): boolean | undefined;
   /** Any other word in it is an error, unless `--disabled-if` tests the column. */
   isYesOrNo: boolean;
-  /** The value for `--disabled-if` that would settle a cell that does not say. */
-  example: string;
 }
 
 const STATES =
@@ -39,15 +37,12 @@ function readingOf(
   const unclear = (shutsOut: StateColumn['shutsOut']): ReturnType<typeof readingOf> => ({
     shutsOut,
     isYesOrNo: false,
-    example: 'VALUE',
   });
-  if (MEANS_SHUT_OUT.test(name))
-    return { shutsOut: (cell) => cell !== '' && saysYes(cell), isYesOrNo: true, example: 'true' };
+  if (MEANS_SHUT_OUT.test(name)) return { shutsOut: (cell) => cell !== '' && saysYes(cell), isYesOrNo: true };
   if (MEANS_LET_IN.test(name))
     return {
       shutsOut: (cell) => (saysYes(cell) === undefined ? undefined : !saysYes(cell)),
       isYesOrNo: true,
-      example: '',
     };
   if (HOLDS_TIME.test(name))
     return unclear((cell) => /[1-9]/.test(cell) || (/^[\W0]*$/.test(cell) ? false : undefined));

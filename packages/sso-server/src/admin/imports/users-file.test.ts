@@ -167,6 +167,25 @@ test.each([
   expect(users.map(({ disabled }) => disabled)).toEqual([true, true, undefined]);
 });
 
+test('a word that neither the column nor --disabled-if explains is warned of', () => {
+  const { warnings } = readUsersFile(
+    'username,active\na,left\nb,pending',
+    { disabledIf: [['active', 'left']] },
+    [],
+  );
+  expect(warnings).toEqual([
+    { line: 1, message: expect.stringMatching(/"pending".*--disabled-if active=VALUE/) },
+  ]);
+});
+
+test('a flag alone judges a column that is left out', () => {
+  const options = { column: [['locked', '']], disabledIf: [['locked', '2']] };
+  expect(usersOf('username,locked\na,2\nb,1', options).map(({ disabled }) => disabled)).toEqual([
+    true,
+    undefined,
+  ]);
+});
+
 test('--disabled-if can turn the meaning of a column around', () => {
   const users = usersOf('username,active\na,1\nb,0', { disabledIf: [['active', '1']] });
   expect(users.map(({ disabled }) => disabled)).toEqual([true, undefined]);

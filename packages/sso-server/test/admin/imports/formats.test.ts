@@ -183,6 +183,13 @@ describe('roles and the summary', () => {
 });
 
 describe('Keycloak', () => {
+  test('the users of a disabled realm are disabled, with a warning', async () => {
+    const users = [{ username: 'ann', enabled: true, credentials: [{ type: 'password', value: PASSWORD }] }];
+    const file = JSON.stringify({ realm: 'old', enabled: false, users });
+    expect((await read(file)).users).toMatchObject([{ username: 'ann', disabled: true }]);
+    expect(await (await openImporter()).take(file)).toContain('the realm is disabled');
+  });
+
   const salt = Buffer.alloc(16, 7);
   const password = keycloakCredential(
     'password',

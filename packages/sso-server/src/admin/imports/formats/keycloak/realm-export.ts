@@ -25,6 +25,7 @@ export const keycloakGroup = z.object({
 
 const realm = z.looseObject({
   realm: z.string(),
+  enabled: z.boolean().default(true),
   roles: z
     .object({ realm: z.array(role).default([]), client: z.record(z.string(), z.array(role)).default({}) })
     .optional(),

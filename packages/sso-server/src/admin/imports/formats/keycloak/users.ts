@@ -98,6 +98,7 @@ function noteLeftOut(user: KeycloakUser, { note }: UserGatherer): void {
 }
 
 function noteRealm({ realm }: RealmExport, { note }: UserGatherer): void {
+  if (!realm.enabled) note('the realm is disabled, so all its users are too', realm.realm);
   for (const { clientId } of realm.clients)
     if (!isBuiltInClient(clientId)) note('this command leaves out the clients', clientId);
   for (const { alias } of realm.identityProviders)
@@ -130,7 +131,7 @@ export function readKeycloakUsers(source: ImportSource, { column }: UsersFileOpt
         temporaryPassword: mustChangePassword(user) || undefined,
         ...secondFactorOf(user, gatherer),
         roles: rolesOf(user),
-        disabled: !user.enabled || undefined,
+        disabled: !(user.enabled && realmExport.realm.enabled) || undefined,
         attributes: attributesOfUser(user, gatherer),
       };
     });
