@@ -1,6 +1,6 @@
 // `sso-server admin`: makes the first administrator, or lets one back in.
 import { Command } from 'commander';
-import { makeAdministrator } from '../admin/first-administrator.js';
+import { makeAdministrator } from '../admin/users/first-administrator.js';
 import { PASSWORD_HELP, readPassword } from './password-input.js';
 import { accepted, withHallpass } from './run.js';
 

@@ -1,6 +1,6 @@
 // `sso-server role add-members` and `role remove-members`.
 import type { Command } from 'commander';
-import { changeMembers } from '../admin/role-members.js';
+import { changeMembers } from '../admin/users/role-members.js';
 import { perform } from './run.js';
 
 export function addMembers(role: Command): void {

@@ -1,6 +1,6 @@
 // `sso-server service connect`: what to paste into an app.
 import type { Command } from 'commander';
-import { getConnection } from '../admin/connection.js';
+import { getConnection } from '../admin/services/connection.js';
 import { InputError } from '../system/errors.js';
 import { hint, jsonOption, type OutputFormat, printJson, printList, printRecord } from './output.js';
 import { perform } from './run.js';

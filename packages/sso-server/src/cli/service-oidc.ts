@@ -1,6 +1,6 @@
 // The flags and the command of `sso-server service` that concern OpenID Connect.
 import { type Command, Option } from 'commander';
-import { type MadeSecret, makeClientSecret, retireClientSecret } from '../admin/client-secrets.js';
+import { type MadeSecret, makeClientSecret, retireClientSecret } from '../admin/services/client-secrets.js';
 import type { ServiceDefinition } from '../directory/services/definition.js';
 import { commaList, repeated } from './arguments.js';
 import { jsonOption, type OutputFormat, printJson, printRecord } from './output.js';

@@ -1,7 +1,13 @@
 // `sso-server service`: the apps that may use single sign-on.
 import { Command } from 'commander';
-import { type ServiceTest, testService } from '../admin/service-test.js';
-import { createService, deleteService, getService, listServices, updateService } from '../admin/services.js';
+import { type ServiceTest, testService } from '../admin/services/service-test.js';
+import {
+  createService,
+  deleteService,
+  getService,
+  listServices,
+  updateService,
+} from '../admin/services/services.js';
 import type { ServiceChanges } from '../directory/records/fields.js';
 import type { ServiceDefinition } from '../directory/services/definition.js';
 import { clientIdOf } from '../directory/services/oidc-client.js';

@@ -1,7 +1,7 @@
 // `sso-server user invite` and `user reset-link`.
 import type { Command } from 'commander';
-import type { IssuedLinks } from '../admin/deliver-links.js';
-import { inviteUsers, issueResetLink } from '../admin/password-links.js';
+import type { IssuedLinks } from '../admin/users/deliver-links.js';
+import { inviteUsers, issueResetLink } from '../admin/users/password-links.js';
 import { InputError } from '../system/errors.js';
 import { jsonOption, type OutputFormat, printList } from './output.js';
 import { perform } from './run.js';

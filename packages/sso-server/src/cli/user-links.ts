@@ -1,6 +1,6 @@
 // `sso-server user links` and `user remove-link`.
 import type { Command } from 'commander';
-import { listLinks, removeLink } from '../admin/links.js';
+import { listLinks, removeLink } from '../admin/users/links.js';
 import { jsonOption, type OutputFormat, printList } from './output.js';
 import { perform } from './run.js';
 

@@ -1,8 +1,8 @@
 // `sso-server user list`: the stored users, or those whom only an outside realm knows.
 import { type Command, Option } from 'commander';
-import { searchRealmUsers } from '../admin/realm-search.js';
-import type { CountedBy } from '../admin/throttling.js';
-import { type ListedUser, listUsers, USER_STATES } from '../admin/user-list.js';
+import { searchRealmUsers } from '../admin/users/realm-search.js';
+import type { CountedBy } from '../admin/users/throttling.js';
+import { type ListedUser, listUsers, USER_STATES } from '../admin/users/user-list.js';
 import { whyShutOut } from '../directory/accounts/standing.js';
 import type { Hallpass } from '../hallpass.js';
 import { UnavailableError } from '../system/errors.js';

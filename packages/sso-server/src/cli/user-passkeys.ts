@@ -1,6 +1,6 @@
 // `sso-server user passkeys` and `user remove-passkey`.
 import type { Command } from 'commander';
-import { listPasskeys, removePasskey } from '../admin/passkeys.js';
+import { listPasskeys, removePasskey } from '../admin/users/passkeys.js';
 import { jsonOption, type OutputFormat, printList } from './output.js';
 import { perform } from './run.js';
 

@@ -1,5 +1,5 @@
 // `sso-server user show`: what Hallpass has stored of a user, what their realm says now, and whether they can sign in.
-import { type Diagnosis, diagnoseUser } from '../admin/diagnosis.js';
+import { type Diagnosis, diagnoseUser } from '../admin/users/diagnosis.js';
 import { type OutputFormat, printJson, printList, printRecord, warn, withoutControls } from './output.js';
 import { perform } from './run.js';
 import { countedByCommand, lastSignInOf } from './user-list.js';

@@ -1,7 +1,7 @@
 // `sso-server user`: daily work on one user.
 import { Command } from 'commander';
-import { getUser, type UserView } from '../admin/user-queries.js';
-import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users.js';
+import { getUser, type UserView } from '../admin/users/user-queries.js';
+import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../admin/users/users.js';
 import { DATABASE_REALM } from '../directory/accounts/account.js';
 import type { UserFields } from '../directory/records/fields.js';
 import { nameAndValue, repeated, requireOptions, without } from './arguments.js';

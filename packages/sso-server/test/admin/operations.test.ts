@@ -5,12 +5,23 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { administratorOf } from '../../src/admin/administrator.js';
 import { createToken, listTokens, revokeToken, tokenBearer } from '../../src/admin/api-tokens.js';
 import { exportAudit, listAudit } from '../../src/admin/audit.js';
-import { makeAdministrator } from '../../src/admin/first-administrator.js';
 import { createRole, deleteRole, getRole, listRoles, updateRole } from '../../src/admin/roles.js';
-import { createService, deleteService, listServices, updateService } from '../../src/admin/services.js';
-import { listUsers } from '../../src/admin/user-list.js';
-import { getUser } from '../../src/admin/user-queries.js';
-import { createUser, deleteUser, resetSecondFactor, unlockUser, updateUser } from '../../src/admin/users.js';
+import {
+  createService,
+  deleteService,
+  listServices,
+  updateService,
+} from '../../src/admin/services/services.js';
+import { makeAdministrator } from '../../src/admin/users/first-administrator.js';
+import { listUsers } from '../../src/admin/users/user-list.js';
+import { getUser } from '../../src/admin/users/user-queries.js';
+import {
+  createUser,
+  deleteUser,
+  resetSecondFactor,
+  unlockUser,
+  updateUser,
+} from '../../src/admin/users/users.js';
 import { allPages } from '../../src/cli/output.js';
 import { operator } from '../../src/cli/run.js';
 import { RIGHTS, rightsOf } from '../../src/directory/records/rights.js';

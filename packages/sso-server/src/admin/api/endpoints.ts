@@ -2,27 +2,32 @@
 import { z } from 'zod';
 import { listTokens, revokeToken, tokenView } from '../api-tokens.js';
 import { auditFilter, auditQuery, auditView, exportAudit, listAudit } from '../audit.js';
-import { madeSecret, makeClientSecret, retireClientSecret, secretRetirement } from '../client-secrets.js';
-import { connectionView, getConnection } from '../connection.js';
-import { diagnoseUser, diagnosisView } from '../diagnosis.js';
 import { getHealth, healthView } from '../health/health.js';
-import { linkList, listLinks, oneLink, removeLink } from '../links.js';
 import { listLogouts, logoutList, logoutQuery, retryLogout } from '../logouts.js';
 import { exportOutReport } from '../out/export.js';
 import { getOutReport, outQuery, outReport } from '../out/report.js';
-import { listPasskeys, onePasskey, passkeyList, removePasskey } from '../passkeys.js';
-import { realmSearchQuery, realmSearchView, searchRealmUsers } from '../realm-search.js';
-import { getRealmUser, realmUserView } from '../realm-user.js';
 import { confirmVanished, forgetEntryIds, listRealms, realmView } from '../realms.js';
 import { paging, searching, versioned } from '../records.js';
 import { holderList, listAdministrators } from '../rights-holders.js';
 import * as roles from '../roles.js';
-import { serviceTest, serviceTestQuery, testService } from '../service-test.js';
-import * as services from '../services.js';
+import {
+  madeSecret,
+  makeClientSecret,
+  retireClientSecret,
+  secretRetirement,
+} from '../services/client-secrets.js';
+import { connectionView, getConnection } from '../services/connection.js';
+import { serviceTest, serviceTestQuery, testService } from '../services/service-test.js';
+import * as services from '../services/services.js';
 import * as sessions from '../sessions.js';
-import { listedUser, listUsers, userQuery } from '../user-list.js';
-import { getUser, userView } from '../user-queries.js';
-import * as users from '../users.js';
+import { diagnoseUser, diagnosisView } from '../users/diagnosis.js';
+import { linkList, listLinks, oneLink, removeLink } from '../users/links.js';
+import { listPasskeys, onePasskey, passkeyList, removePasskey } from '../users/passkeys.js';
+import { realmSearchQuery, realmSearchView, searchRealmUsers } from '../users/realm-search.js';
+import { getRealmUser, realmUserView } from '../users/realm-user.js';
+import { listedUser, listUsers, userQuery } from '../users/user-list.js';
+import { getUser, userView } from '../users/user-queries.js';
+import * as users from '../users/users.js';
 import { type CollectionEndpoint, type Endpoint, pageOfSchema, type RecordEndpoint } from './endpoint.js';
 import { PEOPLE_ENDPOINTS } from './people-endpoints.js';
 

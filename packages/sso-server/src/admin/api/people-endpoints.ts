@@ -1,10 +1,10 @@
 // The API's routes for bringing people in.
 
-import { issuedLinks } from '../deliver-links.js';
 import { MOST_UPLOAD_BODY_BYTES } from '../imports/limits.js';
 import { uploadReport, uploadUsers, usersUpload } from '../imports/upload-users.js';
-import { invitationRequest, inviteUsers, issueResetLink, linkRequest } from '../password-links.js';
-import { changedMembers, changeMembers, memberChange } from '../role-members.js';
+import { issuedLinks } from '../users/deliver-links.js';
+import { invitationRequest, inviteUsers, issueResetLink, linkRequest } from '../users/password-links.js';
+import { changedMembers, changeMembers, memberChange } from '../users/role-members.js';
 import type { Endpoint } from './endpoint.js';
 
 export const PEOPLE_ENDPOINTS: Endpoint[] = [

@@ -1,8 +1,8 @@
 // The console's short way to register an app: its kind, a few questions, and then what to paste into it.
 import { done, type Outcome } from '../../directory/changes/outcome.js';
-import { makeClientSecret } from '../client-secrets.js';
-import { type ConnectionView, getConnection } from '../connection.js';
-import { createService } from '../services.js';
+import { makeClientSecret } from '../services/client-secrets.js';
+import { type ConnectionView, getConnection } from '../services/connection.js';
+import { createService } from '../services/services.js';
 import { editorRoutes } from './editor.js';
 import type { Field } from './fields.js';
 import { list } from './notation.js';

@@ -1,6 +1,6 @@
 // The console's route for removing a link to another provider. The user's page lists them.
 import { done } from '../../directory/changes/outcome.js';
-import { removeLink } from '../links.js';
+import { removeLink } from '../users/links.js';
 import type { Action } from './action.js';
 
 export const REMOVE_LINK: Action = {

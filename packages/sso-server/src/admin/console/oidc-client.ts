@@ -1,7 +1,7 @@
 // The console's fields and buttons for a service that is an OpenID Connect client.
 import { done } from '../../directory/changes/outcome.js';
 import { issuerOf } from '../../protocols/oidc/paths.js';
-import { type MadeSecret, makeClientSecret, retireClientSecret } from '../client-secrets.js';
+import { type MadeSecret, makeClientSecret, retireClientSecret } from '../services/client-secrets.js';
 import { actionRoutes } from './action.js';
 import type { Section } from './editor.js';
 import type { Field } from './fields.js';

@@ -2,8 +2,8 @@
 import { done, type Outcome } from '../../directory/changes/outcome.js';
 import { readQuery } from '../../http/form.js';
 import type { Words } from '../../http/messages.js';
-import { listPasskeys, removePasskey } from '../passkeys.js';
 import { notFound } from '../records.js';
+import { listPasskeys, removePasskey } from '../users/passkeys.js';
 import type { Action } from './action.js';
 import type { ConsoleRequest } from './route.js';
 

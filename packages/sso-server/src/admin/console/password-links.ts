@@ -1,6 +1,6 @@
 // The console's routes for invitations and reset links.
-import type { IssuedLinks } from '../deliver-links.js';
-import { inviteUsers, issueResetLink } from '../password-links.js';
+import type { IssuedLinks } from '../users/deliver-links.js';
+import { inviteUsers, issueResetLink } from '../users/password-links.js';
 import { type Editor, editorRoutes } from './editor.js';
 import type { Field } from './fields.js';
 import { list } from './notation.js';

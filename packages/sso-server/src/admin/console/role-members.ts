@@ -1,7 +1,7 @@
 // The console's routes that give a role to many users, or take it from them.
 import type { Outcome } from '../../directory/changes/outcome.js';
-import { type ChangedMembers, changeMembers } from '../role-members.js';
 import { listRoles } from '../roles.js';
+import { type ChangedMembers, changeMembers } from '../users/role-members.js';
 import { type Editor, editorRoutes } from './editor.js';
 import type { Field } from './fields.js';
 import { list } from './notation.js';

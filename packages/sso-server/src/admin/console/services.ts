@@ -1,7 +1,7 @@
 // The console's routes for services, and the box that tests a URL.
 import { done, type Outcome } from '../../directory/changes/outcome.js';
 import { getRole } from '../roles.js';
-import { testService } from '../service-test.js';
+import { testService } from '../services/service-test.js';
 import {
   createService,
   deleteService,
@@ -9,7 +9,7 @@ import {
   listServices,
   type ServiceView,
   updateService,
-} from '../services.js';
+} from '../services/services.js';
 import { actionRoutes, wordsOf } from './action.js';
 import { CONNECT_ROUTES } from './connect.js';
 import { editorRoutes } from './editor.js';

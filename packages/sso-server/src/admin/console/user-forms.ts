@@ -1,7 +1,7 @@
 // The forms that create a user, change one, and set a password.
 import { listRoles } from '../roles.js';
-import { getUser, type UserView } from '../user-queries.js';
-import { createUser, updateUser } from '../users.js';
+import { getUser, type UserView } from '../users/user-queries.js';
+import { createUser, updateUser } from '../users/users.js';
 import type { Editor } from './editor.js';
 import type { Field } from './fields.js';
 import { list, pairs } from './notation.js';

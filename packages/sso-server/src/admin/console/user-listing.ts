@@ -1,7 +1,7 @@
 // The console's list of users, and under it those whom only an outside realm knows.
 import { done, type Outcome } from '../../directory/changes/outcome.js';
-import { searchRealmUsers } from '../realm-search.js';
-import { listUsers } from '../user-list.js';
+import { searchRealmUsers } from '../users/realm-search.js';
+import { listUsers } from '../users/user-list.js';
 import type { Values } from './fields.js';
 import { selectionFor } from './role-members.js';
 import type { ConsoleRequest } from './route.js';

@@ -13,7 +13,7 @@ import {
   type NamedRefusal,
   refuseEach,
   rereadMany,
-} from '../many-users.js';
+} from '../users/many-users.js';
 import type { ImportedUser } from './batch.js';
 import { someOf } from './refuse-import.js';
 import type { ImportGuard } from './run-import.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { startRecordingApp } from '@hallpass/test-rig';
 import { afterAll, expect, test } from 'vitest';
-import { getConnection } from '../../../src/admin/connection.js';
+import { getConnection } from '../../../src/admin/services/connection.js';
 import { operator } from '../../../src/cli/run.js';
 import { PASSWORD } from '../../support/hallpass.js';
 import { marked, startConsole, texts } from './console.js';

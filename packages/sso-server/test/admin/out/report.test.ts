@@ -4,7 +4,7 @@ import { startRecordingApp } from '@hallpass/test-rig';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { createToken } from '../../../src/admin/api-tokens.js';
 import { getOutReport } from '../../../src/admin/out/report.js';
-import { deleteUser } from '../../../src/admin/users.js';
+import { deleteUser } from '../../../src/admin/users/users.js';
 import { operator } from '../../../src/cli/run.js';
 import { DAY, MINUTE } from '../../../src/system/clock.js';
 import { startProvider } from '../../protocols/oidc/provider.js';

@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { scratchFile, startRecordingApp } from '@hallpass/test-rig';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { deleteService } from '../../../src/admin/services.js';
-import { deleteUser } from '../../../src/admin/users.js';
+import { deleteService } from '../../../src/admin/services/services.js';
+import { deleteUser } from '../../../src/admin/users/users.js';
 import { examine } from '../../../src/cli/doctor/examine.js';
 import { operator } from '../../../src/cli/run.js';
 import { admit } from '../../../src/directory/services/admission.js';

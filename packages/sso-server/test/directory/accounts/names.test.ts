@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { createUser, deleteUser } from '../../../src/admin/users.js';
+import { createUser, deleteUser } from '../../../src/admin/users/users.js';
 import { operator } from '../../../src/cli/run.js';
 import { applyDocument } from '../../../src/directory/documents/apply.js';
 import { newPasswordProblem } from '../../../src/directory/hashes/policy.js';

@@ -3,7 +3,7 @@ import { scratchFile } from '@hallpass/test-rig';
 import { hashSync as bcrypt } from '@node-rs/bcrypt';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { resetSecondFactor } from '../../../src/admin/users.js';
+import { resetSecondFactor } from '../../../src/admin/users/users.js';
 import { operator } from '../../../src/cli/run.js';
 import { exportDocument } from '../../../src/directory/documents/export.js';
 import { readYamlFile } from '../../../src/directory/documents/yaml-file.js';

@@ -1,6 +1,6 @@
 import { load } from 'js-yaml';
 import { afterAll, expect, test } from 'vitest';
-import { createUser, updateUser } from '../../../src/admin/users.js';
+import { createUser, updateUser } from '../../../src/admin/users/users.js';
 import { operator } from '../../../src/cli/run.js';
 import { exportDocument } from '../../../src/directory/documents/export.js';
 import { appUrl, protocolsAt, speakingAll } from '../../support/apps.js';

@@ -8,7 +8,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { planImport } from '../../../src/admin/imports/apereo/plan-import.js';
 import { readRegistry } from '../../../src/admin/imports/apereo/registry-files.js';
 import { withSamlMetadata } from '../../../src/admin/imports/apereo/saml-metadata-files.js';
-import { getService, listServices, updateService } from '../../../src/admin/services.js';
+import { getService, listServices, updateService } from '../../../src/admin/services/services.js';
 import { startGuarded } from '../../support/person.js';
 import { addSp, newKey, partsOf, publishedCertificates, xmlOn } from './sp.js';
 

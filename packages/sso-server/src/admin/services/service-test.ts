@@ -1,18 +1,18 @@
 // Shows what a login would do with a URL and a user: which service matches, why, and what it would be told.
 import { z } from 'zod';
-import { type Account, userKey } from '../directory/accounts/account.js';
-import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
-import { printable } from '../directory/records/names.js';
-import { validate } from '../directory/records/validate.js';
-import { admit } from '../directory/services/admission.js';
-import { BEST_ASSURANCE } from '../directory/services/assurance.js';
-import { releasedNames } from '../directory/services/definition.js';
-import { clientIdOf } from '../directory/services/oidc-client.js';
-import { isRegisteredUri } from '../directory/services/redirect-uri.js';
-import type { Service, ServiceIndex } from '../directory/services/registry.js';
-import { valuesOf } from '../directory/services/release.js';
-import { parseServiceUrl } from '../directory/services/service-url.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { type Account, userKey } from '../../directory/accounts/account.js';
+import { done, type Outcome, refuse } from '../../directory/changes/outcome.js';
+import { printable } from '../../directory/records/names.js';
+import { validate } from '../../directory/records/validate.js';
+import { admit } from '../../directory/services/admission.js';
+import { BEST_ASSURANCE } from '../../directory/services/assurance.js';
+import { releasedNames } from '../../directory/services/definition.js';
+import { clientIdOf } from '../../directory/services/oidc-client.js';
+import { isRegisteredUri } from '../../directory/services/redirect-uri.js';
+import type { Service, ServiceIndex } from '../../directory/services/registry.js';
+import { valuesOf } from '../../directory/services/release.js';
+import { parseServiceUrl } from '../../directory/services/service-url.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
 
 export const serviceTestQuery = z.strictObject({
   url: z.string().trim().min(1).max(8192),

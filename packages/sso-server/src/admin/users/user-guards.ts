@@ -1,14 +1,20 @@
 // What someone with less than every right may not do to a user. Whoever can change an account can become it.
 import { isDeepStrictEqual } from 'node:util';
-import { DATABASE_REALM } from '../directory/accounts/account.js';
-import { whyShutOut } from '../directory/accounts/standing.js';
-import { difference } from '../directory/changes/effect.js';
-import { type Refusal, refuse } from '../directory/changes/outcome.js';
-import type { UserEntry } from '../directory/records/fields.js';
-import { toAttributes } from '../directory/records/names.js';
-import type { Client } from '../stores/database/database.js';
-import { outsideSettings } from '../system/settings/realm-settings.js';
-import { type AdminContext, type Administrator, hasAllRights, lacking, outranking } from './administrator.js';
+import { DATABASE_REALM } from '../../directory/accounts/account.js';
+import { whyShutOut } from '../../directory/accounts/standing.js';
+import { difference } from '../../directory/changes/effect.js';
+import { type Refusal, refuse } from '../../directory/changes/outcome.js';
+import type { UserEntry } from '../../directory/records/fields.js';
+import { toAttributes } from '../../directory/records/names.js';
+import type { Client } from '../../stores/database/database.js';
+import { outsideSettings } from '../../system/settings/realm-settings.js';
+import {
+  type AdminContext,
+  type Administrator,
+  hasAllRights,
+  lacking,
+  outranking,
+} from '../administrator.js';
 import { type RealmUserView, viewOfRealmUser } from './realm-user.js';
 import type { UserView } from './user-queries.js';
 

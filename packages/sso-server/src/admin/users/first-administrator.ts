@@ -1,17 +1,17 @@
 // Makes someone a full administrator, creating the role and the user if need be.
 import { z } from 'zod';
-import { DATABASE_REALM } from '../directory/accounts/account.js';
-import { type Actor, commitChange } from '../directory/changes/commit.js';
-import { type Outcome, refuse } from '../directory/changes/outcome.js';
-import { draftUsers } from '../directory/records/draft-users.js';
-import { roleName, username } from '../directory/records/names.js';
-import { RIGHTS, rightsOf } from '../directory/records/rights.js';
-import { validate } from '../directory/records/validate.js';
-import { writeRoles } from '../directory/records/write-roles.js';
-import { writeUsers } from '../directory/records/write-users.js';
-import type { AdminContext } from './administrator.js';
-import { withoutName } from './records.js';
-import { readRole } from './roles.js';
+import { DATABASE_REALM } from '../../directory/accounts/account.js';
+import { type Actor, commitChange } from '../../directory/changes/commit.js';
+import { type Outcome, refuse } from '../../directory/changes/outcome.js';
+import { draftUsers } from '../../directory/records/draft-users.js';
+import { roleName, username } from '../../directory/records/names.js';
+import { RIGHTS, rightsOf } from '../../directory/records/rights.js';
+import { validate } from '../../directory/records/validate.js';
+import { writeRoles } from '../../directory/records/write-roles.js';
+import { writeUsers } from '../../directory/records/write-users.js';
+import type { AdminContext } from '../administrator.js';
+import { withoutName } from '../records.js';
+import { readRole } from '../roles.js';
 import { readUser, type UserView } from './user-queries.js';
 
 const request = z.strictObject({ username, role: roleName });

@@ -1,18 +1,18 @@
 // Lists, creates, changes and deletes services.
 import { z } from 'zod';
-import type { OpenChange } from '../directory/changes/commit.js';
-import { done, type Outcome } from '../directory/changes/outcome.js';
-import { type ServiceChanges, serviceChanges } from '../directory/records/fields.js';
-import { serviceName } from '../directory/records/names.js';
-import { resolveMetadata } from '../directory/records/resolve-metadata.js';
-import { validate } from '../directory/records/validate.js';
-import { removeService, writeServices } from '../directory/records/write-services.js';
-import { type ServiceDefinition, serviceFields } from '../directory/services/definition.js';
-import { HIDDEN_SALT } from '../directory/services/saml-provider.js';
-import type { Client } from '../stores/database/database.js';
-import type { Service } from '../stores/database/generated/sqlite/client.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
-import { recordOperations } from './record-operations.js';
+import type { OpenChange } from '../../directory/changes/commit.js';
+import { done, type Outcome } from '../../directory/changes/outcome.js';
+import { type ServiceChanges, serviceChanges } from '../../directory/records/fields.js';
+import { serviceName } from '../../directory/records/names.js';
+import { resolveMetadata } from '../../directory/records/resolve-metadata.js';
+import { validate } from '../../directory/records/validate.js';
+import { removeService, writeServices } from '../../directory/records/write-services.js';
+import { type ServiceDefinition, serviceFields } from '../../directory/services/definition.js';
+import { HIDDEN_SALT } from '../../directory/services/saml-provider.js';
+import type { Client } from '../../stores/database/database.js';
+import type { Service } from '../../stores/database/generated/sqlite/client.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
+import { recordOperations } from '../record-operations.js';
 import {
   isImpossible,
   mentions,
@@ -22,7 +22,7 @@ import {
   searching,
   version,
   withoutName,
-} from './records.js';
+} from '../records.js';
 
 export const serviceView = z.object({
   name: z.string(),

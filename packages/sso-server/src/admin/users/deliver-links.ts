@@ -1,14 +1,14 @@
 // Mails the links that have an address, and hands the others to the administrator.
 import { z } from 'zod';
-import { commitChange } from '../directory/changes/commit.js';
-import { done } from '../directory/changes/outcome.js';
-import { batches } from '../directory/records/batches.js';
-import { type Languages, loadLanguages } from '../http/languages.js';
-import { primaryOf, type Translate } from '../http/messages.js';
-import type { MailToken } from '../stores/database/generated/sqlite/client.js';
-import { messageOf } from '../system/errors.js';
-import { isAboutOneMail, sendMail } from '../system/send-mail.js';
-import type { AdminContext, Administrator } from './administrator.js';
+import { commitChange } from '../../directory/changes/commit.js';
+import { done } from '../../directory/changes/outcome.js';
+import { batches } from '../../directory/records/batches.js';
+import { type Languages, loadLanguages } from '../../http/languages.js';
+import { primaryOf, type Translate } from '../../http/messages.js';
+import type { MailToken } from '../../stores/database/generated/sqlite/client.js';
+import { messageOf } from '../../system/errors.js';
+import { isAboutOneMail, sendMail } from '../../system/send-mail.js';
+import type { AdminContext, Administrator } from '../administrator.js';
 import type { UserView } from './user-queries.js';
 
 export type LinkKind = 'invite' | 'reset-link';

@@ -1,8 +1,8 @@
 // What an outside realm says of a person at this moment, whether or not they have ever signed in. It changes nothing.
 import { z } from 'zod';
-import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
-import type { NameOwner } from '../directory/realms/owner.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { done, type Outcome, refuse } from '../../directory/changes/outcome.js';
+import type { NameOwner } from '../../directory/realms/owner.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
 
 export const realmUserView = z.object({
   username: z.string(),

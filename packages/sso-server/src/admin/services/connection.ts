@@ -1,9 +1,9 @@
 // What to paste into an app to connect it, and how the connection has worked lately.
 import { z } from 'zod';
-import { done, type Outcome } from '../directory/changes/outcome.js';
-import { DAY } from '../system/clock.js';
-import type { AdminContext, Administrator } from './administrator.js';
-import { auditView, listAudit } from './audit.js';
+import { done, type Outcome } from '../../directory/changes/outcome.js';
+import { DAY } from '../../system/clock.js';
+import type { AdminContext, Administrator } from '../administrator.js';
+import { auditView, listAudit } from '../audit.js';
 import { getService, type ServiceView } from './services.js';
 import { appSettingsOf, snippetsOf } from './snippets.js';
 

@@ -1,8 +1,8 @@
 // Stores someone whom only an outside realm knows, as their first sign-in would, so that they can be shut out before it.
-import { done, type Outcome } from '../directory/changes/outcome.js';
-import type { AdminContext, Administrator } from './administrator.js';
+import { done, type Outcome } from '../../directory/changes/outcome.js';
+import type { AdminContext, Administrator } from '../administrator.js';
+import { notFound } from '../records.js';
 import { viewOfRealmUser } from './realm-user.js';
-import { notFound } from './records.js';
 import { outrankedByRealmUser } from './user-guards.js';
 import { readUser } from './user-queries.js';
 

@@ -2,15 +2,15 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { join, raw, sqltag } from '@prisma/client/runtime/client';
 import { z } from 'zod';
-import { knownAttributes, realNameOf, searchWords } from '../directory/accounts/real-name.js';
-import { done, type Outcome } from '../directory/changes/outcome.js';
-import { roleName } from '../directory/records/names.js';
-import { updateSearchTexts } from '../directory/records/search-texts.js';
-import { validate } from '../directory/records/validate.js';
-import { keepLastSignIns, loggedSignIns } from '../stores/audit/last-sign-ins.js';
-import type { Database } from '../stores/database/database.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
-import { type Page, pageOf, searching } from './records.js';
+import { knownAttributes, realNameOf, searchWords } from '../../directory/accounts/real-name.js';
+import { done, type Outcome } from '../../directory/changes/outcome.js';
+import { roleName } from '../../directory/records/names.js';
+import { updateSearchTexts } from '../../directory/records/search-texts.js';
+import { validate } from '../../directory/records/validate.js';
+import { keepLastSignIns, loggedSignIns } from '../../stores/audit/last-sign-ins.js';
+import type { Database } from '../../stores/database/database.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
+import { type Page, pageOf, searching } from '../records.js';
 import { type CountedBy, type Throttle, throttlesOf } from './throttling.js';
 import { RELATED, type RelatedUser, userView, viewOfUser } from './user-queries.js';
 

@@ -2,14 +2,14 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { scratchFile } from '@hallpass/test-rig';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createToken } from '../../src/admin/api-tokens.js';
-import { operator } from '../../src/cli/run.js';
-import { MINUTE } from '../../src/system/clock.js';
-import { commandsAt } from '../support/commands.js';
-import { PASSWORD } from '../support/hallpass.js';
-import { startGuarded } from '../support/person.js';
-import { accepted } from '../support/providers.js';
-import { texts } from './console/console.js';
+import { createToken } from '../../../src/admin/api-tokens.js';
+import { operator } from '../../../src/cli/run.js';
+import { MINUTE } from '../../../src/system/clock.js';
+import { commandsAt } from '../../support/commands.js';
+import { PASSWORD } from '../../support/hallpass.js';
+import { startGuarded } from '../../support/person.js';
+import { accepted } from '../../support/providers.js';
+import { texts } from '../console/console.js';
 
 const people = ['amy', 'bob', 'cal', 'dee', 'eve'].map((name) => `${name}.staff = ${PASSWORD}, reader`);
 const INI = `[users]\n${people.join('\n')}\nboss.staff = ${PASSWORD}, admin\n`;

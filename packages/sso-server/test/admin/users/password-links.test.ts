@@ -1,15 +1,15 @@
 import { freePort, waitUntil } from '@hallpass/test-rig';
 import { afterAll, describe, expect, test } from 'vitest';
-import { inviteUsers, issueResetLink } from '../../src/admin/password-links.js';
-import { operator } from '../../src/cli/run.js';
-import { DAY, MINUTE } from '../../src/system/clock.js';
-import { appUrl, protocolsAt, speakingAll } from '../support/apps.js';
-import { PASSWORD, ticketIn } from '../support/hallpass.js';
-import { headingOf, problemOf } from '../support/person.js';
-import { accepted, problemsOf } from '../support/providers.js';
-import { startSmtp } from '../support/smtp.js';
-import { marked, texts } from './console/console.js';
-import { startWithHelpDesk } from './people.js';
+import { inviteUsers, issueResetLink } from '../../../src/admin/users/password-links.js';
+import { operator } from '../../../src/cli/run.js';
+import { DAY, MINUTE } from '../../../src/system/clock.js';
+import { appUrl, protocolsAt, speakingAll } from '../../support/apps.js';
+import { PASSWORD, ticketIn } from '../../support/hallpass.js';
+import { headingOf, problemOf } from '../../support/person.js';
+import { accepted, problemsOf } from '../../support/providers.js';
+import { startSmtp } from '../../support/smtp.js';
+import { marked, texts } from '../console/console.js';
+import { startWithHelpDesk } from '../people.js';
 
 const smtp = await startSmtp({
   onRcptTo: ({ address }, _session, done) =>

@@ -1,14 +1,14 @@
 // Makes and retires the secrets of an OpenID Connect client. It has two during a rotation, so that the app has no outage.
 import { z } from 'zod';
-import { commitChange } from '../directory/changes/commit.js';
-import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
-import { validate } from '../directory/records/validate.js';
-import { writeServices } from '../directory/records/write-services.js';
-import { hashClientSecret, newClientSecret } from '../directory/services/client-secret.js';
-import type { ServiceDefinition } from '../directory/services/definition.js';
-import { clientIdOf } from '../directory/services/oidc-client.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
-import { isImpossible, notFound } from './records.js';
+import { commitChange } from '../../directory/changes/commit.js';
+import { done, type Outcome, refuse } from '../../directory/changes/outcome.js';
+import { validate } from '../../directory/records/validate.js';
+import { writeServices } from '../../directory/records/write-services.js';
+import { hashClientSecret, newClientSecret } from '../../directory/services/client-secret.js';
+import type { ServiceDefinition } from '../../directory/services/definition.js';
+import { clientIdOf } from '../../directory/services/oidc-client.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
+import { isImpossible, notFound } from '../records.js';
 
 export const madeSecret = z.object({
   clientId: z.string(),

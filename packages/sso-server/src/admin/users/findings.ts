@@ -1,9 +1,9 @@
 // What stands between a person and a sign-in, and what to do about it.
 import { z } from 'zod';
-import { DATABASE_REALM } from '../directory/accounts/account.js';
-import type { NameOwner } from '../directory/realms/owner.js';
-import { MINUTE } from '../system/clock.js';
-import type { AdminContext } from './administrator.js';
+import { DATABASE_REALM } from '../../directory/accounts/account.js';
+import type { NameOwner } from '../../directory/realms/owner.js';
+import { MINUTE } from '../../system/clock.js';
+import type { AdminContext } from '../administrator.js';
 import type { Throttle } from './throttling.js';
 import { type Sentence, say, sentence } from './user-activity.js';
 import type { RelatedUser } from './user-queries.js';

@@ -1,14 +1,14 @@
 // Answers "Why can't I sign in?" for one person, who may be known only to an outside realm. It changes nothing.
 import { z } from 'zod';
-import { userKey } from '../directory/accounts/account.js';
-import { realNameOf } from '../directory/accounts/real-name.js';
-import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
-import type { NameOwner } from '../directory/realms/owner.js';
-import { UnavailableError } from '../system/errors.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { userKey } from '../../directory/accounts/account.js';
+import { realNameOf } from '../../directory/accounts/real-name.js';
+import { done, type Outcome, refuse } from '../../directory/changes/outcome.js';
+import type { NameOwner } from '../../directory/realms/owner.js';
+import { UnavailableError } from '../../system/errors.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
+import { isImpossible, notFound } from '../records.js';
 import { findingsOf, findingView, type SignInEvidence } from './findings.js';
 import { realmUserView, viewOfRealmUser } from './realm-user.js';
-import { isImpossible, notFound } from './records.js';
 import { type CountedBy, throttlesOf } from './throttling.js';
 import { activityView, readActivity } from './user-activity.js';
 import { listedUser, listedUsers } from './user-list.js';

@@ -1,13 +1,13 @@
 // The guards of user-guards.ts, for a change to many users at once. Each problem's path is the name that it is about.
 import { z } from 'zod';
-import { DATABASE_REALM, userKey } from '../directory/accounts/account.js';
-import { done, type Outcome, type Refusal, refuse } from '../directory/changes/outcome.js';
-import { batches, pacedBatches } from '../directory/records/batches.js';
-import type { UserEntry } from '../directory/records/fields.js';
-import { printable } from '../directory/records/names.js';
-import type { Client } from '../stores/database/database.js';
-import { type AdminContext, type Administrator, hasAllRights } from './administrator.js';
-import { notFound } from './records.js';
+import { DATABASE_REALM, userKey } from '../../directory/accounts/account.js';
+import { done, type Outcome, type Refusal, refuse } from '../../directory/changes/outcome.js';
+import { batches, pacedBatches } from '../../directory/records/batches.js';
+import type { UserEntry } from '../../directory/records/fields.js';
+import { printable } from '../../directory/records/names.js';
+import type { Client } from '../../stores/database/database.js';
+import { type AdminContext, type Administrator, hasAllRights } from '../administrator.js';
+import { notFound } from '../records.js';
 import { forbiddenChange, outrankedInRealm } from './user-guards.js';
 import { RELATED, type UserView, viewOfUser } from './user-queries.js';
 

@@ -1,19 +1,19 @@
 // Invitations and reset links. Whoever holds one can set the password, so they are guarded as setting a password is.
 import { z } from 'zod';
-import { DATABASE_REALM } from '../directory/accounts/account.js';
-import { whyShutOut } from '../directory/accounts/standing.js';
-import { commitChange, type OpenChange } from '../directory/changes/commit.js';
-import { done, type Outcome, type Refusal, refuse } from '../directory/changes/outcome.js';
-import { pacedBatches } from '../directory/records/batches.js';
-import { mailOf, serviceName } from '../directory/records/names.js';
-import { validate } from '../directory/records/validate.js';
-import { newLink } from '../portal/account/mail-links.js';
-import { entranceOf } from '../portal/account/way-back.js';
-import { DAY } from '../system/clock.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { DATABASE_REALM } from '../../directory/accounts/account.js';
+import { whyShutOut } from '../../directory/accounts/standing.js';
+import { commitChange, type OpenChange } from '../../directory/changes/commit.js';
+import { done, type Outcome, type Refusal, refuse } from '../../directory/changes/outcome.js';
+import { pacedBatches } from '../../directory/records/batches.js';
+import { mailOf, serviceName } from '../../directory/records/names.js';
+import { validate } from '../../directory/records/validate.js';
+import { newLink } from '../../portal/account/mail-links.js';
+import { entranceOf } from '../../portal/account/way-back.js';
+import { DAY } from '../../system/clock.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
+import { isImpossible, notFound } from '../records.js';
 import { deliver, type IssuedLinks, type LinkKind, type StoredLink } from './deliver-links.js';
 import { findMany, forbiddenChanges, missingUsers, refuseEach, rereadMany, usernames } from './many-users.js';
-import { isImpossible, notFound } from './records.js';
 import type { UserView } from './user-queries.js';
 
 export const linkRequest = z.strictObject({

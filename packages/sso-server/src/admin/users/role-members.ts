@@ -1,13 +1,13 @@
 // Gives a role to many users, or takes it from them: to all or to none.
 import { z } from 'zod';
-import { userKey } from '../directory/accounts/account.js';
-import { commitChange } from '../directory/changes/commit.js';
-import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
-import { validate } from '../directory/records/validate.js';
-import { writeUsers } from '../directory/records/write-users.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { userKey } from '../../directory/accounts/account.js';
+import { commitChange } from '../../directory/changes/commit.js';
+import { done, type Outcome, refuse } from '../../directory/changes/outcome.js';
+import { validate } from '../../directory/records/validate.js';
+import { writeUsers } from '../../directory/records/write-users.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
+import { readRole } from '../roles.js';
 import { findMany, forbiddenChanges, missingUsers, rereadMany, usernames } from './many-users.js';
-import { readRole } from './roles.js';
 
 export const memberChange = z.strictObject({
   add: usernames.default([]).describe('Those who get the role.'),

@@ -1,10 +1,10 @@
 // The settings that an app asks for, and ready configuration for the usual clients from views/snippets.
 import { fileURLToPath } from 'node:url';
 import ejs from 'ejs';
-import { clientIdOf } from '../directory/services/oidc-client.js';
-import { issuerOf } from '../protocols/oidc/paths.js';
-import { packageFile } from '../system/package-file.js';
-import type { Settings } from '../system/settings/settings.js';
+import { clientIdOf } from '../../directory/services/oidc-client.js';
+import { issuerOf } from '../../protocols/oidc/paths.js';
+import { packageFile } from '../../system/package-file.js';
+import type { Settings } from '../../system/settings/settings.js';
 import type { ServiceView } from './services.js';
 
 export function appSettingsOf(settings: Settings, service: ServiceView): Record<string, string> {

@@ -1,10 +1,10 @@
 // Whether people are held up by too many wrong passwords or codes.
-import { type ReachedLimit, reachedLimits } from '../methods/password/throttle-state.js';
-import { CODE_LIMITS, type CodeLimit, reachedCodeLimit } from '../methods/totp/code-limits.js';
-import type { AuditEvent } from '../stores/database/generated/sqlite/client.js';
-import { DAY } from '../system/clock.js';
-import { networkOf } from '../system/network.js';
-import type { AdminContext } from './administrator.js';
+import { type ReachedLimit, reachedLimits } from '../../methods/password/throttle-state.js';
+import { CODE_LIMITS, type CodeLimit, reachedCodeLimit } from '../../methods/totp/code-limits.js';
+import type { AuditEvent } from '../../stores/database/generated/sqlite/client.js';
+import { DAY } from '../../system/clock.js';
+import { networkOf } from '../../system/network.js';
+import type { AdminContext } from '../administrator.js';
 
 /** On one machine the counters are in the server's memory. A command cannot reach that, and counts from the audit log. */
 export type CountedBy = 'counters' | 'audit-log';

@@ -1,12 +1,12 @@
 // Finds the people whom an outside realm has, and of whom Hallpass has stored nothing because they have yet to sign in.
 import { z } from 'zod';
-import { userKey } from '../directory/accounts/account.js';
-import { realNameOf } from '../directory/accounts/real-name.js';
-import { whyShutOut } from '../directory/accounts/standing.js';
-import { done, type Outcome } from '../directory/changes/outcome.js';
-import { printable } from '../directory/records/names.js';
-import { validate } from '../directory/records/validate.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
+import { userKey } from '../../directory/accounts/account.js';
+import { realNameOf } from '../../directory/accounts/real-name.js';
+import { whyShutOut } from '../../directory/accounts/standing.js';
+import { done, type Outcome } from '../../directory/changes/outcome.js';
+import { printable } from '../../directory/records/names.js';
+import { validate } from '../../directory/records/validate.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
 
 const MOST_IN_A_REALM = 50;
 

@@ -1,10 +1,10 @@
 // Lists and removes a user's links to other providers.
 import { z } from 'zod';
-import { done, type Outcome } from '../directory/changes/outcome.js';
-import { readLinks } from '../directory/records/links.js';
-import { validate } from '../directory/records/validate.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
-import { notFound } from './records.js';
+import { done, type Outcome } from '../../directory/changes/outcome.js';
+import { readLinks } from '../../directory/records/links.js';
+import { validate } from '../../directory/records/validate.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
+import { notFound } from '../records.js';
 import { findUser, getUser, type UserView } from './user-queries.js';
 import { reviseUser } from './users.js';
 

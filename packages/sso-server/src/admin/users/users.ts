@@ -1,16 +1,16 @@
 // Creates, changes and deletes one user.
-import { DATABASE_REALM } from '../directory/accounts/account.js';
-import { commitChange, type OpenChange } from '../directory/changes/commit.js';
-import { done, type Outcome, type Refusal, refuse } from '../directory/changes/outcome.js';
-import { draftUsers, type UserDraft } from '../directory/records/draft-users.js';
-import { type UserEntry, userFields } from '../directory/records/fields.js';
-import { username } from '../directory/records/names.js';
-import { validate } from '../directory/records/validate.js';
-import { removeUser, writeUsers } from '../directory/records/write-users.js';
-import { clearThrottling } from '../methods/password/throttle-counters.js';
-import { type AdminContext, type Administrator, hasAllRights, lacking } from './administrator.js';
+import { DATABASE_REALM } from '../../directory/accounts/account.js';
+import { commitChange, type OpenChange } from '../../directory/changes/commit.js';
+import { done, type Outcome, type Refusal, refuse } from '../../directory/changes/outcome.js';
+import { draftUsers, type UserDraft } from '../../directory/records/draft-users.js';
+import { type UserEntry, userFields } from '../../directory/records/fields.js';
+import { username } from '../../directory/records/names.js';
+import { validate } from '../../directory/records/validate.js';
+import { removeUser, writeUsers } from '../../directory/records/write-users.js';
+import { clearThrottling } from '../../methods/password/throttle-counters.js';
+import { type AdminContext, type Administrator, hasAllRights, lacking } from '../administrator.js';
+import { alreadyExists, changedSince, version, versioned, withoutName } from '../records.js';
 import { adoptRealmUser } from './adopt-realm-user.js';
-import { alreadyExists, changedSince, version, versioned, withoutName } from './records.js';
 import { forbiddenChange, outrankedInRealm } from './user-guards.js';
 import { findUser, outsideRealms, readUser, type UserView } from './user-queries.js';
 

@@ -1,11 +1,11 @@
 // Reads one user.
 import { z } from 'zod';
-import { userKey } from '../directory/accounts/account.js';
-import { done, type Outcome, refuse } from '../directory/changes/outcome.js';
-import type { Client } from '../stores/database/database.js';
-import type { Prisma } from '../stores/database/generated/sqlite/client.js';
-import { type AdminContext, type Administrator, lacking } from './administrator.js';
-import { isImpossible, notFound } from './records.js';
+import { userKey } from '../../directory/accounts/account.js';
+import { done, type Outcome, refuse } from '../../directory/changes/outcome.js';
+import type { Client } from '../../stores/database/database.js';
+import type { Prisma } from '../../stores/database/generated/sqlite/client.js';
+import { type AdminContext, type Administrator, lacking } from '../administrator.js';
+import { isImpossible, notFound } from '../records.js';
 
 export const userView = z.object({
   key: z.string().describe('The name after case and Unicode folding, as the audit log and sessions give it.'),

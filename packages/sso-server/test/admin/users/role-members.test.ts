@@ -1,10 +1,10 @@
 import { scratchFile } from '@hallpass/test-rig';
 import { afterAll, expect, test } from 'vitest';
-import { changeMembers } from '../../src/admin/role-members.js';
-import { PASSWORD } from '../support/hallpass.js';
-import { problemsOf } from '../support/providers.js';
-import { marked, texts } from './console/console.js';
-import { startWithHelpDesk } from './people.js';
+import { changeMembers } from '../../../src/admin/users/role-members.js';
+import { PASSWORD } from '../../support/hallpass.js';
+import { problemsOf } from '../../support/providers.js';
+import { marked, texts } from '../console/console.js';
+import { startWithHelpDesk } from '../people.js';
 
 const file = scratchFile('shiro.ini', `[users]\nboss = ${PASSWORD}, admin\n`);
 const sso = await startWithHelpDesk(

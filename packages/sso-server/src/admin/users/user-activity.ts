@@ -1,8 +1,8 @@
 // One person's latest sign-ins and refusals, in plain words. It shows nothing else of the audit log.
 import { z } from 'zod';
-import { catalogue, translator } from '../http/messages.js';
-import type { Client } from '../stores/database/database.js';
-import type { AuditEvent } from '../stores/database/generated/sqlite/client.js';
+import { catalogue, translator } from '../../http/messages.js';
+import type { Client } from '../../stores/database/database.js';
+import type { AuditEvent } from '../../stores/database/generated/sqlite/client.js';
 
 export const sentence = z.object({
   code: z.string().describe('For programs.'),

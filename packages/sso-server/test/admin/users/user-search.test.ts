@@ -1,13 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { listUsers } from '../../src/admin/user-list.js';
-import { updateUser } from '../../src/admin/users.js';
-import { operator } from '../../src/cli/run.js';
-import { readRealmNames } from '../../src/directory/records/search-texts.js';
-import { pruneOldRows } from '../../src/sessions/retention.js';
-import { DAY } from '../../src/system/clock.js';
-import { accepted, onBothProviders, openAt, stopPostgres } from '../support/providers.js';
+import { listUsers } from '../../../src/admin/users/user-list.js';
+import { updateUser } from '../../../src/admin/users/users.js';
+import { operator } from '../../../src/cli/run.js';
+import { readRealmNames } from '../../../src/directory/records/search-texts.js';
+import { pruneOldRows } from '../../../src/sessions/retention.js';
+import { DAY } from '../../../src/system/clock.js';
+import { accepted, onBothProviders, openAt, stopPostgres } from '../../support/providers.js';
 
 afterAll(stopPostgres);
 
