@@ -18,15 +18,15 @@ const statuses = (browser) => Promise.all(scene.nodes.map(async (node) => (await
 beforeAll(async () => {
   scene = await startScene();
   await scene.nodes[0].apply({ services: { files: { url: 'http://127.0.0.1:9/', forwardAuth: true } } });
-  await expect.poll(() => statuses(createBrowser({ follow: false })), RECOVERY).toEqual([302, 302]);
-  await expect
-    .poll(async () => (await createBrowser().fetch(`${scene.url}/readyz`)).status, RECOVERY)
-    .toBe(200);
 });
 afterAll(() => scene.stop());
 
 /** One node starts the sign-in, and the other finishes it. */
 async function signIn() {
+  await expect.poll(() => statuses(createBrowser({ follow: false })), RECOVERY).toEqual([302, 302]);
+  await expect
+    .poll(async () => (await createBrowser().fetch(`${scene.url}/readyz`)).status, RECOVERY)
+    .toBe(200);
   const [onApp, onServer] = [createBrowser({ follow: false }), createBrowser({ follow: false })];
   const form = await onServer.fetch((await ask(onApp, scene.nodes[0])).location);
   const back = new URL((await onServer.submit(form, { username: 'alice', password: PASSWORD })).location);
@@ -46,9 +46,6 @@ it('keeps a person in, and a logout in force, when both nodes and Redis are kill
     [200, 200],
     [302, 302],
   ]);
-  await expect
-    .poll(async () => (await createBrowser().fetch(`${scene.url}/readyz`)).status, RECOVERY)
-    .toBe(200);
 });
 
 it('lets nobody through while Redis or PostgreSQL is down, and goes on afterwards', async () => {
