@@ -10,7 +10,7 @@ const MAX_IN_FLIGHT = 2048;
 export interface Lanes {
   room(lane: string): number;
   enter(lane: string): void;
-  /** True when a lane that was full is half empty, so that a backlog probably waits. */
+  /** True when a lane that was well filled is half empty, so that a backlog probably waits. */
   leave(lane: string): boolean;
   /** True if the lane was in the other state before. */
   mark(lane: string, failing: boolean): boolean;
@@ -33,7 +33,8 @@ export function createLanes(): Lanes {
       const state = busy.get(lane) ?? { inFlight: 0, filled: false };
       busy.set(lane, state);
       total++;
-      state.filled = ++state.inFlight >= widthOf(lane);
+      // Half will do: a quick app answers the other half while the queue is being asked for more.
+      state.filled = ++state.inFlight >= widthOf(lane) / 2;
     },
     leave(lane: string): boolean {
       const state = busy.get(lane);
