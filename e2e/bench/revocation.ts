@@ -1,6 +1,6 @@
 // How soon a change reaches the apps on a full server, and what a change to a role of 100,000 does to other people.
 import { waitUntil } from '@hallpass/test-rig';
-import { drive, hopper, loginPoster, SERVICE, signInAll } from './driver.js';
+import { drive, hopper, loginPoster, SERVICE, send, signInAll } from './driver.js';
 import { ALICE } from './hallpass.js';
 import { rounded } from './measure.js';
 import { populate } from './population.js';
@@ -30,6 +30,8 @@ export async function benchRevocation(): Promise<void> {
   const service = await timeChange({ services: { app0: { disabled: true } } }, USERS / 50);
 
   await server.apply({ users: { alice: { password: ALICE.password } }, services: { app: { url: SERVICE } } });
+  const login = `${server.url}/login?service=${encodeURIComponent(SERVICE)}`;
+  await waitUntil('the server to know the service', async () => (await send(login)).status === 200);
   const hop = hopper(server.url, await signInAll(server.url, ALICE));
   const post = await loginPoster(server.url, ALICE.password);
   let done = false;

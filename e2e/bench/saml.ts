@@ -4,7 +4,7 @@ import { deflateRawSync } from 'node:zlib';
 import { SignedXml } from 'xml-crypto';
 import { drive, hopper, type Load, send, signInAll } from './driver.js';
 import { ALICE, startHallpass } from './hallpass.js';
-import { rounded } from './measure.js';
+import { inTurns, rounded } from './measure.js';
 
 const SECONDS = 5;
 const EXCLUSIVE = 'http://www.w3.org/2001/10/xml-exc-c14n#';
@@ -57,8 +57,11 @@ export async function benchSaml(): Promise<void> {
   const warmed = (task: (turn: number) => Promise<unknown>): Promise<Load> =>
     drive(task, 2).then(() => drive(task, SECONDS));
 
-  const library = await warmed(librarySigner(await respond(0)));
-  const served = await warmed(respond);
+  const signAlone = librarySigner(await respond(0));
+  const { library, served } = await inTurns({
+    library: () => warmed(signAlone),
+    served: () => warmed(respond),
+  });
   const [, hops] = await Promise.all([
     drive(respond, SECONDS, 64),
     drive(hopper(server.url, visitors), SECONDS, 4),
