@@ -85,8 +85,9 @@ function bundle(input, dir) {
 
 rmSync(DIST, { recursive: true, force: true });
 const { output } = await bundle('src/cli/main.ts', DIST);
-// As a second entry of that bundle it would split the chunks that every start loads.
+// As further entries of that bundle these would split the chunks that every start loads.
 await bundle('src/admin/imports/reader-thread.ts', join(DIST, 'reader'));
+await bundle('src/protocols/saml/messages/signing-thread.ts', join(DIST, 'signer'));
 writeFileSync(
   join(DIST, 'THIRD-PARTY-NOTICES.txt'),
   licencesOf(output.flatMap((file) => file.moduleIds ?? [])),

@@ -14,7 +14,6 @@ import { readLogoutRequest, type SpLogout } from './logout-request.js';
 import { OLDEST_REQUEST } from './messages/age.js';
 import { answerByPost, answerByRedirect } from './messages/bindings.js';
 import { protocolMessage, type SamlStatus, statusElement } from './messages/envelope.js';
-import { signed } from './messages/protect.js';
 import type { Received } from './messages/receive.js';
 
 type Ending = 'ended' | 'ended-in-part' | 'unknown' | 'replayed';
@@ -51,11 +50,9 @@ export async function answerLogout(
     { Destination: url, InResponseTo: id },
     statusElement(STATUS_OF[ending]),
   );
-  await idp.inTurn(async () =>
-    logoutResponseBinding === 'post'
-      ? answerByPost(site, ctx, { service, url, message: await signed(message, signer), relayState })
-      : answerByRedirect(ctx, { service, url, message, relayState }, signer),
-  );
+  if (logoutResponseBinding === 'post')
+    return answerByPost(site, ctx, { service, url, message: await idp.sign(message, signer), relayState });
+  await idp.inTurn(() => answerByRedirect(ctx, { service, url, message, relayState }, signer));
 }
 
 /** A request with no SessionIndex would also fit the person's next session, so it counts once. */

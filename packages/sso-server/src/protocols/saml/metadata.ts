@@ -2,7 +2,7 @@
 import { BINDING, NAME_ID_FORMAT, NS } from '../../directory/services/saml-names.js';
 import { type Idp, PROFILE } from './idp.js';
 import { RSA_SHA256, SHA256 } from './messages/algorithms.js';
-import { certificateData } from './messages/protect.js';
+import { certificateData } from './messages/signing.js';
 import { element, type Markup } from './messages/xml-tree.js';
 
 const SHIBBOLETH = 'urn:mace:shibboleth:metadata:1.0';

@@ -7,8 +7,8 @@ import { MINUTE } from '../../system/clock.js';
 import { attributeStatement } from './attributes.js';
 import { type Idp, serviceOfEntity } from './idp.js';
 import { answerByPost } from './messages/bindings.js';
+import { encryptedAssertion } from './messages/encrypt.js';
 import { instant, newXmlId, protocolMessage, type SamlStatus, statusElement } from './messages/envelope.js';
-import { encryptedAssertion, signed } from './messages/protect.js';
 import { element, type Markup } from './messages/xml-tree.js';
 import { type NameId, nameIdElement, type Pairing } from './name-id.js';
 import type { Wishes } from './wishes.js';
@@ -84,13 +84,11 @@ export async function postAssertion(
   const { service } = asserted.pairing;
   const { key, sign, encrypt } = service.saml;
   const signer = await (await idp.keyring()).signer(key);
-  const inner = await idp.inTurn(async () => {
-    const plain = assertion(idp, wishes, asserted);
-    const ready = sign === 'response' ? plain : await signed(plain, signer);
-    return encrypt ? encryptedAssertion(ready, service.saml) : ready;
-  });
+  const plain = assertion(idp, wishes, asserted);
+  const ready = sign === 'response' ? plain : await idp.sign(plain, signer);
+  const inner = encrypt ? await idp.inTurn(() => encryptedAssertion(ready, service.saml)) : ready;
   const whole = response(idp, wishes, ['Success'], inner);
-  const message = sign === 'assertion' ? whole : await idp.inTurn(() => signed(whole, signer));
+  const message = sign === 'assertion' ? whole : await idp.sign(whole, signer);
   answerByPost(idp.hallpass, ctx, { service, url: wishes.acs, message, relayState: wishes.relayState });
 }
 
@@ -105,6 +103,6 @@ export async function postRefusal(
     idp.hallpass.logger.warn({ service: service.name, status: status[1] }, 'a SAML request could not be met');
   }
   const signer = await (await idp.keyring()).signer(service.saml.key);
-  const message = await idp.inTurn(() => signed(response(idp, wishes, status), signer));
+  const message = await idp.sign(response(idp, wishes, status), signer);
   answerByPost(idp.hallpass, ctx, { service, url: wishes.acs, message, relayState: wishes.relayState });
 }

@@ -5,7 +5,6 @@ import type { LogoutMessage } from '../../stores/sessions/contract.js';
 import { attributeIn, onlyChild, parseXmlDocument, XmlError } from '../../system/files/xml-document.js';
 import type { Idp } from './idp.js';
 import { newXmlId, protocolMessage, STATUS_PREFIX } from './messages/envelope.js';
-import { signed } from './messages/protect.js';
 import { element } from './messages/xml-tree.js';
 import { nameIdElement } from './name-id.js';
 
@@ -25,8 +24,9 @@ export async function sendSamlLogout(idp: Idp, message: LogoutMessage): Promise<
   const ID = newXmlId();
   const Reason = `urn:oasis:names:tc:SAML:2.0:logout:${reason === 'logout' ? 'user' : 'admin'}`;
   const subject = [nameIdElement(facts), element('samlp:SessionIndex', {}, facts.sessionIndex)];
-  const request = await idp.inTurn(() =>
-    signed(protocolMessage(idp, 'LogoutRequest', { ID, Destination: url, Reason }, ...subject), signer),
+  const request = await idp.sign(
+    protocolMessage(idp, 'LogoutRequest', { ID, Destination: url, Reason }, ...subject),
+    signer,
   );
   const body = element('soap:Envelope', { 'xmlns:soap': NS.soap }, element('soap:Body', {}, request)).xml;
 

@@ -170,7 +170,7 @@ test('what is put inside a signature, where it covers nothing, is not read', asy
   expectRefusal(await byPost(wrapping(commented)), 'no registered certificate');
 });
 
-test('other work runs between two signatures, and a flood is shed', async () => {
+test('other work runs between two messages, and a flood is shed', async () => {
   const inTurn = createTurns();
   const order = [];
   const flood = Array.from({ length: 501 }, (_, index) => inTurn(() => order.push(index)));
