@@ -87,7 +87,8 @@ rmSync(DIST, { recursive: true, force: true });
 const { output } = await bundle('src/cli/main.ts', DIST);
 // As further entries of that bundle these would split the chunks that every start loads.
 await bundle('src/admin/imports/reader-thread.ts', join(DIST, 'reader'));
-await bundle('src/protocols/saml/messages/signing-thread.ts', join(DIST, 'signer'));
+await bundle('src/protocols/oidc/jwt-signer.ts', join(DIST, 'threads'));
+await bundle('src/protocols/saml/messages/xml-signer.ts', join(DIST, 'threads'));
 writeFileSync(
   join(DIST, 'THIRD-PARTY-NOTICES.txt'),
   licencesOf(output.flatMap((file) => file.moduleIds ?? [])),

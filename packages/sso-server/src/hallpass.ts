@@ -21,6 +21,7 @@ import { createOutbound, type Outbound } from './system/outbound.js';
 import { readCertificates } from './system/settings/setting-files.js';
 import type { Settings } from './system/settings/settings.js';
 import { createShutdown } from './system/shutdown.js';
+import { createThreads, type Threads } from './system/threads.js';
 
 export interface Hallpass {
   settings: Settings;
@@ -38,6 +39,7 @@ export interface Hallpass {
   vault: Vault;
   keyring: Keyring;
   outbound: Outbound;
+  threads: Threads;
   close(): Promise<void>;
 }
 
@@ -76,6 +78,8 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
     shutdown.add(() => audit.close());
     const outbound = createOutbound(outboundCa, settings.outboundProxy);
     shutdown.add(() => outbound.close());
+    const threads = createThreads();
+    shutdown.add(threads.close);
 
     const vault = createVault(settings, database);
     const keyring = createKeyring({ clock, database, vault });
@@ -101,6 +105,7 @@ export async function openHallpass(settings: Settings, options: HallpassOptions 
       vault,
       keyring,
       outbound,
+      threads,
       close,
     };
   } catch (error) {

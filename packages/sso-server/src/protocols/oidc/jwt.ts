@@ -1,11 +1,11 @@
 // Signs the provider's JWTs, and reads back an ID token. Each kind has its own `typ`, so none passes for another.
-import { sign } from 'node:crypto';
-import { promisify } from 'node:util';
 import { createLocalJWKSet } from 'jose/jwks/local';
 import { compactVerify } from 'jose/jws/compact/verify';
 import type { OidcClient } from '../../directory/services/oidc-client.js';
 import type { Hallpass } from '../../hallpass.js';
 import { type Clock, SECOND } from '../../system/clock.js';
+import { packageFile } from '../../system/package-file.js';
+import type { JwtToSign } from './jwt-signer.js';
 import { issuerOf } from './paths.js';
 import type { Claims } from './user-claims.js';
 
@@ -15,7 +15,7 @@ export type JwtSigner = (
   seconds: number,
 ) => Promise<string>;
 
-const signInPool = promisify(sign);
+const SIGNER = packageFile('dist/threads/jwt-signer.js');
 
 export function nowInSeconds({ clock }: { clock: Clock }): number {
   return Math.floor(clock.now() / SECOND);
@@ -23,7 +23,7 @@ export function nowInSeconds({ clock }: { clock: Clock }): number {
 
 /** Reading the key may fail, so get this before using up a code or a token. There is no `nbf`: phones have wrong clocks. */
 export async function signerFor(
-  hallpass: Pick<Hallpass, 'clock' | 'keyring' | 'settings'>,
+  hallpass: Pick<Hallpass, 'clock' | 'keyring' | 'settings' | 'threads'>,
   client: OidcClient | undefined,
 ): Promise<JwtSigner> {
   const alg = client?.signingAlgorithm ?? 'RS256';
@@ -32,9 +32,8 @@ export async function signerFor(
     const iat = nowInSeconds(hallpass);
     const payload = { ...claims, iss: issuerOf(hallpass), iat, exp: iat + seconds };
     const input = `${encodePart({ alg, kid: id, typ })}.${encodePart(payload)}`;
-    // RFC 7515 §7.1, and for ES256 RFC 7518 §3.4. jose signs through WebCrypto, which costs the event loop more at every sign-in.
-    const signature = await signInPool('sha256', Buffer.from(input), { key, dsaEncoding: 'ieee-p1363' });
-    return `${input}.${signature.toString('base64url')}`;
+    // jose signs through WebCrypto, which costs the event loop more at every sign-in.
+    return `${input}.${await hallpass.threads.of<JwtToSign, string>(SIGNER).run({ input, key })}`;
   };
 }
 

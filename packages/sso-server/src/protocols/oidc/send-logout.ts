@@ -11,7 +11,7 @@ const LIFETIME_SECONDS = 120;
 const RETRIES_AFTER_400 = 3;
 
 export async function sendOidcLogout(
-  hallpass: Pick<Hallpass, 'clock' | 'keyring' | 'outbound' | 'registry' | 'settings'>,
+  hallpass: Pick<Hallpass, 'clock' | 'keyring' | 'outbound' | 'registry' | 'settings' | 'threads'>,
   { service, facts = {}, logoutUrl, attempts }: LogoutMessage,
 ): Promise<LogoutFailure | undefined> {
   const client = hallpass.registry.byName(service)?.oidc;

@@ -1,4 +1,5 @@
 // An SP's own logout (Profiles §4.4.3). It ends the session, and the queue tells the other apps.
+
 import type { Context } from 'koa';
 import { redirect } from '../../http/pages.js';
 import type { Site } from '../../http/site.js';
@@ -15,6 +16,7 @@ import { OLDEST_REQUEST } from './messages/age.js';
 import { answerByPost, answerByRedirect } from './messages/bindings.js';
 import { protocolMessage, type SamlStatus, statusElement } from './messages/envelope.js';
 import type { Received } from './messages/receive.js';
+import { signed } from './messages/signing.js';
 
 type Ending = 'ended' | 'ended-in-part' | 'unknown' | 'replayed';
 
@@ -51,7 +53,12 @@ export async function answerLogout(
     statusElement(STATUS_OF[ending]),
   );
   if (logoutResponseBinding === 'post')
-    return answerByPost(site, ctx, { service, url, message: await idp.sign(message, signer), relayState });
+    return answerByPost(site, ctx, {
+      service,
+      url,
+      message: await signed(site, message, signer),
+      relayState,
+    });
   await idp.inTurn(() => answerByRedirect(ctx, { service, url, message, relayState }, signer));
 }
 

@@ -4,7 +4,6 @@ import type { SamlProvider } from '../../directory/services/saml-provider.js';
 import type { Hallpass } from '../../hallpass.js';
 import { RequestError } from '../../http/request-error.js';
 import { loadKeyring, type SamlKeyring } from './keyring.js';
-import { createSigning, type Sign } from './messages/signing.js';
 import { createTurns, type InTurn } from './turns.js';
 
 /** Apereo's, so that an SP needs no change when this server takes its place. */
@@ -19,12 +18,10 @@ export interface Idp<Root extends Hallpass = Hallpass> {
   entityId: string;
   keyring(): Promise<SamlKeyring>;
   inTurn: InTurn;
-  sign: Sign;
 }
 
 export function createIdps(): <Root extends Hallpass>(hallpass: Root) => Idp<Root> {
   const inTurn = createTurns();
-  const sign = createSigning();
   // A change of keys is announced as a change of services, at which every node's registry makes a new list.
   const keyrings = new WeakMap<readonly Service[], Promise<SamlKeyring>>();
 
@@ -43,7 +40,6 @@ export function createIdps(): <Root extends Hallpass>(hallpass: Root) => Idp<Roo
     entityId: hallpass.settings.saml.entityId ?? `${hallpass.settings.url}/idp`,
     keyring: (): Promise<SamlKeyring> => keyringOf(hallpass),
     inTurn,
-    sign,
   });
 }
 

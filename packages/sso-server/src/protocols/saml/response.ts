@@ -1,4 +1,5 @@
 // Builds the Response of the Web Browser SSO profile (Profiles §4.1.4.2), and has the browser post it.
+
 import type { Context } from 'koa';
 import { NS } from '../../directory/services/saml-names.js';
 import type { Site } from '../../http/site.js';
@@ -9,6 +10,7 @@ import { type Idp, serviceOfEntity } from './idp.js';
 import { answerByPost } from './messages/bindings.js';
 import { encryptedAssertion } from './messages/encrypt.js';
 import { instant, newXmlId, protocolMessage, type SamlStatus, statusElement } from './messages/envelope.js';
+import { signed } from './messages/signing.js';
 import { element, type Markup } from './messages/xml-tree.js';
 import { type NameId, nameIdElement, type Pairing } from './name-id.js';
 import type { Wishes } from './wishes.js';
@@ -85,10 +87,10 @@ export async function postAssertion(
   const { key, sign, encrypt } = service.saml;
   const signer = await (await idp.keyring()).signer(key);
   const plain = assertion(idp, wishes, asserted);
-  const ready = sign === 'response' ? plain : await idp.sign(plain, signer);
+  const ready = sign === 'response' ? plain : await signed(idp.hallpass, plain, signer);
   const inner = encrypt ? await idp.inTurn(() => encryptedAssertion(ready, service.saml)) : ready;
   const whole = response(idp, wishes, ['Success'], inner);
-  const message = sign === 'assertion' ? whole : await idp.sign(whole, signer);
+  const message = sign === 'assertion' ? whole : await signed(idp.hallpass, whole, signer);
   answerByPost(idp.hallpass, ctx, { service, url: wishes.acs, message, relayState: wishes.relayState });
 }
 
@@ -103,6 +105,6 @@ export async function postRefusal(
     idp.hallpass.logger.warn({ service: service.name, status: status[1] }, 'a SAML request could not be met');
   }
   const signer = await (await idp.keyring()).signer(service.saml.key);
-  const message = await idp.sign(response(idp, wishes, status), signer);
+  const message = await signed(idp.hallpass, response(idp, wishes, status), signer);
   answerByPost(idp.hallpass, ctx, { service, url: wishes.acs, message, relayState: wishes.relayState });
 }

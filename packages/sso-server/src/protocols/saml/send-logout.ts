@@ -1,10 +1,12 @@
 // Tells an SP of a logout, by SOAP (Profiles §4.4).
+
 import { NS } from '../../directory/services/saml-names.js';
 import type { LogoutFailure } from '../../sessions/logout/attempt.js';
 import type { LogoutMessage } from '../../stores/sessions/contract.js';
 import { attributeIn, onlyChild, parseXmlDocument, XmlError } from '../../system/files/xml-document.js';
 import type { Idp } from './idp.js';
 import { newXmlId, protocolMessage, STATUS_PREFIX } from './messages/envelope.js';
+import { signed } from './messages/signing.js';
 import { element } from './messages/xml-tree.js';
 import { nameIdElement } from './name-id.js';
 
@@ -24,7 +26,8 @@ export async function sendSamlLogout(idp: Idp, message: LogoutMessage): Promise<
   const ID = newXmlId();
   const Reason = `urn:oasis:names:tc:SAML:2.0:logout:${reason === 'logout' ? 'user' : 'admin'}`;
   const subject = [nameIdElement(facts), element('samlp:SessionIndex', {}, facts.sessionIndex)];
-  const request = await idp.sign(
+  const request = await signed(
+    idp.hallpass,
     protocolMessage(idp, 'LogoutRequest', { ID, Destination: url, Reason }, ...subject),
     signer,
   );

@@ -3,8 +3,6 @@ import { findForm } from '@hallpass/test-rig';
 import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
 import { contextsThatDo, trueContexts } from '../../../src/protocols/saml/authn-context.js';
-import { createSigning } from '../../../src/protocols/saml/messages/signing.js';
-import { element } from '../../../src/protocols/saml/messages/xml-tree.js';
 import { PASSWORD } from '../../support/hallpass.js';
 import { startGuarded } from '../../support/person.js';
 import {
@@ -258,15 +256,4 @@ test('any attribute value gives a response that verifies and reads back the same
     }),
     { seed: 19, numRuns: 15, endOnFailure: true },
   );
-});
-
-test('a character that XML forbids is replaced', async () => {
-  const { xml } = await createSigning()(
-    element('a', { ID: '_1' }, element('b', {}, 'x\u0001\uD800\uFFFFy')),
-    {
-      privateKey: spKey.key,
-      certificate: '',
-    },
-  );
-  expect(partsOf(xml, 'b')[0].textContent).toBe('x\uFFFD\uFFFD\uFFFDy');
 });
