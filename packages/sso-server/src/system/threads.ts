@@ -38,11 +38,13 @@ function startThread(program: URL, onExit: () => void): RunningThread {
   const waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
   let lastId = 0;
   let cause: unknown;
+  let isStopping = false;
 
   worker.on('message', (reply: JobReply): void => {
     const caller = waiting.get(reply.id);
     waiting.delete(reply.id);
-    if (waiting.size === 0) worker.unref();
+    // Whoever stops it waits for its exit, so the process must not end first.
+    if (waiting.size === 0 && !isStopping) worker.unref();
     if ('fault' in reply) caller?.reject(new Error(reply.fault));
     else caller?.resolve(reply.result);
   });
@@ -67,6 +69,9 @@ function startThread(program: URL, onExit: () => void): RunningThread {
         worker.ref();
       }),
     unanswered: (): number => waiting.size,
-    stop: (): Promise<unknown> => worker.terminate(),
+    stop(): Promise<unknown> {
+      isStopping = true;
+      return worker.terminate();
+    },
   };
 }
