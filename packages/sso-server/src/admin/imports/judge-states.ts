@@ -10,6 +10,9 @@ interface StateJudge {
   warnings(): string[];
 }
 
+/** Other letters may be codes, such as T for terminated. */
+const PLAIN_ANSWER = /^(0|1|true|false|yes|no|y|n)$/i;
+
 export function judgeStates({ conditions, states }: Pick<Header, 'conditions' | 'states'>): StateJudge {
   const unmet = new Set(conditions);
   const undecided = new Set<Condition>();
@@ -19,7 +22,8 @@ export function judgeStates({ conditions, states }: Pick<Header, 'conditions' | 
   const untested = new Set(states.filter((state) => testsOf(state).length === 0));
   // A flag adds to our reading of a column. It replaces it only by turning yes and no around, as in `active=1`.
   const isReversed = (state: StateColumn): boolean =>
-    state.isYesOrNo && testsOf(state).some(({ value }) => value !== '' && state.shutsOut(value) === false);
+    state.isYesOrNo &&
+    testsOf(state).some(({ value }) => PLAIN_ANSWER.test(value) && state.shutsOut(value) === false);
   const ours = states.filter((state) => !isReversed(state));
   const flagOf = ({ header, value }: Condition): string => `--disabled-if ${header}=${value}`;
 

@@ -161,6 +161,8 @@ test.each([
   ['active', 'pending', 'no', 'yes'],
   ['locked', 'since May', '1', '0'],
   ['locked', 'Y', 'true', 'N'],
+  ['active', 'T', 'N', 'Y'],
+  ['locked', 'F', 'Y', 'N'],
 ])('--disabled-if %s=%s does not let in a user whose cell is %s', (header, value, shut, open) => {
   const text = `username,${header}\na,${value}\nb,${shut}\nc,${open}`;
   const users = usersOf(text, { disabledIf: [[header, value]] });
