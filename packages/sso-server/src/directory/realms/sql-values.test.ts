@@ -8,7 +8,7 @@ test.each(['inactive', 'Suspended', 'BLOCKED', 'pending', 'I', '0.0', 0, null, B
   },
 );
 
-test.each([true, 1, -1, '1.0', 'Y', 'A', 'active ', Buffer.from([1])])(
+test.each([true, 1, -1, '1.0', 'Y', 'A', 'active ', 'enable', '启用', Buffer.from([1]), Buffer.from([0, 1])])(
   'a user whose "active" column says %s is not disabled',
   (active) => {
     expect(stateOf({ active }).disabled).toBe(false);

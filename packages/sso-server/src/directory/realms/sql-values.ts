@@ -21,14 +21,15 @@ const UNCLEAR_COLUMN = /^(is_?)?(status|state|del_flag)$/;
 /** MySQL gives a BIT as bytes, hence the NUL, and may write "never" as a date of zeros. */
 const NO = /^(|\0+|0|f|false|n|no|off|0000-00-00[ 0:.]*)$/i;
 /** An unknown word, such as "pending", must not let anyone in. */
-const YES = /^(t|true|y|yes|on|x|a|active|activated|enabled|ja|oui|s[ií]|是|-?[1-9]\d*(\.0+)?)$/i;
+const YES =
+  /^(t|true|y|yes|on|x|a|active|activated|enabled?|ja|wahr|oui|vrai|s[ií]|是|启用|-?[1-9]\d*(\.0+)?)$/i;
 
 export function stateOf(row: SqlRow): UserState {
   const state = { disabled: false, locked: false };
   for (const [column, value] of Object.entries(row)) {
     const rule = STATE_COLUMNS.find(({ name }) => name.test(column));
     if (!rule) continue;
-    const isSetBit = textOf(value) === '\x01';
+    const isSetBit = Buffer.isBuffer(value) && /^(00)*01$/.test(value.toString('hex'));
     const text = isSetBit ? '1' : textOf(value).trim();
     if (!(rule.shutsOutIf ? NO : YES).test(text)) state[rule.state] = true;
   }
